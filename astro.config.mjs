@@ -1,0 +1,21 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import mdx from '@astrojs/mdx';
+import preact from '@astrojs/preact';
+import { defineConfig } from 'astro/config';
+import { markdownOptions } from './src/course/markdown.ts';
+import { sandboxWorkerPlugin } from './src/runner/bundle.ts';
+import { offlineP5Plugin } from './src/stage/offline-p5.ts';
+
+export default defineConfig({
+  base: process.env.SCHOOLING_BASE ?? '/',
+  trailingSlash: 'always',
+  devToolbar: { enabled: false },
+  integrations: [mdx(), preact()],
+  markdown: { syntaxHighlight: false, processor: satteri(markdownOptions) },
+  vite: {
+    plugins: [sandboxWorkerPlugin, offlineP5Plugin],
+    // The language service is one large file, fetched only on first use.
+    build: { chunkSizeWarningLimit: 5000 },
+    worker: { format: 'es' },
+  },
+});

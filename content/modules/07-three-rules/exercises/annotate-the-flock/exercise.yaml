@@ -1,0 +1,2 @@
+focus: mystery-fish.ts
+locked: [main.ts]

@@ -1,0 +1,34 @@
+title: Put the algorithm in order
+task: |
+  These lines are the whole flocking program, as pseudocode. Drag them into an order that works, or move them with the
+  arrow buttons. A line belongs to the nearest line above it that stands further left. More than one order is right.
+lines:
+  every-step: "Repeat, 60 times a second:"
+  each-decides: "  For each fish in the tank:"
+  look: "    Go through all the other fish, and list those it can see"
+  separation: "    Work out separation from the list"
+  alignment: "    Work out alignment from the list"
+  cohesion: "    Work out cohesion from the list"
+  add: "    Add the three to its velocity, to get its new velocity"
+  limit: "    Keep the new velocity within the speed limits"
+  each-moves: "  When all have decided, for each fish:"
+  move: "    Add its new velocity to its position"
+hints:
+  - Start with the line that everything else is inside. It is the one that stands furthest left.
+  - There are two loops over the fish. In the first, each fish looks and decides. In the second, each fish moves.
+  - "In the first loop, ask of each line: what does it need? The rules need the list. The sum needs the rules. The limit needs the sum."
+success: That is the whole algorithm. The three rules can come in any order, since a sum is the same whichever way you add it.
+checks:
+  loops: The loops are in place
+  look: It looks before it steers
+  add: It adds, then limits
+  move: All move together
+messages:
+  repeat-first: All of this has to happen on every step, so one line must stand above all the others.
+  outside-loop: One of the lines is about a single fish, but stands outside both loops. Which fish would it be about?
+  moves-first: The fish are told to move “when all have decided”, but in your order none has decided yet.
+  rule-before-look: A rule is worked out from the list of neighbours, but in your order that list has not been made yet.
+  add-too-early: The three rules are added up before all three have been worked out.
+  limit-too-early: The speed is limited before the rules are added, so the rules can push it past the limit again.
+  moves-too-early: A fish moves while others are still deciding, so they would react to where it will be, not where it is.
+  decides-too-late: Part of the deciding has ended up in the loop that moves the fish. By then, some have already moved.

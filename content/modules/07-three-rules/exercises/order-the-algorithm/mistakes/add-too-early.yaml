@@ -1,0 +1,13 @@
+order:
+  [
+    every-step,
+    each-decides,
+    look,
+    separation,
+    alignment,
+    add,
+    cohesion,
+    limit,
+    each-moves,
+    move,
+  ]

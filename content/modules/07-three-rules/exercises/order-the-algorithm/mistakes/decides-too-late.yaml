@@ -1,0 +1,13 @@
+order:
+  [
+    every-step,
+    each-decides,
+    look,
+    separation,
+    alignment,
+    cohesion,
+    each-moves,
+    add,
+    limit,
+    move,
+  ]

@@ -1,0 +1,13 @@
+order:
+  [
+    every-step,
+    each-moves,
+    move,
+    each-decides,
+    look,
+    separation,
+    alignment,
+    cohesion,
+    add,
+    limit,
+  ]

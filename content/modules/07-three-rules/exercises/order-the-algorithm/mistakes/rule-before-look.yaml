@@ -1,0 +1,13 @@
+order:
+  [
+    every-step,
+    each-decides,
+    separation,
+    look,
+    alignment,
+    cohesion,
+    add,
+    limit,
+    each-moves,
+    move,
+  ]

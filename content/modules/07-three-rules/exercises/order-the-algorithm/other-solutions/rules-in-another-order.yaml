@@ -1,0 +1,13 @@
+order:
+  [
+    every-step,
+    each-decides,
+    look,
+    cohesion,
+    separation,
+    alignment,
+    add,
+    limit,
+    each-moves,
+    move,
+  ]

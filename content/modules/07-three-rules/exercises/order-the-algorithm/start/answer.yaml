@@ -1,0 +1,13 @@
+order:
+  [
+    move,
+    alignment,
+    each-decides,
+    limit,
+    cohesion,
+    every-step,
+    add,
+    each-moves,
+    look,
+    separation,
+  ]

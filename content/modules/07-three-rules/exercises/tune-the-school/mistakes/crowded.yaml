@@ -1,0 +1,1 @@
+sliders: { Separation strength: 0 }

@@ -1,0 +1,1 @@
+sliders: { Alignment divisor k: 40 }

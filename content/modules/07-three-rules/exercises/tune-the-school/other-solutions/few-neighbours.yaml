@@ -1,0 +1,6 @@
+sliders:
+  {
+    Separation strength: 0.02,
+    Cohesion divisor m: 300,
+    Most neighbours: 12,
+  }

@@ -1,0 +1,1 @@
+sliders: { Separation strength: 0.05, Cohesion divisor m: 200 }

@@ -1,0 +1,48 @@
+import { Fish, Vector } from 'schooling';
+import { type Attempt, type Check, isNear, schoolChecks, type Trial } from 'schooling/checks';
+
+const RULES = ['separation', 'alignment', 'cohesion'] as const;
+type Rule = (typeof RULES)[number];
+
+/** What a rule answers to one close neighbour, and its strength. A slider may be wired to either. */
+function probe(trial: Trial, rule: Rule): Vector[] {
+  const [fish] = trial.step().aquarium.fish;
+  if (!fish) return [];
+  fish.position = new Vector(100, 100);
+  fish.velocity = new Vector(2, 0);
+  return [fish[rule]([new Fish(new Vector(103, 104), new Vector(0, 2))]), new Vector(fish.flock[rule], 0)];
+}
+
+function rulesChangedBy(attempt: Attempt, { label, min, max, start }: Trial['sliders'][number]): Rule[] {
+  const [low, high] = [min, max].map((value) => {
+    const trial = attempt.start({ sliders: { [label]: { value, start } } });
+    return RULES.map((rule) => probe(trial, rule));
+  });
+  return RULES.filter((_, rule) =>
+    low?.[rule]?.some((answer, index) => !isNear(answer, high?.[rule]?.[index] ?? answer)),
+  );
+}
+
+export const checks: Check[] = [
+  {
+    id: 'sliders',
+    run(attempt) {
+      const sliders = attempt
+        .start()
+        .step()
+        .sliders.map((slider) => ({ label: slider.label, changes: rulesChangedBy(attempt, slider) }));
+      const missing = RULES.filter((rule) => !sliders.some(({ changes }) => changes.includes(rule)));
+      const named = sliders.filter(({ label }) =>
+        missing.some((rule) => attempt.words(rule).some((stem) => label.toLowerCase().includes(stem))),
+      );
+      const suspect = named.find(({ changes }) => changes.length > 0) ?? named[0];
+      if (suspect)
+        return {
+          message: suspect.changes.length > 0 ? 'wrong-rule' : 'not-connected',
+          values: { label: suspect.label },
+        };
+      return missing[0] && { message: 'no-slider', values: { rule: missing[0] } };
+    },
+  },
+  ...schoolChecks({ order: 0.7, gap: 7, company: 5 }),
+];

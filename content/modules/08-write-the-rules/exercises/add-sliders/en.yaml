@@ -1,0 +1,28 @@
+title: Add sliders, and find a balance
+task: |
+  These fish have your three rules and terrible strengths. Give separation and alignment a slider each, like the one
+  that cohesion has. Then move the three until the school looks natural. The check uses the sliders as you leave
+  them, and wants an order of 0.7 or more from fish that neither overlap nor drift apart.
+goal: Three sliders, one for each rule, set so that the fish form a calm school.
+hints:
+  - Copy the three lines of the cohesion slider. Each copy needs a label of its own, and must set its own strength.
+  - The rules work on very different scales. Try 0 to 0.3 for separation, and 0 to 0.5 for alignment.
+  - Bring cohesion down to about 0.002 first. Then lower separation until the jitter stops, and raise alignment until they agree.
+success: Three sliders and a natural school. There is no single right balance. Real species have each found their own.
+checks:
+  sliders: A slider for each rule
+  order: They swim the same way
+  gap: They keep apart
+  company: They stay together
+messages:
+  no-slider: No slider changes the strength of {rule} yet.
+  not-connected: There is a slider called “{label}”, but moving it changes nothing. What does its function do with `value`?
+  wrong-rule: The slider called “{label}” changes another rule's strength. Is there a word left over from the line you copied?
+  no-order: The sliders work, but the order is only {order}. Click a fish, and see which arrow drowns out the others.
+  almost-order: The order is {order}, so they nearly agree. A little more of one rule, or less of another, will do it.
+  crowded: They swim the same way, but on top of each other. The nearest neighbour is only {gap} units away.
+  scattered: They swim the same way, but each has only {company} others close by.
+words:
+  separation: [sep]
+  alignment: [ali, alli]
+  cohesion: [coh]

@@ -1,0 +1,1 @@
+sliders: { Separation: 0 }

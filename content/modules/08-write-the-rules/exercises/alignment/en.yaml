@@ -1,0 +1,35 @@
+title: Write alignment
+task: |
+  `SchoolingFish` inherits both of your rules, and needs only one more. Return the neighbours' mean velocity minus the
+  fish's own, times `this.flock.alignment`. A fish with no neighbours should not steer. Then press **Run**, and give
+  them a few seconds.
+goal: The fish gather, keep a little apart, and sweep round the tank as one school.
+hints:
+  - Open `cohesion.ts`. Alignment has exactly the same shape.
+  - Cohesion asks where the neighbours are. Alignment asks how they move. Which field holds that?
+  - Add up `other.velocity`, and divide by the number of neighbours. Subtract `this.velocity`, the fish's own, and multiply by the strength.
+success: That is a school, and all three rules are your own code. Pull Alignment down to 0, watch it fall apart, and bring it back.
+checks:
+  one: One neighbour
+  several: Several neighbours
+  agreed: All swim the same way
+  alone: No neighbours
+  random: 40 random cases
+messages:
+  reversed: Your fish steers to be less like its neighbours, so your subtraction is the wrong way round. Start from what it wants, and take away what it has.
+  mean-itself: You return the mean velocity itself, so even a fish that already matches it speeds up. Steering is the difference between what it wants and what it has.
+  subtracts-neighbour: You subtract a neighbour's velocity from the mean. It is this fish that is going to change, so whose velocity should you compare with?
+  mixed-fields: Your subtraction has a position on one side and a velocity on the other. Is there a `position` left over from cohesion?
+  other-field: This is cohesion again, since it uses positions. Alignment is about how the neighbours move.
+  no-strength: The direction is right, but the fish copies the mean velocity in a single step. The strength is missing.
+  fixed-strength: This is right for one strength only. Use the flock's own number, so that the slider can change it.
+  other-strength: The direction is right, but it is multiplied by another rule's strength. Is there a word left over from cohesion?
+  not-divided: You add up the velocities but never take the mean, so the more neighbours there are, the harder the fish steers.
+  counts-itself: Your arrow is a little short, as if the fish counted itself among its neighbours. The mean is that of the others.
+  one-too-few: You divide by one less than the number of neighbours. This list holds only the others, so there is no one to leave out.
+  minus-one-outside: Your mean is off because 1 is subtracted after dividing. `sum / n - 1` is not `sum / (n - 1)`, and this list holds only the others anyway.
+  returns-in-loop: Only the first neighbour counts. A `return` ends the whole method, even from inside a loop.
+  last-only: Only the last neighbour counts. Each round of your loop replaces the sum instead of adding to it.
+  sum-stays-zero: Your sum is still zero after the loop, so the rule only brakes. `plus` does not change a vector, it returns a new one.
+  velocity-when-alone: A lone fish gets its own velocity back. What a rule returns is added to the velocity, so that would double its speed. Which vector means “no change”?
+  zero-mean-when-alone: A lone fish brakes, as if its neighbours were standing still. With no neighbours, there is nothing to match.

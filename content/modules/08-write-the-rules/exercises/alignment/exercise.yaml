@@ -1,0 +1,3 @@
+focus: alignment.ts
+borrow: { cohesion.ts: cohesion, separation.ts: separation }
+reuse: { plain-fish.ts: cohesion }

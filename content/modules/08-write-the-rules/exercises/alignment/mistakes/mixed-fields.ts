@@ -1,0 +1,15 @@
+import { Fish, Vector } from 'schooling';
+import { PoliteFish } from './separation';
+
+export class SchoolingFish extends PoliteFish {
+  // Steer to swim the same way as the neighbours.
+  alignment(neighbours: Fish[]): Vector {
+    if (neighbours.length === 0) return Vector.zero;
+    let sum = Vector.zero;
+    for (const other of neighbours) {
+      sum = sum.plus(other.position);
+    }
+    const mean = sum.dividedBy(neighbours.length);
+    return mean.minus(this.velocity).times(this.flock.alignment);
+  }
+}

@@ -1,0 +1,34 @@
+title: Write cohesion
+task: |
+  These fish ignore each other, because their `cohesion` always returns the zero vector. Make it return the arrow from
+  the fish to the centre of its neighbours, times the strength `this.flock.cohesion`. A fish with no neighbours should
+  not steer. Press **Run** to watch, and **Check** when it looks like the **Goal**.
+goal: The fish pull together into a buzzing swarm. They do not school yet, since they have only one rule.
+hints:
+  - "Follow the worked example: deal with the lone fish, add up, divide, subtract, multiply. This time you add up whole positions, so the sum starts as `Vector.zero`."
+  - "In the loop, write `sum = sum.plus(other.position)`. After the loop, the centre is `sum.dividedBy(neighbours.length)`."
+  - "The arrow from A to B is `b.minus(a)`. You want the one from `this.position` to the centre. Finish with `.times(this.flock.cohesion)`, and return it."
+success: That is cohesion. Click a fish in the swarm to see the arrow that your code gives it.
+checks:
+  one: One neighbour
+  several: Several neighbours
+  alone: No neighbours
+  random: 40 random cases
+messages:
+  reversed: Your arrow points straight away from the neighbours, so your subtraction is the wrong way round. The arrow from A to B is B minus A.
+  mean-itself: You return the centre, which is a place in the tank. The fish needs the arrow that leads from where it is to that place.
+  mixed-fields: Your subtraction has a position on one side and a velocity on the other. To get the arrow between two places, both must be places.
+  subtracts-neighbour: You subtract a neighbour's position from the centre. The arrow should start at the fish that is steering.
+  other-field: You take the mean of the neighbours' velocities. Cohesion is about where they are, not how they move.
+  no-strength: The direction is right, but the fish tries to get all the way there in one step. The strength is missing.
+  fixed-strength: This is right for one strength only. Use the flock's own number, so that the slider can change it.
+  other-strength: The direction is right, but it is multiplied by another rule's strength.
+  not-divided: You add up the neighbours but never take the mean, so the more there are, the further off you get.
+  counts-itself: Your arrow is a little short, as if the fish counted itself among its neighbours. The centre is that of the others.
+  one-too-few: You divide by one less than the number of neighbours. This list holds only the others, so there is no one to leave out.
+  minus-one-outside: Your centre is off because 1 is subtracted after dividing. `sum / n - 1` is not `sum / (n - 1)`, and this list holds only the others anyway.
+  returns-in-loop: Only the first neighbour counts. A `return` ends the whole method, even from inside a loop.
+  last-only: Only the last neighbour counts. Each round of your loop replaces the sum instead of adding to it.
+  sum-stays-zero: Your sum is still zero after the loop, so every fish heads for the corner at (0, 0). `plus` does not change a vector, it returns a new one.
+  velocity-when-alone: A lone fish gets its own velocity back. What a rule returns is added to the velocity, so that would double its speed.
+  zero-mean-when-alone: A lone fish heads for the corner at (0, 0). With no neighbours there is no centre, so there is nothing to steer towards.

@@ -1,0 +1,2 @@
+focus: cohesion.ts
+locked: [plain-fish.ts]

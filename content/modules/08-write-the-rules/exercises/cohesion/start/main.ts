@@ -1,0 +1,24 @@
+import { Aquarium, Flock, show, slider, Vector } from 'schooling';
+import { GatheringFish } from './cohesion';
+
+const aquarium = new Aquarium({ width: 640, height: 400, margin: 50 });
+const herring = aquarium.add(
+  new Flock({
+    species: GatheringFish,
+    count: 50,
+    sight: 150,
+    minSpeed: 0.5,
+    maxSpeed: 2.5,
+  }),
+);
+
+// Start slowly, in a loose crowd in the middle.
+for (const fish of herring.fish) {
+  fish.position = fish.position.times(0.5).plus(new Vector(160, 100));
+  fish.velocity = fish.velocity.withLength(0.5);
+}
+
+slider('Cohesion', 0, 0.02, 0.002, (value) => {
+  herring.cohesion = value;
+});
+show(aquarium);

@@ -1,0 +1,17 @@
+import { Fish, Vector } from 'schooling';
+
+// A fish that has forgotten all three rules.
+// You will teach them to it again, one subclass at a time.
+export class PlainFish extends Fish {
+  separation(_neighbours: Fish[]): Vector {
+    return Vector.zero;
+  }
+
+  alignment(_neighbours: Fish[]): Vector {
+    return Vector.zero;
+  }
+
+  cohesion(_neighbours: Fish[]): Vector {
+    return Vector.zero;
+  }
+}

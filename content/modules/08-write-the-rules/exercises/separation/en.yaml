@@ -1,0 +1,27 @@
+title: Write separation
+task: |
+  `PoliteFish` inherits your cohesion, so the fish gather, and swim straight through each other. Add up one arrow for
+  each neighbour that is too close, pointing **from that neighbour to this fish**. Return the sum times
+  `this.flock.separation`. To ask if a neighbour is inside the protected zone, use `this.isTooClose(other)`.
+goal: The fish still swarm, but each keeps a little room around itself.
+hints:
+  - You need a sum and a loop again, this time with an `if` inside. There is no mean, so nothing to divide by.
+  - The arrow from `other` to this fish is `this.position.minus(other.position)`.
+  - "Inside the loop: `if (this.isTooClose(other)) { sum = sum.plus(…); }`. After the loop, and only then, return the sum times the strength."
+success: Two rules done. Cohesion pulls and separation pushes, and the fish settle at the distance where the two are even.
+checks:
+  one: One fish too close
+  far: A fish that is not too close
+  several: Several too close
+  alone: No neighbours
+  random: 40 random cases
+messages:
+  reversed: Your fish steers straight at the one that is too close, so your subtraction is the wrong way round. The arrow from A to B is B minus A.
+  everyone-counts: Your fish backs away from every neighbour, even those outside its protected zone.
+  only-far: Your fish backs away from the neighbours that are far enough away, and ignores those that are too close.
+  returns-in-loop: Your fish reacts to one neighbour and never looks at the rest. A `return` ends the whole method, even from inside a loop.
+  last-only: Only the last close neighbour counts. Each round of your loop replaces the sum instead of adding to it.
+  averaged: You take the mean of the arrows. Here they should add up, so that two fish that crowd you push harder than one.
+  no-strength: The direction is right, but the push is far too hard. The strength is missing, as it was in the textbook rules.
+  fixed-strength: This is right for one strength only. Use the flock's own number, so that the slider can change it.
+  places-not-arrows: You add up the neighbours' positions, which are places in the tank. Each should give an arrow between it and this fish.

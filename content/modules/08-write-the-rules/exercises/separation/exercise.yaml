@@ -1,0 +1,3 @@
+focus: separation.ts
+borrow: { cohesion.ts: cohesion }
+reuse: { plain-fish.ts: cohesion }

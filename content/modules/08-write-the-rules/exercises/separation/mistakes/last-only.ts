@@ -1,0 +1,15 @@
+import { Fish, Vector } from 'schooling';
+import { GatheringFish } from './cohesion';
+
+export class PoliteFish extends GatheringFish {
+  // Steer away from the neighbours that are too close.
+  separation(neighbours: Fish[]): Vector {
+    let sum = Vector.zero;
+    for (const other of neighbours) {
+      if (this.isTooClose(other)) {
+        sum = this.position.minus(other.position);
+      }
+    }
+    return sum.times(this.flock.separation);
+  }
+}

@@ -1,0 +1,31 @@
+title: Set the speed limits
+task: |
+  `SteadyFish` has no limits, so it does whatever the rules add up to. Make `limitSpeed` return a vector that points
+  the same way as `wanted`, and is no shorter than `min` and no longer than `max`. If `wanted` is the zero vector, any
+  direction will do, but the fish must still move.
+goal: The school never stalls and never bolts. Both sliders change its pace.
+hints:
+  - "The speed is `wanted.length()`. There are three cases: too slow, too fast, and fine as it is."
+  - "`wanted.withLength(5)` is a vector that points the same way and has length 5."
+  - The zero vector has no direction, so `withLength` cannot stretch it. Test for a speed of 0 first, and return something like `new Vector(min, 0)`.
+success: The direction is kept and the speed is within bounds, even for a fish that stood still.
+checks:
+  fast: Too fast
+  slow: Too slow
+  fine: Within the limits
+  random: 40 random cases
+  still: Standing still
+messages:
+  unchanged: "`wanted` comes back as it went in. If you did make a new vector, check that you return that one."
+  no-minimum: Fast fish are held back, but slow ones are left as they are. There is a lower limit too.
+  no-maximum: Slow fish are sped up, but fast ones are left as they are. There is an upper limit too.
+  by-component: You limit x and y one at a time. That changes the direction, and lets a fish go faster along a diagonal. Work with the length of the whole vector.
+  one-speed: Every fish gets the same speed, even one that was already within the limits.
+  swapped: A fish that is too fast is given the lowest speed, and one that is too slow the highest.
+  multiplied: You multiply the vector by the limit. That makes it so many times longer, not that long.
+  old-velocity: You limit the velocity that the fish already has, so the rules never get a say. The new one is in `wanted`.
+  fast: This fish wants to go too fast. It should get `{expected}`, and gets `{yours}`.
+  slow: This fish wants to go too slowly. It should get `{expected}`, and gets `{yours}`.
+  fine: This fish is within the limits, so it should get what it wants, `{expected}`. It gets `{yours}`.
+  random: Your code works for the first cases, but not for this one. Does it use the flock's own limits?
+  stays-still: A fish whose rules cancel out exactly gets no usable speed. The zero vector has no direction to keep, so it needs a case of its own.

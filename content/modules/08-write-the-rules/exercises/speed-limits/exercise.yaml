@@ -1,0 +1,8 @@
+focus: steady-fish.ts
+borrow:
+  {
+    cohesion.ts: cohesion,
+    separation.ts: separation,
+    alignment.ts: alignment,
+  }
+reuse: { plain-fish.ts: cohesion }

@@ -1,0 +1,13 @@
+import { Vector } from 'schooling';
+import { SchoolingFish } from './alignment';
+
+export class SteadyFish extends SchoolingFish {
+  // `wanted` is the old velocity plus all the steering.
+  limitSpeed(wanted: Vector): Vector {
+    const min = this.flock.minSpeed;
+    const max = this.flock.maxSpeed;
+    const x = Math.max(-max, Math.min(max, wanted.x));
+    const y = Math.max(-max, Math.min(max, wanted.y));
+    return new Vector(x, y);
+  }
+}

@@ -1,0 +1,11 @@
+import { Vector } from 'schooling';
+import { SchoolingFish } from './alignment';
+
+export class SteadyFish extends SchoolingFish {
+  // `wanted` is the old velocity plus all the steering.
+  limitSpeed(wanted: Vector): Vector {
+    const min = this.flock.minSpeed;
+    const max = this.flock.maxSpeed;
+    return wanted.limited(max);
+  }
+}

@@ -1,0 +1,12 @@
+import { Vector } from 'schooling';
+import { SchoolingFish } from './alignment';
+
+export class SteadyFish extends SchoolingFish {
+  // `wanted` is the old velocity plus all the steering.
+  limitSpeed(wanted: Vector): Vector {
+    const min = this.flock.minSpeed;
+    const max = this.flock.maxSpeed;
+    const speed = Math.max(min, Math.min(max, wanted.length()));
+    return Vector.fromAngle(wanted.heading(), speed);
+  }
+}

@@ -1,0 +1,1 @@
+focus: buggy-fish.ts

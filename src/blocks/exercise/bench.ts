@@ -1,0 +1,149 @@
+import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
+import { explain } from '../../editor/plain-errors/explain.ts';
+import { applyEdits, type Problem } from '../../editor/plain-errors/problem.ts';
+import { compile } from '../../runner/compile/compile.ts';
+import type { Fault, Place } from '../../runner/fault.ts';
+import type { Program, SourceFiles } from '../../runner/program.ts';
+import { prefersStillness } from '../../stage/hooks.ts';
+import { Player } from '../../stage/player.ts';
+import { fingerprint } from '../../work/fingerprint.ts';
+import { savedSliders } from '../../work/saved-sliders.ts';
+import { openFileSlot, provenSlot } from '../../work/slots.ts';
+import { work } from '../../work/work.ts';
+import { Checker } from './checker.ts';
+import type { CodeExerciseData } from './exercise-data.ts';
+import { type ExerciseFile, ExerciseFiles } from './exercise-files.ts';
+
+export type View = 'tank' | 'goal' | 'diagram' | 'hints' | 'solution' | 'versions';
+
+/** Code that has taken this many steps without a fault may start by itself on the next visit. */
+const STEPS_TO_PROVE = 20;
+
+/** The state of one code exercise: its files, its tank and its checks, and how they affect each other. */
+export class Bench {
+  readonly data: CodeExerciseData;
+  readonly files: ExerciseFiles;
+  readonly player: Player;
+  readonly checker: Checker;
+  readonly view = signal<View>('tank');
+  /** A line that the editor should show. */
+  readonly wantedPlace = signal<(Place & { takeFocus: boolean }) | undefined>(undefined);
+  /** The code that was last run. Faults are explained against it, not against what has been typed since. */
+  readonly lastRun = signal<{ sources: SourceFiles; program: Program | undefined } | undefined>(undefined);
+  readonly problem: ReadonlySignal<Problem | undefined>;
+  readonly advice: ReadonlySignal<Problem[]>;
+  readonly hasChangedSinceRun: ReadonlySignal<boolean>;
+  private readonly adviceFromChecks = signal<Fault[]>([]);
+
+  constructor(data: CodeExerciseData) {
+    this.data = data;
+    this.files = new ExerciseFiles(data.id, data.files);
+    this.player = new Player(savedSliders(data.id), data.sliders);
+    this.checker = new Checker(data, () =>
+      data.isSlidersOnly ? this.player.sliderStore.read() : this.files.sources.value,
+    );
+    this.hasChangedSinceRun = computed(
+      () => fingerprint(this.lastRun.value?.sources ?? {}) !== fingerprint(this.files.sources.value),
+    );
+    this.problem = computed(() => {
+      const { latest, isOutOfDate, isOpen } = this.checker;
+      const fromCheck =
+        isOutOfDate.value || !isOpen.value ? undefined : latest.value?.results.find(({ fault }) => fault)?.fault;
+      const fault = this.player.fault.value ?? fromCheck;
+      return fault && this.explain(fault);
+    });
+    this.advice = computed(() => {
+      const all = [...this.player.advice.value, ...this.adviceFromChecks.value];
+      return [...new Map(all.map((fault) => [JSON.stringify(fault), fault])).values()].map((fault) =>
+        this.explain(fault),
+      );
+    });
+    this.watchForProof();
+    effect(() => {
+      const place = this.problem.value?.place;
+      if (place) queueMicrotask(() => this.show(place, false));
+    });
+  }
+
+  get openFile(): ExerciseFile {
+    const [name, list] = [work.get(openFileSlot(this.data.id)), this.files.list.value];
+    return list.find((file) => file.name === name) ?? (list[0] as ExerciseFile);
+  }
+
+  open(name: string): void {
+    if (name !== this.openFile.name) work.set(openFileSlot(this.data.id), name);
+  }
+
+  show(place: Place, takeFocus: boolean): void {
+    batch(() => {
+      this.open(place.file);
+      this.wantedPlace.value = { ...place, takeFocus };
+    });
+  }
+
+  /** Starts the tank unasked, but only with the course's own code or code that has run well before. */
+  startIfSafe(): void {
+    const isCourseCode = this.files.list.value.every(({ text, starter }) => text === starter);
+    const isProven = work.get(provenSlot(this.data.id)) === fingerprint(this.files.sources.value);
+    if (!this.lastRun.value && (isCourseCode || isProven)) this.start(!prefersStillness());
+  }
+
+  /** The sources are already in the journal by now, since every edit goes there at once. */
+  run(): void {
+    if (work.get(provenSlot(this.data.id))) work.set(provenSlot(this.data.id), null);
+    batch(() => {
+      this.view.value = 'tank';
+      if (this.checker.isOutOfDate.value) this.checker.isOpen.value = false;
+      this.start(true);
+    });
+  }
+
+  async check(): Promise<void> {
+    if (this.hasChangedSinceRun.value) this.run();
+    const program = this.lastRun.value?.program;
+    if (program)
+      this.adviceFromChecks.value = await this.checker.check({ program, sliders: this.player.sliderStore.read() });
+    else this.checker.reject({ fault: this.player.fault.value });
+  }
+
+  canRepair({ repair }: Problem): boolean {
+    return this.files.list.value.some(
+      ({ name, text, isLocked }) => name === repair?.file && text === repair.source && !isLocked,
+    );
+  }
+
+  repair({ repair, place }: Problem): void {
+    if (!repair) return;
+    this.files.edit(repair.file, applyEdits(repair.source, repair.edits));
+    if (place) this.show(place, true);
+    this.run();
+  }
+
+  private start(isPlaying: boolean): void {
+    const sources = this.files.sources.value;
+    const { program, fault } = compile(sources);
+    batch(() => {
+      this.lastRun.value = { sources, program };
+      this.adviceFromChecks.value = [];
+      if (program) this.player.run(program, isPlaying);
+      else this.player.refuse(fault);
+    });
+  }
+
+  private explain(fault: Fault): Problem {
+    return explain(fault, this.lastRun.value?.sources ?? this.files.sources.value, this.lastRun.value?.program);
+  }
+
+  private watchForProof(): void {
+    const slot = provenSlot(this.data.id);
+    const verdict = computed(() => {
+      if (this.problem.value) return null;
+      const step = this.player.frame.value && this.player.history.last?.step;
+      return (step ?? 0) >= STEPS_TO_PROVE ? this.lastRun.value?.sources : undefined;
+    });
+    verdict.subscribe((sources) => {
+      const proof = sources && fingerprint(sources);
+      if (proof !== undefined && proof !== (work.get(slot) ?? null)) work.set(slot, proof);
+    });
+  }
+}

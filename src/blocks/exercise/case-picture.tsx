@@ -1,0 +1,130 @@
+import type { JSX } from 'preact';
+import { checkText } from '../../i18n/exercise.ts';
+import { ruleNamedIn } from '../../i18n/rules.ts';
+import { fill } from '../../i18n/template.ts';
+import { Vector } from '../../library/vector.ts';
+import { formatPoint } from '../../runner/numbers.ts';
+import type { Picture, Point } from '../../runner/protocol.ts';
+import { type ArrowSpec, fitPoints, vectorOf } from '../../stage/kit/geometry.ts';
+import { Arrows, FishMark, Label, Zone } from '../../stage/kit/marks.tsx';
+import { fitWorld, toScreen, type Viewport } from '../../stage/viewport.ts';
+
+const BOX = { width: 250, height: 170 };
+const LONGEST_ARROW = 62;
+/** An arrow a hundred times shorter than the other must still show which way it points. */
+const SHORTEST_ARROW = 16;
+
+type PictureArrow = Picture['arrows'][number];
+
+const labelOf = ({ role, label }: PictureArrow): string => (role === 'given' ? (label ?? '') : checkText[role]);
+
+function inkOf({ role }: PictureArrow, rule = ''): string {
+  return { yours: 'yours', given: 'quiet', expected: ruleNamedIn(rule) ?? 'own-1' }[role];
+}
+
+/** With a fish at the centre of the story, it stands in the middle and the arrows start from it. */
+function viewportOf({ fish, arrows, tank, sight, protectedZone = 0 }: Picture): Viewport {
+  if (tank) return fitWorld(tank, BOX);
+  const me = fish.find(({ role }) => role === 'me');
+  if (!me) {
+    const ends = arrows.flatMap(({ from = Vector.zero, vector = Vector.zero }) => [
+      from,
+      vectorOf(from).plus(vectorOf(vector)),
+    ]);
+    return { ...BOX, ...fitPoints([Vector.zero, ...ends, ...fish.map(({ position }) => position)], BOX, 30) };
+  }
+  const centre = vectorOf(me.position);
+  const radius = Math.max(sight?.radius ?? 0, protectedZone);
+  const offsets = [
+    new Vector(radius, radius).times(0.85),
+    ...fish.map(({ position }) => vectorOf(position).minus(centre)),
+  ];
+  return {
+    ...BOX,
+    ...fitPoints(
+      offsets.flatMap((offset) => [centre.plus(offset), centre.minus(offset)]),
+      BOX,
+      22,
+      4,
+    ),
+  };
+}
+
+/** The case that a check failed on: the fish, the student's arrow and the expected one. */
+export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
+  const { fish, rule, sight, protectedZone, rings = [], tank } = picture;
+  const viewport = viewportOf(picture);
+  const place = (point: Point): Vector => vectorOf(toScreen(viewport, point));
+  const me = fish.find(({ role }) => role === 'me');
+  const centre = place(me?.position ?? Vector.zero);
+  const longest = Math.max(
+    1e-12,
+    ...rings,
+    ...picture.arrows.map(({ vector }) => vectorOf(vector ?? Vector.zero).length()),
+  );
+  const scale = me ? LONGEST_ARROW / longest : viewport.scale;
+  const arrows = picture.arrows.flatMap((arrow): ArrowSpec[] => {
+    if (!arrow.vector) return [];
+    const from = arrow.from ? place(arrow.from) : centre;
+    const scaled = vectorOf(arrow.vector).times(scale);
+    const shown = me && scaled.length() > 1e-6 ? scaled.withLength(Math.max(scaled.length(), SHORTEST_ARROW)) : scaled;
+    const look = {
+      isDashed: arrow.role === 'expected',
+      isThin: arrow.role === 'given',
+      isLabelledBeside: !me && arrow.role === 'given',
+    };
+    return [{ from, to: from.plus(shown), ink: inkOf(arrow, rule), label: labelOf(arrow), ...look }];
+  });
+
+  return (
+    <svg viewBox={`0 0 ${BOX.width} ${BOX.height}`} role="img" aria-label={checkText.picture}>
+      {me && sight && (
+        <Zone centre={centre} radius={sight.radius * viewport.scale} angle={sight.angle} facing={me.velocity} />
+      )}
+      {me && protectedZone !== undefined && (
+        <Zone centre={centre} radius={protectedZone * viewport.scale} ink="separation" />
+      )}
+      {rings.map((radius) => (
+        <Zone centre={centre} radius={radius * scale} />
+      ))}
+      {fish.map((one, index) => (
+        <>
+          <FishMark
+            velocity={one.velocity}
+            kind={one.role}
+            position={place(one.position)}
+            size={(tank ? 9 : 26) * (one.role === 'hunter' ? 1.6 : 1)}
+          />
+          {me && one !== me && <Label at={place(one.position).plus(new Vector(0, 17))}>{index}</Label>}
+        </>
+      ))}
+      <Arrows arrows={arrows} box={BOX} />
+    </svg>
+  );
+}
+
+export function CaseNumbers({ picture }: { picture: Picture }): JSX.Element {
+  const { fish, arrows, given = {}, tank, rule } = picture;
+  const swimmers = (tank ? [] : fish).map(({ position, velocity, role }, number) => [
+    role === 'me' ? checkText.me : fill(checkText.other, { number }),
+    fill(checkText.swimmer, { position: formatPoint(position), velocity: formatPoint(velocity) }),
+  ]);
+  return (
+    <table class="case-numbers" aria-label={checkText.numbers}>
+      <tbody>
+        {arrows.map((arrow) => (
+          <tr class={`ink-${inkOf(arrow, rule)} is-${arrow.role}`}>
+            <th scope="row">{labelOf(arrow)}</th>
+            <td>{arrow.vector ? formatPoint(arrow.vector) : checkText.notANumber}</td>
+          </tr>
+        ))}
+        {[...swimmers, ...Object.entries(given)].map(([name, value]) => (
+          <tr>
+            <th scope="row">{name}</th>
+            <td>{value}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

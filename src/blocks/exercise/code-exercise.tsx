@@ -1,0 +1,55 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { exerciseText } from '../../i18n/exercise.ts';
+import { useInView, useModule } from '../../stage/hooks.ts';
+import { useWork } from '../../work/use-work.ts';
+import { CheckButton, RunButton } from './buttons.tsx';
+import type { CodeExerciseData } from './exercise-data.ts';
+import { Frame } from './frame.tsx';
+
+/** How far ahead of the reader an exercise starts loading, in pixels. */
+const LOAD_AHEAD = 300;
+
+/** A code exercise. It stands as plain text until it is near, so reading a lesson costs no editor or compiler. */
+export function CodeExercise({ data }: { data: CodeExerciseData }): JSX.Element {
+  const section = useRef<HTMLElement>(null);
+  const isNear = useInView(section, LOAD_AHEAD).value;
+  const isLoaded = useWork();
+  /** A press that came before the bench did. */
+  const pressed = useSignal<'run' | 'check' | undefined>(undefined);
+  const { module, failed } = useModule(() => import('./bench-view.tsx'), isNear || pressed.value !== undefined);
+  const bench = useMemo(() => (module && isLoaded ? new module.Bench(data) : undefined), [module, isLoaded]);
+  useEffect(() => {
+    if (pressed.value) void bench?.[pressed.value]();
+  }, [bench]);
+  const press = (button: 'run' | 'check') => (): void => {
+    pressed.value = button;
+  };
+
+  return (
+    <Frame data={data} sectionRef={section} state={bench?.player.state.value} isChecking={bench?.checker.isBusy.value}>
+      {module && bench ? (
+        <module.BenchView bench={bench} />
+      ) : (
+        <div class="bench">
+          <div class="pane code-pane">
+            <div class="pane-bar" />
+            <pre class="code-placeholder" translate={false}>
+              {data.isSlidersOnly ? '' : data.files[0]?.text}
+            </pre>
+            {failed && <p class="strip is-warning">{exerciseText.editorFailed}</p>}
+            <div class="actions">
+              <RunButton onClick={isLoaded ? press('run') : undefined} />
+              <CheckButton onClick={isLoaded ? press('check') : undefined} />
+            </div>
+          </div>
+          <div class="pane side-pane">
+            <div class="pane-bar" />
+            <div class="tank water" style={{ '--shape': data.size.width / data.size.height }} />
+          </div>
+        </div>
+      )}
+    </Frame>
+  );
+}

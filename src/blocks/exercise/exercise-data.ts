@@ -1,0 +1,51 @@
+import type { Diagram } from '../../diagrams/diagram.ts';
+import type { Program, SourceFiles } from '../../runner/program.ts';
+import type { SliderSettings, SliderState } from '../../runner/protocol.ts';
+import type { Size } from '../../stage/viewport.ts';
+
+// What the build hands to an exercise on the page.
+
+export interface ExerciseData {
+  id: string;
+  number: string;
+  title: string;
+  /** Rendered from the course's own Markdown. */
+  taskHtml: string;
+  hintsHtml: string[];
+  success: string;
+  checkLabels: Record<string, string>;
+  messages: Record<string, string>;
+  words: Record<string, string[]>;
+  checks: Program;
+}
+
+export interface StartFile {
+  name: string;
+  text: string;
+  isLocked: boolean;
+  /** The earlier exercise in which the student wrote a file of this name, and how it started there. */
+  borrowedFrom?: { id: string; number: string; text: string };
+}
+
+export interface CodeExerciseData extends ExerciseData {
+  /** The student only moves sliders. */
+  isSlidersOnly: boolean;
+  /** The first one opens first. */
+  files: StartFile[];
+  goal: string;
+  /** The files that the solution changes, and where it puts the sliders. */
+  solution: { files: SourceFiles; sliders: SliderSettings };
+  size: Size;
+  sliders: SliderState[];
+}
+
+export interface OrderExerciseData extends ExerciseData {
+  lines: Record<string, string>;
+  start: string[];
+  solution: string[];
+}
+
+export interface DiagramExerciseData extends ExerciseData {
+  start: Diagram;
+  solution: Diagram;
+}

@@ -1,0 +1,62 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { exerciseText } from '../../i18n/exercise.ts';
+import { lineOrderSlot } from '../../work/slots.ts';
+import { useWork } from '../../work/use-work.ts';
+import { work } from '../../work/work.ts';
+import { CheckButton } from './buttons.tsx';
+import { CheckReport } from './check-report.tsx';
+import { Checker } from './checker.ts';
+import type { OrderExerciseData } from './exercise-data.ts';
+import { Frame } from './frame.tsx';
+import { Hints } from './hints.tsx';
+import { PseudocodeLine, SortableLines } from './sortable-lines.tsx';
+
+/** The saved order. Lines that a later release adds go last, and those it removes are left out. */
+function savedOrder({ id, start }: OrderExerciseData): string[] {
+  const saved = work.get(lineOrderSlot(id)) ?? [];
+  return [...new Set([...saved.filter((key) => start.includes(key)), ...start])];
+}
+
+/** Lines of pseudocode to put in order. */
+export function OrderExercise({ data }: { data: OrderExerciseData }): JSX.Element {
+  const isLoaded = useWork();
+  const checker = useMemo(() => new Checker(data, () => savedOrder(data)), []);
+  const isSolutionShown = useSignal(false);
+  const order = isLoaded ? savedOrder(data) : data.start;
+  const showSolution = (): void => {
+    isSolutionShown.value = true;
+  };
+  return (
+    <Frame data={data} isChecking={checker.isBusy.value}>
+      <div class="bench is-ordering">
+        <div class="pane">
+          <SortableLines
+            lines={data.lines}
+            order={order}
+            onChange={(next) => isLoaded && work.set(lineOrderSlot(data.id), next)}
+          />
+          <div class="feedback">{isLoaded && <CheckReport data={data} checker={checker} />}</div>
+          <div class="actions">
+            <CheckButton
+              onClick={isLoaded ? () => void checker.check({ answer: order }) : undefined}
+              isBusy={checker.isBusy.value}
+            />
+          </div>
+        </div>
+        <div class="pane side-pane">
+          {isLoaded && <Hints data={data} onSolution={showSolution} />}
+          {isSolutionShown.value && (
+            <div class="reading">
+              <p>{exerciseText.solutionIntro}</p>
+              {data.solution.map((key) => (
+                <PseudocodeLine text={data.lines[key] ?? ''} />
+              ))}
+            </div>
+          )}
+        </div>
+      </div>
+    </Frame>
+  );
+}

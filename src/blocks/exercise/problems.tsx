@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import type { Problem } from '../../editor/plain-errors/problem.ts';
+import { problemPanelText, problemText } from '../../i18n/problems.ts';
+import { fill } from '../../i18n/template.ts';
+import { Sentence } from '../../stage/sentence.tsx';
+import type { Bench } from './bench.ts';
+
+const MOST_ADVICE_SHOWN = 2;
+
+/** What stopped the program, and what looks like a slip in it. */
+export function Problems({ bench }: { bench: Bench }): JSX.Element {
+  const problem = bench.problem.value;
+  return (
+    <div role="alert">
+      {problem && <ProblemCard bench={bench} problem={problem} kind="stopped" />}
+      {bench.advice.value.slice(0, MOST_ADVICE_SHOWN).map((advice) => (
+        <ProblemCard bench={bench} problem={advice} kind="advice" />
+      ))}
+    </div>
+  );
+}
+
+function ProblemCard({
+  bench,
+  problem,
+  kind,
+}: {
+  bench: Bench;
+  problem: Problem;
+  kind: 'stopped' | 'advice';
+}): JSX.Element {
+  const { code, values, place, detail } = problem;
+  const [what, tryThis] = problemText[code];
+  return (
+    <div class={`report is-${kind}`} data-problem={code}>
+      <header>
+        <strong>{problemPanelText[kind]}</strong>
+        {place && (
+          <button type="button" class="link-button" onClick={() => bench.show(place, true)}>
+            {fill(problemPanelText.place, { ...place })}
+          </button>
+        )}
+        {bench.canRepair(problem) && (
+          <button type="button" class="button is-small" onClick={() => bench.repair(problem)}>
+            {problemPanelText.repair}
+          </button>
+        )}
+      </header>
+      <p>
+        <Sentence text={what} values={values} /> <Sentence text={tryThis} values={values} />
+      </p>
+      {detail && (
+        <details>
+          <summary>{problemPanelText.ownWords}</summary>
+          <samp translate={false}>{detail}</samp>
+        </details>
+      )}
+    </div>
+  );
+}

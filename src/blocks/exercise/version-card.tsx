@@ -1,0 +1,30 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { exerciseText } from '../../i18n/exercise.ts';
+import type { KeptVersion, Slot } from '../../work/saved-work.ts';
+import { work } from '../../work/work.ts';
+
+interface Props<Value> {
+  slot: Slot<Value>;
+  version: KeptVersion<Value>;
+  name?: string;
+  children: ComponentChildren;
+}
+
+/** Work that was reset, replaced, or written in another tab. */
+export function VersionCard<Value>({ slot, version, name, children }: Props<Value>): JSX.Element {
+  const time = new Date(version.at).toLocaleString(undefined, { dateStyle: 'short', timeStyle: 'short' });
+  return (
+    <figure class="excerpt">
+      <figcaption>
+        <span>{[name, exerciseText.versionReason[version.reason], time].filter(Boolean).join(' · ')}</span>
+        <button type="button" class="link-button" onClick={() => work.restore(slot, version)}>
+          {exerciseText.restore}
+        </button>
+        <button type="button" class="link-button" onClick={() => work.discard(version)}>
+          {exerciseText.discard}
+        </button>
+      </figcaption>
+      {children}
+    </figure>
+  );
+}

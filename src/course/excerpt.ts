@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { typescriptParser } from '../editor/highlight.ts';
+import { MODULES_FOLDER, readText } from './folders.ts';
+
+const NAMED = ['MethodDeclaration', 'FunctionDeclaration', 'ClassDeclaration', 'VariableDeclaration'];
+
+/** A file under `content/modules/`, or else from the project's root. */
+export function readSource(file: string): string {
+  const inModule = join(MODULES_FOLDER, file);
+  return readText(existsSync(inModule) ? inModule : file);
+}
+
+/**
+ * Part of a real file, for the prose. `part` is the name of a method, function, class or variable, or of lines between
+ * `// #region name` and `// #endregion`. `Class.method` picks one class's. Without it: all but the imports.
+ */
+export function excerptOf(file: string, part?: string): string {
+  const source = readSource(file);
+  const withoutMarks = (text: string): string => text.replace(/^ *\/\/ #(?:end)?region.*\n/gm, '');
+  if (!part) return withoutMarks(source.replace(/^import [^;]*;\n/gm, '')).trim();
+  const region = new RegExp(`// #region ${part}\\n([\\s\\S]*?)\\n *// #endregion`).exec(source)?.[1];
+  const found =
+    region ?? part.split('.').reduce<string | undefined>((text, name) => text && declarationIn(text, name), source);
+  if (!found)
+    throw new Error(
+      `Expected "${part}" in ${file}, and found no method, function, class, variable or region of that name.`,
+    );
+  const indent = /^ */.exec(found)?.[0] ?? '';
+  return withoutMarks(found).replace(new RegExp(`^${indent}`, 'gm'), '');
+}
+
+function declarationIn(source: string, wanted: string): string | undefined {
+  let found: string | undefined;
+  typescriptParser.parse(source).iterate({
+    enter({ name, node, from, to }) {
+      const label = NAMED.includes(name)
+        ? (node.getChild('PropertyDefinition') ?? node.getChild('VariableDefinition'))
+        : null;
+      if (label && source.slice(label.from, label.to) === wanted)
+        found ??= source.slice(source.lastIndexOf('\n', from) + 1, to);
+    },
+  });
+  return found;
+}

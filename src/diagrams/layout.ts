@@ -1,0 +1,96 @@
+import { Graph, layout } from '@dagrejs/dagre';
+import { diagramText } from '../i18n/diagrams.ts';
+import type { Point } from '../runner/protocol.ts';
+import type { Attribute, ClassBox, Diagram, Method } from './diagram.ts';
+import { signatureOf } from './in-words.ts';
+import { boxesOf, type Relation, relationsOf } from './relations.ts';
+
+export const FONT_SIZE = 12;
+export const LINE = 17;
+export const PADDING = 8;
+/** Wide enough for any monospace font that a saved file may be shown in. */
+const LETTER = FONT_SIZE * 0.64;
+const LONGEST_ROW = 48;
+const SIGNS = { public: '+', protected: '#', private: '−' };
+
+export interface Row {
+  text: string;
+  member: Attribute | Method;
+}
+
+export interface PlacedBox extends Point {
+  box: ClassBox;
+  width: number;
+  height: number;
+  heading: string[];
+  /** Attributes, then methods. None for a class that is only named. */
+  compartments: Row[][];
+}
+
+export interface PlacedRelation {
+  relation: Relation;
+  /** From the superclass to the subclass, or from the owner to what it holds. */
+  points: Point[];
+  label: Point & { text: string };
+}
+
+export interface Layout {
+  width: number;
+  height: number;
+  boxes: PlacedBox[];
+  relations: PlacedRelation[];
+}
+
+export const compartmentHeight = (rows: unknown[]): number => rows.length * LINE + PADDING;
+
+function rowOf(member: Attribute | Method): Row {
+  const text = `${SIGNS[member.visibility]} ${signatureOf(member)}`;
+  return { text: text.length > LONGEST_ROW ? `${text.slice(0, LONGEST_ROW - 1)}…` : text, member };
+}
+
+function measure(box: ClassBox): Omit<PlacedBox, 'x' | 'y'> {
+  const heading = box.kind === 'class' ? [box.name] : [diagramText.stereotype[box.kind], box.name];
+  const isBare = box.attributes.length + box.methods.length === 0;
+  const compartments = isBare ? [] : [box.attributes.map(rowOf), box.methods.map(rowOf)];
+  const letters = Math.max(
+    10,
+    ...heading.map((text) => text.length + 2),
+    ...compartments.flat().map(({ text }) => text.length),
+  );
+  const height = [heading, ...compartments].reduce((sum, rows) => sum + compartmentHeight(rows), 0);
+  return { box, heading, compartments, width: Math.ceil(letters * LETTER) + 2 * PADDING, height };
+}
+
+/** Superclasses go above their subclasses, and owners above what they hold. */
+export function layOut(diagram: Diagram): Layout {
+  const graph = new Graph({ multigraph: true });
+  graph.setGraph({ nodesep: 28, edgesep: 24, ranksep: 34, marginx: 12, marginy: 12 });
+  const boxes = boxesOf(diagram).map(measure);
+  // Numbers stand in for the names, which are the student's and could be anything.
+  const idOf = (name: string): string => String(boxes.findIndex(({ box }) => box.name === name));
+  for (const [index, { width, height }] of boxes.entries()) graph.setNode(String(index), { width, height });
+  const edges = relationsOf(diagram).map((relation, index) => {
+    const { from, to, attribute } = relation;
+    const [v, w] = attribute === undefined ? [idOf(to), idOf(from)] : [idOf(from), idOf(to)];
+    const text = attribute === undefined ? '' : `${attribute} ${relation.multiplicity}`;
+    const edge = { v, w, name: String(index) };
+    graph.setEdge(edge, { width: text.length * LETTER, height: text ? 2 * LINE : 0, labelpos: 'r', labeloffset: 6 });
+    return { relation, text, edge };
+  });
+  layout(graph);
+
+  const { width = 0, height = 0 } = graph.graph();
+  const placed = boxes.map((box, index) => {
+    const { x = 0, y = 0 } = graph.node(String(index));
+    return { ...box, x: x - box.width / 2, y: y - box.height / 2 };
+  });
+  return {
+    width: Math.max(0, Math.ceil(width)),
+    height: Math.max(0, Math.ceil(height)),
+    boxes: placed,
+    relations: edges.map(({ relation, text, edge }) => {
+      const { points = [], x = 0, y = 0 } = graph.edge(edge);
+      return { relation, points, label: { text, x, y } };
+    }),
+  };
+}

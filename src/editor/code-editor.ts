@@ -1,0 +1,141 @@
+import { closeBrackets } from '@codemirror/autocomplete';
+import { history, isolateHistory } from '@codemirror/commands';
+import { typescriptLanguage } from '@codemirror/lang-javascript';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { Annotation, EditorState, StateEffect, StateField } from '@codemirror/state';
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  highlightActiveLine,
+  lineNumbers,
+  tooltips,
+} from '@codemirror/view';
+import type { SourceFiles } from '../runner/program.ts';
+import { codeColours } from './highlight.ts';
+import { editorKeys } from './keys.ts';
+import { assistance } from './language/assistance.ts';
+
+export interface OpenFile {
+  /** Each key has its own cursor and undo history. */
+  key: string;
+  name: string;
+  text: string;
+  isReadOnly: boolean;
+  /** What a screen reader calls the editor. */
+  label: string;
+}
+
+export interface LineMark {
+  from: number;
+  to: number;
+  kind: 'error' | 'advice' | 'method';
+}
+
+export interface EditorOwner {
+  sources(): SourceFiles;
+  edit(name: string, text: string): void;
+  run(): void;
+}
+
+const fromOutside = Annotation.define<boolean>();
+const setMarks = StateEffect.define<DecorationSet>();
+const marks = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (shown, { effects, changes }) => effects.find((effect) => effect.is(setMarks))?.value ?? shown.map(changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+/** One CodeMirror view that shows one file at a time. */
+export class CodeEditor {
+  private readonly view: EditorView;
+  private readonly owner: EditorOwner;
+  private readonly states = new Map<string, EditorState>();
+  private key: string | undefined;
+
+  constructor(parent: HTMLElement, owner: EditorOwner) {
+    this.owner = owner;
+    this.view = new EditorView({ parent });
+    this.view.setTabFocusMode(true);
+  }
+
+  /** Shows a file. If its text was changed elsewhere, the change is made here too, and can be undone. */
+  show(file: OpenFile): void {
+    const { view } = this;
+    if (file.key !== this.key) {
+      if (this.key) this.states.set(this.key, view.state);
+      this.key = file.key;
+      view.setState(this.states.get(file.key) ?? this.stateFor(file));
+    }
+    const old = view.state.doc.toString();
+    if (old === file.text) return;
+    view.dispatch({
+      changes: difference(old, file.text),
+      annotations: [fromOutside.of(true), isolateHistory.of('full')],
+    });
+  }
+
+  mark(lines: LineMark[]): void {
+    const { doc } = this.view.state;
+    const decorations = lines.flatMap(({ from, to, kind }) =>
+      Array.from({ length: Math.max(0, Math.min(to, doc.lines) - from + 1) }, (_, index) =>
+        Decoration.line({ class: `line-${kind}` }).range(doc.line(from + index).from),
+      ),
+    );
+    this.view.dispatch({ effects: setMarks.of(Decoration.set(decorations, true)) });
+  }
+
+  /** Scrolls the editor to a line, and never the page. */
+  reveal(line: number, takeFocus: boolean): void {
+    const { view } = this;
+    const { from, to } = view.state.doc.line(Math.min(line, view.state.doc.lines));
+    const { top, bottom } = view.lineBlockAt(from);
+    const { scrollTop, clientHeight } = view.scrollDOM;
+    if (top < scrollTop || bottom > scrollTop + clientHeight - 40) view.scrollDOM.scrollTop = top - clientHeight / 4;
+    if (!takeFocus) return;
+    view.dispatch({ selection: { anchor: to } });
+    view.focus();
+  }
+
+  destroy(): void {
+    this.view.destroy();
+  }
+
+  private stateFor({ name, text, isReadOnly, label }: OpenFile): EditorState {
+    const { owner } = this;
+    return EditorState.create({
+      doc: text,
+      extensions: [
+        typescriptLanguage,
+        syntaxHighlighting(codeColours),
+        lineNumbers(),
+        highlightActiveLine(),
+        history(),
+        indentOnInput(),
+        bracketMatching(),
+        closeBrackets(),
+        marks,
+        tooltips({ position: 'fixed' }),
+        EditorView.lineWrapping,
+        EditorState.readOnly.of(isReadOnly),
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+        editorKeys(() => owner.run()),
+        assistance(name, () => owner.sources()),
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          const isTyped = docChanged && !transactions.some((transaction) => transaction.annotation(fromOutside));
+          if (isTyped) owner.edit(name, state.doc.toString());
+        }),
+      ],
+    });
+  }
+}
+
+/** The one change that turns `old` into `next`, as small as can be, so that the cursor stays where it is. */
+function difference(old: string, next: string): { from: number; to: number; insert: string } {
+  const shorter = Math.min(old.length, next.length);
+  let from = 0;
+  while (from < shorter && old[from] === next[from]) from++;
+  let fromEnd = 0;
+  while (fromEnd < shorter - from && old.at(-1 - fromEnd) === next.at(-1 - fromEnd)) fromEnd++;
+  return { from, to: old.length - fromEnd, insert: next.slice(from, next.length - fromEnd) };
+}

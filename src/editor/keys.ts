@@ -1,0 +1,37 @@
+import { acceptCompletion, closeBracketsKeymap, completionKeymap } from '@codemirror/autocomplete';
+import { defaultKeymap, historyKeymap, indentWithTab } from '@codemirror/commands';
+import { type Extension, Prec } from '@codemirror/state';
+import { EditorView, type KeyBinding, keymap } from '@codemirror/view';
+
+/** Nordic keyboards type { } [ ] \ | $ with AltGr, Ctrl+Alt or Option, so no shortcut may use Alt with a character. */
+function leavesTypingAlone(binding: KeyBinding): boolean {
+  const keys = [binding.key, binding.mac, binding.win, binding.linux];
+  return !keys.some((key) => key && (/Alt-(?:\w+-)*.$/.test(key) || /[[\]\\|]$/.test(key)));
+}
+
+export function editorKeys(run: () => void): Extension {
+  const runNow = (): boolean => {
+    run();
+    return true;
+  };
+  return [
+    Prec.highest(keymap.of([...completionKeymap.filter(leavesTypingAlone), { key: 'Tab', run: acceptCompletion }])),
+    keymap.of([
+      { key: 'Mod-Enter', mac: 'Cmd-Enter', run: runNow },
+      { mac: 'Ctrl-Enter', run: runNow },
+      ...[...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap].filter(leavesTypingAlone),
+      indentWithTab,
+    ]),
+    // Tab indents only once someone has begun to work here. A reader who tabs through the page passes by.
+    Prec.highest(
+      EditorView.domEventObservers({
+        blur: (_event, view) => view.setTabFocusMode(true),
+        mouseup: (_event, view) => view.setTabFocusMode(false),
+        keydown({ key }, view) {
+          if (key === 'Escape') view.setTabFocusMode(true);
+          else if (key !== 'Tab' && key !== 'Shift') view.setTabFocusMode(false);
+        },
+      }),
+    ),
+  ];
+}

@@ -1,0 +1,95 @@
+import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
+import { type Diagnostic, linter } from '@codemirror/lint';
+import type { EditorState, Extension } from '@codemirror/state';
+import { type EditorView, hoverTooltip } from '@codemirror/view';
+import { problemPanelText, problemText } from '../../i18n/problems.ts';
+import { fill } from '../../i18n/template.ts';
+import { compile } from '../../runner/compile/compile.ts';
+import type { SourceFiles } from '../../runner/program.ts';
+import { explain } from '../plain-errors/explain.ts';
+import type { Problem } from '../plain-errors/problem.ts';
+import { askLanguage } from './connection.ts';
+import type { Cursor, Span } from './language-tools.ts';
+import { signatureHelp } from './signature-help.ts';
+import { documentationCard, element, paragraph } from './tooltips.ts';
+
+const ICONS: Record<string, string> = {
+  let: 'variable',
+  const: 'variable',
+  parameter: 'variable',
+  alias: 'class',
+  getter: 'property',
+};
+const WORD = /[\p{L}\d_$#]*/u;
+
+/** Completion, hover docs, signatures and type advice for one file. All of it arrives in its own time. */
+export function assistance(file: string, filesNow: () => SourceFiles): Extension {
+  const cursorAt = (state: EditorState, offset: number): Cursor => ({
+    files: { ...filesNow(), [file]: state.doc.toString() },
+    file,
+    offset,
+  });
+
+  async function complete(context: CompletionContext): Promise<CompletionResult | null> {
+    const from = context.matchBefore(WORD)?.from ?? context.pos;
+    const isAfterDot = /[\p{L})\]?]\.$/u.test(context.state.sliceDoc(Math.max(0, from - 2), from));
+    if (!context.explicit && !isAfterDot && context.pos - from < 2) return null;
+    const cursor = cursorAt(context.state, context.pos);
+    const suggestions = await askLanguage((tools) => tools.suggest(cursor));
+    if (!suggestions?.length) return null;
+    const options = suggestions.map(({ name, kind, rank }) => ({
+      label: name,
+      type: ICONS[kind] ?? kind,
+      boost: -rank,
+      info: async () => {
+        const found = await askLanguage((tools) => tools.describeSuggestion(cursor, name));
+        return found ? documentationCard(found) : null;
+      },
+    }));
+    return { from, options, validFor: new RegExp(`^${WORD.source}$`, 'u') };
+  }
+
+  async function complain(view: EditorView): Promise<Diagnostic[]> {
+    // Merely reading a lesson must not fetch the language service.
+    if (!view.hasFocus) return [];
+    const { files } = cursorAt(view.state, 0);
+    const complaints = (await askLanguage((tools) => tools.complaints(files, file))) ?? [];
+    const program = complaints.length > 0 ? compile(files).program : undefined;
+    return complaints.slice(0, 20).map(({ fault, ...span }) => diagnosticFor(explain(fault, files, program), span));
+  }
+
+  return [
+    autocompletion({ override: [complete], defaultKeymap: false }),
+    linter(complain, { delay: 900, needsRefresh: (update) => update.focusChanged && update.view.hasFocus }),
+    hoverTooltip(
+      async ({ state }, offset) => {
+        const found = await askLanguage((tools) => tools.hover(cursorAt(state, offset)));
+        return found
+          ? { pos: found.from, end: found.to, above: true, create: () => ({ dom: documentationCard(found) }) }
+          : null;
+      },
+      { hoverTime: 500 },
+    ),
+    signatureHelp(cursorAt),
+  ];
+}
+
+function diagnosticFor({ code, values, detail = '', repair }: Problem, span: Span): Diagnostic {
+  const sentences = problemText[code];
+  const apply = (view: EditorView): void => {
+    if (view.state.doc.toString() === repair?.source) view.dispatch({ changes: repair.edits });
+  };
+  return {
+    ...span,
+    severity: 'warning',
+    message: fill(sentences.join(' '), values).replaceAll('`', ''),
+    renderMessage: () =>
+      element(
+        'div',
+        'editor-card',
+        ...sentences.map((sentence) => paragraph(sentence, values)),
+        element('details', '', element('summary', '', problemPanelText.ownWords), element('pre', 'signature', detail)),
+      ),
+    actions: repair ? [{ name: problemPanelText.repair, apply }] : [],
+  };
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { LanguageTools } from './language-tools.ts';
+
+expose(new LanguageTools());

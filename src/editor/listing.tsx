@@ -1,0 +1,21 @@
+import type { JSX } from 'preact';
+import { highlightLines } from './highlight.ts';
+
+/** Code to read, in the editor's colours. A long line wraps under its own indentation. */
+export function Listing({ source }: { source: string }): JSX.Element {
+  return (
+    <pre class="listing" translate={false}>
+      <code>
+        {highlightLines(source.trimEnd()).map((tokens) => (
+          <span
+            class="listing-line"
+            style={{ '--indent': /^ */.exec(tokens.map(({ text }) => text).join(''))?.[0].length ?? 0 }}
+          >
+            {tokens.map(({ text, className }) => (className ? <span class={className}>{text}</span> : text))}
+            {'\n'}
+          </span>
+        ))}
+      </code>
+    </pre>
+  );
+}

@@ -1,0 +1,63 @@
+import { explainKnownFault, replaceWholeVector } from './known-faults.ts';
+import { explainUnknownMember, explainUnknownName } from './names.ts';
+import type { Evidence, Explanation } from './problem.ts';
+import { explainBadCall, explainConstant, explainMissingNew } from './runtime-errors.ts';
+
+/** TypeScript's complaints, by their numbers, in the same words as the errors they would become when run. */
+export function explainTypeError(evidence: Evidence): Explanation | undefined {
+  const { message, fault } = evidence;
+  const [first = '', second = ''] = [...message.matchAll(/'([^']*)'/g)].map((match) => match[1]);
+  const name = fault.values.underlined ?? first;
+  switch (Number(fault.values.number)) {
+    case 2304:
+    case 2552:
+    case 2662:
+    case 2663:
+      return explainUnknownName(name, evidence);
+    case 2339:
+    case 2551: {
+      if (second !== 'Pen') return explainUnknownMember(name, evidence);
+      const lacking = { ...fault, code: 'pen-lacks', values: { name } };
+      const found = explainKnownFault({ ...evidence, fault: lacking });
+      return { code: 'pen-lacks', ...found, values: { name, ...found?.values } };
+    }
+    case 2349:
+      return explainBadCall(name, evidence);
+    case 2348:
+      return explainMissingNew(evidence);
+    case 2377:
+    case 17009:
+      return { code: 'missing-super' };
+    case 2588:
+      return explainConstant(evidence);
+    case 2448:
+    case 2449:
+      return { code: 'used-too-early', values: { name } };
+    case 2540:
+      if (name !== 'x' && name !== 'y') return undefined;
+      return { code: 'vector-is-readonly', values: { field: name }, edits: replaceWholeVector(evidence) };
+    case 2365:
+      return /'Vector'/.test(message) ? { code: 'vector-arithmetic' } : undefined;
+    case 2355:
+    case 2366:
+      return { code: 'missing-return' };
+    case 2341:
+    case 2445:
+      return {
+        code: 'private-member',
+        values: { name, owner: second, access: /protected/.test(message) ? 'protected' : 'private' },
+      };
+    case 2511:
+      return { code: 'abstract-class' };
+    case 2554: {
+      const [, expected = '', got = ''] = /Expected (\S+) arguments?, but got (\d+)/.exec(message) ?? [];
+      return { code: 'argument-count', values: { expected, got } };
+    }
+    case 2322:
+    case 2345:
+    case 2740:
+      return { code: 'type-mismatch', values: { got: first, expected: second } };
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,95 @@
+export const exerciseText = {
+  number: 'Exercise {number}',
+  passed: 'Passed',
+  run: 'Run',
+  runKeys: 'Ctrl+Enter or Cmd+Enter',
+  check: 'Check',
+  checking: 'Checking…',
+  format: 'Format',
+  pressRun: 'Press Run to start your code.',
+  changedSinceRun: 'The code has changed. Press Run to see it.',
+
+  files: 'Files',
+  editor: '{file}, code editor for “{title}”. Press Escape and then Tab to leave it.',
+  editorFailed: 'The editor could not be loaded. Check the network and reload the page.',
+  leaveEditor: 'Esc, then Tab, leaves the editor',
+  locked: 'This file is for reading. You do not need to change it.',
+  ownVersion: 'Your own code from exercise {number}. A change here is a change there.',
+  readyMade: 'The ready-made answer to exercise {number}.',
+  useReadyMade: 'Use the ready-made one',
+  useOwn: 'Use my own',
+  newStarter: 'This exercise has a newer starting point than the one you began from.',
+  takeNewStarter: 'Start from the new one',
+  keepMine: 'Keep mine',
+  conflict: 'This file was also changed in another tab. Both versions are kept.',
+
+  reset: 'Reset code',
+  wasReset: 'The code is back at its start.',
+  undoReset: 'Undo reset',
+  versions: 'Earlier versions',
+  versionReason: { conflict: 'From another tab', replaced: 'Set aside' },
+  versionsHelp: 'Bringing one back sets your present code aside here, so nothing is lost.',
+  restore: 'Bring back',
+  discard: 'Discard',
+
+  views: 'What to show',
+  view: {
+    tank: 'Your tank',
+    goal: 'Goal',
+    diagram: 'Diagram',
+    hints: 'Hints',
+    solution: 'Solution',
+    versions: 'Versions',
+  },
+  yourTank: 'Your tank, which shows what your code does.',
+
+  hint: 'Hint {number}',
+  firstHint: 'Show a hint',
+  nextHint: 'Show another hint',
+  hintsIntro: 'Three hints, from a nudge to nearly there. Take one at a time.',
+  showSolution: 'Show a solution',
+  solutionWarning: 'You will learn more if you try first. It opens beside your work, and changes nothing.',
+  confirmSolution: 'Yes, show it',
+  solutionIntro: 'One way to do it. Yours can look different and still be right.',
+
+  moveUp: 'Move up: {line}',
+  moveDown: 'Move down: {line}',
+  moved: 'Now line {number} of {total}.',
+  lines: 'The lines, in your order',
+};
+
+export const checkText = {
+  allPassed: 'All checks pass',
+  notYet: 'Not yet',
+  summary: '{passed} of {total} checks pass.',
+  outOfDate: 'This result is from before your last change.',
+  close: 'Close the result',
+  pass: 'passes',
+  fail: 'fails',
+  notRun: 'not run yet',
+  picture: 'The case that went wrong. Its numbers are in the table.',
+  numbers: 'The numbers of this case',
+  yours: 'yours',
+  expected: 'expected',
+  notANumber: 'not a number',
+  me: 'this fish',
+  other: 'fish {number}',
+  swimmer: 'at {position}, velocity {velocity}',
+};
+
+/** Messages that any exercise's checks may give. An exercise's own text for the same key comes first. */
+export const sharedMessages: Record<string, string> = {
+  'always-zero': '`{method}` returns the zero vector whatever the fish sees, so it never steers.',
+  'steers-when-alone': 'With no one around there is nothing to react to, but your `{method}` still steers.',
+  'not-a-number-alone':
+    'For a fish that is all alone, your `{method}` gives NaN, “not a number”. What does it divide by when the list is empty?',
+  'not-a-number': 'In this case your `{method}` gives NaN, “not a number”. Look for a division by zero.',
+  'should-be-zero': 'In this case the fish has nothing to react to, but your `{method}` steers it anyway.',
+  'should-not-be-zero': 'In this case the fish should steer, but your `{method}` returns the zero vector.',
+  'wrong-direction':
+    'Your arrow points another way than expected. Work this case out by hand, one line of your code at a time.',
+  'too-long':
+    'Your arrow points the right way, but it is {ratio} times too long. Look at what you multiply and divide by.',
+  'too-short':
+    'Your arrow points the right way, but it should be {ratio} times as long. Look at what you multiply and divide by.',
+};

@@ -1,0 +1,264 @@
+/** For each fault: one sentence on what is wrong, and one on what to try. */
+export const problemText = {
+  // Typing and syntax
+  'curly-quote': [
+    'This line has a curly quote, `{character}`, which word processors and tablets put in by themselves.',
+    'Code needs the straight kind: `\'` or `"`.',
+  ],
+  'long-dash': ['This line has a long dash, `{character}`, where code needs a minus.', 'Replace it with a plain `-`.'],
+  'maths-sign': ['Code cannot read the sign `{character}`.', 'Write `{right}` instead.'],
+  'invisible-character': [
+    'This line holds an invisible character, `{character}`.',
+    'Remove it, or type the line again.',
+  ],
+  'non-breaking-space': [
+    'This line has a non-breaking space, which looks like a space but is another character.',
+    'Replace it with an ordinary space.',
+  ],
+  'unclosed-bracket': ['The `{open}` on this line is never closed.', 'Add a `{close}` where it should end.'],
+  'extra-bracket': [
+    'This `{close}` has no `{open}` to close.',
+    'Remove it, or add the `{open}` that is missing above.',
+  ],
+  'unclosed-text': ['The text that starts with `{quote}` on this line never ends.', 'Put a second `{quote}` after it.'],
+  'keyword-in-class': [
+    'Directly inside a class, `{keyword}` is not used.',
+    'Start with the name itself, or move the line into a method.',
+  ],
+  'declared-twice': [
+    '`{name}` has already been declared here.',
+    'To give it a new value, leave out `let` or `const`; otherwise choose another name.',
+  ],
+  'return-outside': [
+    'This `return` is not inside any method.',
+    'Look just above it for a `}` that ends the method too early.',
+  ],
+  'decimal-comma': ['`{wrong}` is read as two numbers, because code uses a decimal point.', 'Write `{right}`.'],
+  syntax: [
+    'The code stops making sense on this line.',
+    'Look here and on the line above for a missing comma, bracket or operator.',
+  ],
+  'file-too-large': ['`{file}` is over 200 kB, which is too large to run.', 'Remove what was pasted in by accident.'],
+
+  // Names and imports
+  'no-such-file': [
+    'There is no file called `{name}`.',
+    "Import from `'schooling'`, or from one of the tabs, as in `'./fish'`.",
+  ],
+  'misspelt-file': ['There is no file called `{name}`.', 'Did you mean `{right}`?'],
+  'no-such-export': [
+    '`{from}` does not export anything called `{name}`.',
+    'Check the spelling, and that it has `export` in front.',
+  ],
+  'missing-export': [
+    'The check needs `{name}` from `{file}`, and cannot find it.',
+    'Keep that name, with `export` in front.',
+  ],
+  'unknown-name': [
+    'Nothing called `{name}` exists here.',
+    'Declare it with `let` or `const` above this line, inside the same `{ }`.',
+  ],
+  'misspelt-name': ['Nothing called `{name}` exists here.', 'Did you mean `{right}`?'],
+  'missing-this': ['`{name}` belongs to the object, so it cannot stand alone.', 'Write `this.{right}`.'],
+  'missing-import': [
+    '`{name}` has not been imported into this file.',
+    "Add it to an import from `'{from}'` at the top.",
+  ],
+  'missing-pen': ['Here, `{name}` belongs to the pen that `draw` is given.', 'Write `p.{name}`, inside `draw(p)`.'],
+  'create-vector': [
+    '`createVector` is how p5 makes a vector, but we have a class of our own.',
+    'Write `new Vector(x, y)`.',
+  ],
+  'p5-vector-name': [
+    "`{name}` is p5's name, and our vectors call it `{right}`.",
+    'Write `{right}`, and keep what it returns: a vector itself never changes.',
+  ],
+  'misspelt-member': ['There is no `{name}` on this object.', 'Did you mean `{right}`?'],
+  'no-such-member': [
+    'There is no `{name}` on this object.',
+    'Check that it is the object you think it is, and that its class has `{name}`.',
+  ],
+  'vector-method-on-other': [
+    '`{name}` is a method of vectors, and what stands before the dot is not a vector.',
+    'For a fish, use its `position` or `velocity`; for a sum, start from `Vector.zero`.',
+  ],
+  'not-a-method': ['`{name}` is a value, not a method, so it cannot be called.', 'Take away the `()`.'],
+  'method-not-called': ['`{method}` is a method, and without brackets it is never called.', 'Write `{method}()`.'],
+  'misspelt-override': [
+    'Nothing ever calls `{name}`, but it looks a lot like `{right}`.',
+    'To override `{right}`, use exactly that name.',
+  ],
+
+  // Classes and variables
+  'missing-new': ['`{name}` is a class, so it cannot be called like a function.', 'Write `new {name}(…)`.'],
+  'missing-super': [
+    "A subclass's constructor must run the superclass's constructor before it uses `this`.",
+    'Make `super(…)` its first line, and pass on what the superclass needs.',
+  ],
+  'constant-changed': [
+    'This line changes a variable that was declared with `const`.',
+    'Declare it with `let` instead.',
+  ],
+  'used-too-early': ['`{name}` is used before the line that creates it has run.', 'Move that line further up.'],
+  'undefined-value': [
+    'This line asks for `{name}` of something that is `undefined`.',
+    'Check that what stands before the dot has been given a value, and that a list is not empty.',
+  ],
+  'not-a-list': ['This line goes through something that is not a list.', 'Check what stands after `of`.'],
+  'read-only': [
+    'This line changes `{name}` on something that cannot be changed.',
+    'A new fish has no flock of its own yet, so give such numbers to `new Flock({ … })`.',
+  ],
+  'private-member': [
+    '`{name}` is {access} to `{owner}`, so code out here may not use it.',
+    "Use one of the class's public methods.",
+  ],
+  'abstract-class': ['An abstract class cannot be made into an object.', 'Use `new` on one of its subclasses.'],
+  'argument-count': [
+    'This call needs {expected} in its brackets, and has {got}.',
+    'Point at the name to see what it takes.',
+  ],
+  'type-mismatch': [
+    'This is a `{got}`, but a `{expected}` is needed here.',
+    'Check the value, or the type that was promised.',
+  ],
+  'missing-return': [
+    'This method promises a result, but can end without one.',
+    'Make sure that every way through it reaches a `return`.',
+  ],
+  'type-error': ['The types do not fit together here.', "You can still run it; the compiler's own words may show why."],
+
+  // Vectors
+  'vector-arithmetic': [
+    'Signs such as `+`, `-`, `*` and `<` work on numbers, not on vectors.',
+    'Use `plus`, `minus`, `times` or `dividedBy`, or compare `length()`.',
+  ],
+  'vector-is-readonly': [
+    'A vector never changes, so its `{field}` cannot be given a new value.',
+    'Replace the whole vector with a `new Vector(…)`.',
+  ],
+  'dropped-result': [
+    '`{method}` returns a new vector, and this line throws it away.',
+    'Keep the result, as in `sum = sum.plus(…)`.',
+  ],
+  'needs-vector': [
+    '`{method}` needs a vector, but got `{got}`.',
+    'Check what is in its brackets: a `position`, a `velocity`, or a method that returns a vector.',
+  ],
+  'needs-number': [
+    '`{method}` needs a number, but got `{got}`.',
+    'Check the spelling of what is in its brackets, and that it is a number.',
+  ],
+  'needs-neighbours': ['`{method}` needs the list of fish to look at.', 'Pass it on, as in `{method}(neighbours)`.'],
+  'returns-nothing': [
+    '`{method}` ended without returning a vector.',
+    'Make sure that every way through it ends in a `return`.',
+  ],
+  'returns-no-vector': [
+    '`{method}` must return a vector, but returned `{got}`.',
+    'To not steer at all, return `Vector.zero`.',
+  ],
+  'field-not-a-vector': [
+    'After `{method}`, the `{field}` of {className} #{id} is `{got}`, which is not a vector.',
+    'Check what is assigned to `this.{field}`.',
+  ],
+  'divided-by-zero': [
+    '`{method}` divided by zero here, so the `{field}` of {className} #{id} became `{got}`: not a number.',
+    'Ask what should happen when there is nothing to divide by, as for a fish with no neighbours.',
+  ],
+  'not-finite': [
+    '`{method}` made a number that cannot be used, so the `{field}` of {className} #{id} became `{got}`.',
+    'Look for a division by zero, or a sum with something that is `undefined`.',
+  ],
+
+  // Legal, but rarely meant
+  'assignment-in-condition': ['A single `=` gives a new value; it does not compare.', 'To compare, write `===`.'],
+  'empty-if': ['The `;` right after the condition ends this `if`, so what follows always runs.', 'Remove that `;`.'],
+  caret: ['`^` does not mean “to the power of” in code.', 'Write `** 2`, or multiply the number by itself.'],
+  'for-in': [
+    'With `in`, `{name}` is each place in the list (0, 1, 2 …), not each item.',
+    'Write `of` instead of `in`.',
+  ],
+
+  // Drawing
+  'pen-lacks': [
+    'The pen has no `{name}`.',
+    "It has p5's 2D shapes, colours, transforms and text; type `p.` to see them all.",
+  ],
+  'pen-elsewhere': ['The pen only draws, so it has no `{name}`.', 'Use `{right}` instead.'],
+  'pen-colour': [
+    '`p.{method}` needs a colour, but got `{got}`.',
+    "Give it a name such as `'orange'`, or red, green and blue from 0 to 255.",
+  ],
+  'pen-number': [
+    '`p.{method}` needs a number for `{name}`, but got `{got}`.',
+    'It takes `{names}`, each as a number of its own.',
+  ],
+  'pen-word': ['`p.{method}` cannot use `{got}` for `{name}`.', 'Use one of `{allowed}`.'],
+  'pen-too-many': [
+    '`p.{method}` was given more than it takes.',
+    'Write `p.{method}({names})`, and use a point in decimals.',
+  ],
+  'too-much-drawing': [
+    'The program made over 200,000 drawing calls in one step.',
+    'Look for a loop that draws more than you meant.',
+  ],
+
+  // The tank
+  'cannot-show': [
+    '`show` needs an object with an `update` or a `draw` method, but got `{got}`.',
+    'Make the object with `new`, and show that.',
+  ],
+  'no-aquarium': ['The check cannot find an aquarium in the tank.', 'Keep `show(aquarium)` in `main.ts`.'],
+  'unknown-parameter': [
+    'There is no parameter called `{name}`.',
+    'Type the first letters of a name to see which there are.',
+  ],
+  'parameter-value': ['`{name}` cannot have that value.', 'It must be `{allowed}`.'],
+  'bad-slider': [
+    'This slider cannot be made from `{got}`.',
+    'Give it a label, a lowest value, a higher highest value, and a start between them.',
+  ],
+  'slider-twice': ['Two sliders are both called `{label}`.', 'Give each one a label of its own.'],
+  'too-many-sliders': [
+    'The program asks for more than {most} sliders.',
+    'Check that a label does not change from step to step.',
+  ],
+  'no-timers': [
+    'In the tank, time is counted in steps, so there is no `{name}`.',
+    'Count steps in a field of your own: 60 steps are one second.',
+  ],
+  'outside-the-tank': [
+    'Code in the tank cannot reach the page or the network, so there is no `{name}`.',
+    'Use `slider` for input and `console.log` for output.',
+  ],
+
+  // Code that never ends
+  'endless-loop': [
+    'This loop did not end, so it was stopped.',
+    'Check that something inside brings it nearer to its end, and that it does not add to the list it goes through.',
+  ],
+  'endless-recursion': [
+    'A method keeps calling itself from this line, and never stops.',
+    'If you meant the version in the superclass, write `super.` instead of `this.`.',
+  ],
+  unresponsive: [
+    'The program stopped answering, so it was ended.',
+    'Your code is safe: look for something that repeats or grows for ever.',
+  ],
+  'cannot-start': [
+    'The part of the page that runs code could not start.',
+    'Check the network and reload; if that does not help, try another browser.',
+  ],
+  runtime: ['The program stopped with an error.', "The browser's own words may show why."],
+} satisfies Record<string, [what: string, tryThis: string]>;
+
+export type ProblemCode = keyof typeof problemText;
+
+export const problemPanelText = {
+  place: '{file}, line {line}',
+  ownWords: "The compiler's own words",
+  repair: 'Fix it for me',
+  stopped: 'Your program stopped',
+  advice: 'Worth a look',
+};

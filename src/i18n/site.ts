@@ -1,0 +1,59 @@
+export const siteText = {
+  language: 'en',
+  name: 'Schooling',
+  description: 'Learn vectors and object-oriented programming by making fish school.',
+  skip: 'Skip to the content',
+  theme: 'Switch between light and dark',
+  modules: 'Modules',
+  module: 'Module {number}',
+  exercisesHere: 'Exercises in this module',
+  exercise: 'Exercise {number}',
+  done: 'done',
+  progress: '{done} of {total} exercises',
+  previous: 'Previous',
+  next: 'Next',
+  backToModules: 'All modules',
+  needsScript: 'The tanks and editors need JavaScript. The text and the maths read without it.',
+  notSaved:
+    'Your work is not being saved: this browser will not store it. It lasts only until you close or reload this tab.',
+  rescue: 'Download my code and notes',
+  rescueFile: 'schooling-work.txt',
+  whereWorkLives: 'Your work is saved in this browser, on this computer, and is sent nowhere.',
+  credit:
+    'The three rules are Craig Reynolds’ (1986). The outline follows the Danish course “Algoritmer i naturen: Emergerende flokadfærd og objektorienteret programmering” on emu.dk.',
+  notFound: { title: 'Nothing swims here', text: 'There is no page at this address.' },
+};
+
+export const homeText = {
+  headline: 'No fish is in charge.',
+  sentence: 'Learn vectors and object-oriented programming by writing the three small rules that make a school.',
+  start: 'Start',
+  continue: 'Continue',
+  tank: 'A school of silver fish that parts around the pointer and closes again behind it.',
+  course: 'The course',
+  courseIntro:
+    'Each module takes about one 90-minute class. Nothing is locked, and there is nothing to install or sign up for.',
+};
+
+export const lessonText = {
+  phase: { use: 'Use', modify: 'Modify', create: 'Create', further: 'Go further', recap: 'Recap' },
+  phaseHelp: {
+    use: 'Watch it, poke it, predict it.',
+    modify: 'Change code that already runs.',
+    create: 'Make something of your own.',
+    further: 'If you have time and appetite.',
+    recap: 'What to take with you.',
+  },
+  predict: 'Predict',
+  question: 'Question',
+  right: 'Yes.',
+  wrong: 'No.',
+  hint: 'Hint',
+  teacherNote: 'For the teacher',
+  example: 'Worked example',
+  note: 'Your note',
+  noteSaved: 'Saved with your work',
+  noteConflict: 'This note was also changed in another tab. That version said:',
+  noteKeepBoth: 'Add it to my note',
+  noteDiscard: 'Discard it',
+};

@@ -1,0 +1,13 @@
+export type Values = Record<string, string | number>;
+
+/** Fills the `{slots}` of a sentence. */
+export function fill(template: string, values: Values = {}): string {
+  return template.replace(/\{(\w+)\}/g, (slot, name: string) =>
+    Object.hasOwn(values, name) ? String(values[name]) : slot,
+  );
+}
+
+/** A sentence split into prose and `code`. It is split before it is filled, so a value can never become markup. */
+export function sentenceParts(template: string, values?: Values): { text: string; isCode: boolean }[] {
+  return template.split('`').map((part, index) => ({ text: fill(part, values), isCode: index % 2 === 1 }));
+}

@@ -1,0 +1,71 @@
+import { effect } from '@preact/signals';
+import { homeText, siteText } from '../i18n/site.ts';
+import { fill } from '../i18n/template.ts';
+import { download } from '../work/download.ts';
+import { workAsText } from '../work/rescue.ts';
+import { lastModuleSlot, passedSlot } from '../work/slots.ts';
+import { work } from '../work/work.ts';
+import { linkToModule } from './links.ts';
+
+const all = (selector: string, within: ParentNode = document): HTMLElement[] => [
+  ...within.querySelectorAll<HTMLElement>(selector),
+];
+
+function switchTheme(): void {
+  const root = document.documentElement;
+  const isDark = root.dataset.theme
+    ? root.dataset.theme === 'dark'
+    : matchMedia('(prefers-color-scheme: dark)').matches;
+  root.dataset.theme = isDark ? 'light' : 'dark';
+  try {
+    localStorage.setItem('schooling:theme', root.dataset.theme);
+  } catch {
+    // The choice then lasts for this page only.
+  }
+}
+
+function closeMenus(event: Event): void {
+  const isEscape = event instanceof KeyboardEvent && event.key === 'Escape';
+  for (const menu of all('[data-menu][open]')) {
+    const isInside = menu.contains(event.target as Node);
+    if (isEscape || !isInside) menu.removeAttribute('open');
+    if (isEscape && isInside) menu.querySelector('summary')?.focus();
+  }
+}
+
+function showProgress(): void {
+  for (const mark of all('[data-passed-if]')) {
+    mark.classList.toggle('is-passed', work.get(passedSlot(mark.dataset.passedIf ?? '')) === true);
+  }
+  for (const bar of all('[data-progress]')) {
+    bar.setAttribute(
+      'aria-label',
+      fill(siteText.progress, { done: all('.is-passed', bar).length, total: bar.children.length }),
+    );
+  }
+}
+
+function offerToContinue(): void {
+  const last = work.get(lastModuleSlot);
+  for (const link of last === undefined ? [] : all('[data-start]')) {
+    link.setAttribute('href', linkToModule(last ?? 1));
+    link.textContent = homeText.continue;
+  }
+}
+
+for (const button of all('[data-theme-switch]')) button.addEventListener('click', switchTheme);
+for (const type of ['click', 'keyup']) document.addEventListener(type, closeMenus);
+
+await work.open();
+const { module } = document.body.dataset;
+if (module && work.get(lastModuleSlot) !== Number(module)) work.set(lastModuleSlot, Number(module));
+effect(showProgress);
+offerToContinue();
+for (const notice of all('[data-not-saved]')) {
+  notice
+    .querySelector('button')
+    ?.addEventListener('click', () => download(siteText.rescueFile, 'text/plain', workAsText(work)));
+  effect(() => {
+    notice.hidden = !work.isUnsaved.value;
+  });
+}

@@ -1,0 +1,64 @@
+import type { Picture, Point } from '../protocol.ts';
+import { describe, isFinitePoint, isVector } from '../worker/describe.ts';
+import type { Attempt } from './attempt.ts';
+import { type Check, isNear } from './check.ts';
+
+type Answer = number | boolean | Point;
+
+/** Equal but for rounding. All answers that are not finite count as one. */
+export function isSameAnswer(given: unknown, wanted: unknown): boolean {
+  if (typeof wanted === 'number')
+    return typeof given === 'number' && isSameAnswer({ x: given, y: 0 }, { x: wanted, y: 0 });
+  if (!isVector(wanted)) return given === wanted;
+  return isVector(given) && (isFinitePoint(wanted) ? isNear(given, wanted) : !isFinitePoint(given));
+}
+
+/** The key of the first mistake that answers as the student does in every case. */
+export function knownMistake<Case, Result>(
+  cases: Case[],
+  student: (one: Case) => Result,
+  mistakes: Record<string, ((one: Case) => Result) | ((one: Case) => Result)[]>,
+  alike: (given: Result, wanted: Result) => boolean,
+): string | undefined {
+  const answers = cases.map((one) => ({ one, given: student(one) }));
+  return Object.entries(mistakes).find(([, formulas]) =>
+    [formulas].flat().some((formula) => answers.every(({ one, given }) => alike(given, formula(one)))),
+  )?.[0];
+}
+
+interface AnswerSpec<Case> {
+  /** Returns the function that puts a case to the student's code. */
+  ask(attempt: Attempt): (one: Case) => unknown;
+  expected(one: Case): Answer;
+  /** Known wrong answers, by the key of their message. */
+  mistakes: Record<string, ((one: Case) => unknown) | ((one: Case) => unknown)[]>;
+  /** One check a key. When no known mistake fits, the key is also the message's, with `{yours}` and `{expected}`. */
+  groups: Record<string, Case[]>;
+  picture(one: Case, yours: unknown, expected: Answer): Picture;
+}
+
+/** Checks that compare any method with a formula, and name the mistake when the answers fit a known one. */
+export function answerChecks<Case>({ ask, expected, mistakes, groups, picture }: AnswerSpec<Case>): Check[] {
+  return Object.entries(groups).map(([id, cases]) => ({
+    id,
+    run(attempt) {
+      const student = ask(attempt);
+      const failing = cases.find((one) => !isSameAnswer(student(one), expected(one)));
+      if (failing === undefined) return undefined;
+      const [yours, wanted] = [student(failing), expected(failing)];
+      return {
+        message: knownMistake(Object.values(groups).flat(), student, mistakes, isSameAnswer) ?? id,
+        values: {
+          yours: typeof yours === 'number' ? yours : describe(yours),
+          expected: typeof wanted === 'number' ? wanted : describe(wanted),
+        },
+        picture: picture(failing, yours, wanted),
+      };
+    },
+  }));
+}
+
+/** An answer as an arrow for a picture, if it is one that can be drawn. */
+export function drawable(answer: unknown): Point | undefined {
+  return isVector(answer) && isFinitePoint(answer) ? { x: answer.x, y: answer.y } : undefined;
+}

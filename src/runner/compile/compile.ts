@@ -1,0 +1,50 @@
+import { type Comment, parse } from 'acorn';
+import { transform } from 'sucrase';
+import type { Fault } from '../fault.ts';
+import { type CompiledFile, FILE_SIZE_LIMIT, type Program, type SourceFiles } from '../program.ts';
+import { instrument } from './instrument.ts';
+import { outline } from './outline.ts';
+import { findSlips } from './slips.ts';
+
+export type Compiled = { program: Program; fault?: undefined } | { program?: undefined; fault: Fault };
+
+/** Turns TypeScript files into a program for the sandbox. Types are stripped, never checked. Nothing is run. */
+export function compile(files: SourceFiles): Compiled {
+  const program: Program = {};
+  for (const [file, source] of Object.entries(files)) {
+    if (source.length > FILE_SIZE_LIMIT) {
+      return { fault: { code: 'file-too-large', values: { file }, place: { file, line: 1 } } };
+    }
+    try {
+      program[file] = compileFile(file, source);
+    } catch (error) {
+      return { fault: syntaxFault(file, error) };
+    }
+  }
+  return { program };
+}
+
+/** For the course's own code, where a fault is the author's to mend and should stop the build. */
+export function compileOrThrow(files: SourceFiles): Program {
+  const { program, fault } = compile(files);
+  if (fault) throw new Error(`${fault.place?.file}, line ${fault.place?.line}: ${fault.detail ?? fault.code}`);
+  return program;
+}
+
+function compileFile(file: string, source: string): CompiledFile {
+  const script = transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
+  const comments: Comment[] = [];
+  // Version 2022 has all that the course uses. Sucrase lets many syntax errors through, and Acorn does not.
+  const tree = parse(script, { ecmaVersion: 2022, sourceType: 'module', locations: true, onComment: comments });
+  const guarded = instrument(script, tree);
+  return {
+    code: transform(guarded, { transforms: ['imports'], disableESTransforms: true }).code,
+    ...outline(tree, comments),
+    advice: findSlips(file, source, tree),
+  };
+}
+
+function syntaxFault(file: string, error: unknown): Fault {
+  const { message, loc } = error as Error & { loc?: { line: number } };
+  return { code: 'syntax', values: {}, place: { file, line: loc?.line ?? 1 }, detail: message };
+}

@@ -1,0 +1,76 @@
+import type { Class, Comment, Program as Tree } from 'acorn';
+import { full } from 'acorn-walk';
+import type { ClassOutline, CompiledFile, Import, MethodOutline } from '../program.ts';
+import { classesIn, lineOf, nameOf } from './tree.ts';
+
+/** What a file declares and uses, so that errors can name things and point at lines. */
+export function outline(tree: Tree, comments: Comment[]): Omit<CompiledFile, 'code' | 'advice'> {
+  const mentions = new Set<string | undefined>();
+  const members = new Set<string | undefined>();
+  const variables = new Set<string | undefined>();
+  full(tree, (node) => {
+    if (node.type === 'MemberExpression') mentions.add(nameOf(node.property, node.computed));
+    if (node.type === 'MethodDefinition' || node.type === 'PropertyDefinition' || node.type === 'Property') {
+      members.add(nameOf(node.key, node.computed));
+    }
+    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
+      members.add(nameOf(node.left.property, node.left.computed));
+    }
+    if ('id' in node && node.id) variables.add(nameOf(node.id));
+    if ('params' in node) for (const parameter of node.params) variables.add(nameOf(parameter));
+  });
+  const imports = importsOf(tree);
+  const listed = (names: Iterable<string | undefined>): string[] => [...names].filter((name) => name !== undefined);
+  return {
+    classes: classesIn(tree).map((node) => outlineClass(node, comments)),
+    imports,
+    exports: listed(exportsOf(tree)),
+    mentions: listed(mentions),
+    members: listed(members),
+    variables: listed([...variables, ...imports.flatMap(({ names }) => names)]),
+  };
+}
+
+function outlineClass(node: Class, comments: Comment[]): ClassOutline {
+  const methods: MethodOutline[] = [];
+  let previousEnd = node.body.start;
+  for (const member of node.body.body) {
+    const name = member.type === 'StaticBlock' ? undefined : nameOf(member.key, member.computed);
+    const isMethod =
+      member.type === 'MethodDefinition' || ('value' in member && member.value?.type.includes('Function'));
+    if (name && isMethod) {
+      const own = comments.filter(({ start }) => start >= previousEnd && start < member.end);
+      methods.push({
+        name,
+        line: lineOf(member),
+        endLine: member.loc?.end.line ?? lineOf(member),
+        comments: own.map(({ value }) => value).join('\n'),
+      });
+    }
+    previousEnd = member.end;
+  }
+  return { name: node.id?.name ?? 'class', line: lineOf(node), methods };
+}
+
+function importsOf(tree: Tree): Import[] {
+  return tree.body
+    .filter((node) => node.type === 'ImportDeclaration')
+    .map((node) => ({
+      from: String(node.source.value),
+      line: lineOf(node),
+      names: node.specifiers.flatMap((part) => {
+        if (part.type === 'ImportSpecifier') return nameOf(part.imported) ?? [];
+        return part.type === 'ImportDefaultSpecifier' ? 'default' : [];
+      }),
+    }));
+}
+
+function exportsOf(tree: Tree): (string | undefined)[] {
+  return tree.body.flatMap((node) => {
+    if (node.type !== 'ExportNamedDeclaration') return [];
+    const { declaration, specifiers } = node;
+    if (!declaration) return specifiers.map(({ exported }) => nameOf(exported));
+    if (declaration.type === 'VariableDeclaration') return declaration.declarations.map(({ id }) => nameOf(id));
+    return declaration.id.name;
+  });
+}

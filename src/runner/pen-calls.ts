@@ -1,0 +1,103 @@
+import type { Pen } from '../library/pen.ts';
+
+export type PenMethod = { [Name in keyof Pen]: Pen[Name] extends string | number ? never : Name }[keyof Pen];
+
+/** What a drawing call takes: numbers, a colour, any text, or one of a few words. */
+export type PenParameter = 'number' | 'text' | readonly string[];
+
+export interface PenCallShape {
+  /** As a reader would write it: `x, y, diameter`. Optional ones end in `?`. */
+  names: string;
+  /** The parameters that are not plain numbers, by name. */
+  kinds?: Record<string, PenParameter>;
+}
+
+export const COLOUR = 'colour';
+const TWO_POINTS = 'x1, y1, x2, y2';
+
+/**
+ * Every call that a `Pen` records. A drawing is a flat list of numbers: for each call, its place in this table,
+ * then its argument count, then a mask of the arguments that are indices into the frame's words, then the arguments.
+ * The first three are packed into one number by `callHeader`.
+ */
+export const PEN_CALLS: Record<PenMethod, PenCallShape> = {
+  background: { names: COLOUR },
+  fill: { names: COLOUR },
+  noFill: { names: '' },
+  stroke: { names: COLOUR },
+  noStroke: { names: '' },
+  strokeWeight: { names: 'weight' },
+  point: { names: 'x, y' },
+  line: { names: TWO_POINTS },
+  circle: { names: 'x, y, diameter' },
+  ellipse: { names: 'x, y, width, height?' },
+  arc: { names: 'x, y, width, height, start, stop, mode?', kinds: { mode: ['open', 'chord', 'pie'] } },
+  rect: { names: 'x, y, width, height?, cornerRadius?' },
+  square: { names: 'x, y, side, cornerRadius?' },
+  rectMode: { names: 'mode', kinds: { mode: ['corner', 'center'] } },
+  triangle: { names: `${TWO_POINTS}, x3, y3` },
+  quad: { names: `${TWO_POINTS}, x3, y3, x4, y4` },
+  bezier: { names: `${TWO_POINTS}, x3, y3, x4, y4` },
+  beginShape: { names: '' },
+  vertex: { names: 'x, y' },
+  splineVertex: { names: 'x, y' },
+  bezierVertex: { names: 'x, y' },
+  endShape: { names: 'mode?', kinds: { mode: ['close'] } },
+  push: { names: '' },
+  pop: { names: '' },
+  translate: { names: 'x, y' },
+  rotate: { names: 'angle' },
+  scale: { names: 'x, y?' },
+  text: { names: 'text, x, y', kinds: { text: 'text' } },
+  textSize: { names: 'size' },
+  textAlign: {
+    names: 'horizontal, vertical?',
+    kinds: { horizontal: ['left', 'center', 'right'], vertical: ['top', 'center', 'bottom'] },
+  },
+};
+
+export const PEN_METHODS = Object.keys(PEN_CALLS) as PenMethod[];
+
+export const PEN_CONSTANTS: Omit<Pen, PenMethod | 'width' | 'height'> = {
+  PI: Math.PI,
+  TWO_PI: 2 * Math.PI,
+  HALF_PI: Math.PI / 2,
+  QUARTER_PI: Math.PI / 4,
+  CLOSE: 'close',
+  CENTER: 'center',
+  CORNER: 'corner',
+  LEFT: 'left',
+  RIGHT: 'right',
+  TOP: 'top',
+  BOTTOM: 'bottom',
+  OPEN: 'open',
+  CHORD: 'chord',
+  PIE: 'pie',
+};
+
+export const DRAWING_CALL_LIMIT = 200_000;
+
+export type PenArguments = (number | string)[];
+
+export function callHeader(method: number, count: number, wordMask: number): number {
+  return method | (count << 6) | (wordMask << 10);
+}
+
+/** Goes through a recorded drawing. Whatever the numbers are, it ends, and names only `Pen`'s own methods. */
+export function forEachCall(
+  drawing: Float32Array,
+  words: string[],
+  visit: (method: PenMethod, values: PenArguments) => void,
+): void {
+  for (let at = 0, calls = 0; at < drawing.length && calls < DRAWING_CALL_LIMIT; calls++) {
+    const header = drawing[at++] ?? 0;
+    const method = PEN_METHODS[header & 63];
+    if (!method) return;
+    const values: PenArguments = [];
+    for (let index = 0; index < ((header >> 6) & 15); index++) {
+      const value = drawing[at++] ?? 0;
+      values.push((header >> (10 + index)) & 1 ? (words[value] ?? '') : value);
+    }
+    visit(method, values);
+  }
+}

@@ -1,0 +1,51 @@
+import type { Fault } from './fault.ts';
+
+/** Source text by file name. */
+export type SourceFiles = Record<string, string>;
+
+/** Running a program means running this file. */
+export const MAIN_FILE = 'main.ts';
+export const FILE_SIZE_LIMIT = 200_000;
+
+export interface MethodOutline {
+  name: string;
+  line: number;
+  endLine: number;
+  /** The comments above and inside it. */
+  comments: string;
+}
+
+export interface ClassOutline {
+  name: string;
+  line: number;
+  methods: MethodOutline[];
+}
+
+export interface Import {
+  from: string;
+  names: string[];
+  line: number;
+}
+
+/** One file, as JavaScript with its lines where they were. */
+export interface CompiledFile {
+  code: string;
+  classes: ClassOutline[];
+  imports: Import[];
+  exports: string[];
+  /** Names that the file uses after a dot, so a method by that name is wanted for itself. */
+  mentions: string[];
+  /** Names of fields and methods that the file creates. */
+  members: string[];
+  /** Names of variables, parameters, functions and classes. */
+  variables: string[];
+  /** Likely slips that do not stop the code from running. */
+  advice: Fault[];
+}
+
+export type Program = Record<string, CompiledFile>;
+
+/** The file that an import such as `'./fish'` means. */
+export function importedFile(from: string): string {
+  return `${from.replace(/^\.\//, '').replace(/\.[tj]s$/, '')}.ts`;
+}

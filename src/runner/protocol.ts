@@ -1,0 +1,117 @@
+import * as z from 'zod/mini';
+import type { Program } from './program.ts';
+
+// What the page asks of the worker. The page is trusted, so these are plain types.
+
+/** Where the reader left each slider, and the start it had then. A new start in the code wins over an old setting. */
+export type SliderSettings = Record<string, { value: number; start: number }>;
+
+export interface PointerInput {
+  x: number;
+  y: number;
+  pressed: boolean;
+}
+
+export interface CheckRequest {
+  kind: 'check';
+  program: Program;
+  checks: Program;
+  sliders: SliderSettings;
+  /** Words that a check may look for in comments, in the reader's language. */
+  words: Record<string, string[]>;
+  /** In an exercise without code: the order of the lines, or the diagram. */
+  answer?: unknown;
+}
+
+export type Request =
+  | { kind: 'start'; program: Program; seed: number; sliders: SliderSettings }
+  | { kind: 'step'; count: number; sliders: SliderSettings; pointer?: PointerInput | undefined }
+  | CheckRequest;
+
+// What the worker answers. Student code runs beside the sender, so every answer is validated and bounded.
+
+const text = z.string().check(z.maxLength(2000));
+const list = <Item extends z.ZodMiniType>(item: Item, most: number): z.ZodMiniArray<Item> =>
+  z.array(item).check(z.maxLength(most));
+const floats = z.custom<Float32Array>((value) => value instanceof Float32Array && value.length < 2 ** 25);
+const size = z.number().check(z.gte(1), z.lte(100_000));
+const values = z.record(text, text);
+const place = z.object({ file: text, line: z.int().check(z.gte(1)) });
+const fault = z.object({ code: text, values, place: z.optional(place), detail: z.optional(text) });
+
+const frame = z.object({
+  step: z.int(),
+  width: size,
+  height: size,
+  wraps: z.boolean(),
+  /** See `pen-calls.ts`. */
+  drawing: floats,
+  /** See `trace.ts`. */
+  trace: floats,
+  words: list(text, 20_000),
+  /** Absent when nothing in the tank has a velocity. */
+  order: z.optional(z.number()),
+});
+
+const slider = z.object({
+  label: text,
+  min: z.number(),
+  max: z.number(),
+  start: z.number(),
+  value: z.number(),
+  /** False if the program read it only while starting. */
+  isLive: z.boolean(),
+});
+
+const logLine = z.object({ text, place: z.optional(place) });
+const point = z.object({ x: z.number(), y: z.number() });
+
+const picture = z.object({
+  fish: list(z.object({ position: point, velocity: point, role: z.enum(['me', 'counted', 'ignored', 'hunter']) }), 500),
+  arrows: list(
+    z.object({
+      role: z.enum(['yours', 'expected', 'given']),
+      /** Absent when the answer was not a pair of finite numbers. */
+      vector: z.optional(point),
+      from: z.optional(point),
+      /** A name from the code, for a `given` arrow. */
+      label: z.optional(text),
+    }),
+    12,
+  ),
+  /** The method under test, which gives the expected arrow its colour. */
+  rule: z.optional(text),
+  sight: z.optional(z.object({ radius: z.number(), angle: z.number() })),
+  protectedZone: z.optional(z.number()),
+  /** Lengths to mark as rings, on the scale of the arrows. */
+  rings: z.optional(list(z.number(), 4)),
+  tank: z.optional(z.object({ width: size, height: size })),
+  /** More numbers of the case, by their names in the code. */
+  given: z.optional(values),
+});
+
+export const checkResult = z.object({
+  id: text,
+  passed: z.boolean(),
+  message: z.optional(text),
+  values: z.optional(values),
+  picture: z.optional(picture),
+  fault: z.optional(fault),
+});
+
+const output = { logs: list(logLine, 200), droppedLogs: z.int(), advice: list(fault, 50), fault: z.optional(fault) };
+
+export const reply = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('busy') }),
+  z.object({ kind: z.literal('frames'), frames: list(frame, 60), sliders: list(slider, 24), ...output }),
+  z.object({ kind: z.literal('checked'), results: list(checkResult, 50), ...output }),
+]);
+
+export type Reply = z.infer<typeof reply>;
+export type Answer = Exclude<Reply, { kind: 'busy' }>;
+export type Frame = z.infer<typeof frame>;
+export type SliderState = z.infer<typeof slider>;
+export type LogLine = z.infer<typeof logLine>;
+export type Picture = z.infer<typeof picture>;
+export type CheckResult = z.infer<typeof checkResult>;
+export type Point = z.infer<typeof point>;

@@ -1,0 +1,68 @@
+import { Vector } from '../../library/vector.ts';
+import { FaultError } from '../fault.ts';
+import type { Program } from '../program.ts';
+import { isVector } from './describe.ts';
+import { guardLoop } from './loop-guard.ts';
+import { advise } from './output.ts';
+import { findMisspeltOverrides } from './overrides.ts';
+import { type PrivateFields, revealPrivateFields } from './trace-recorder.ts';
+import { type Callable, traceClass, traced } from './tracer.ts';
+
+/** What instrumented code calls. `compile/instrument.ts` writes the calls. */
+export interface Hooks {
+  loop(line: number, rounds: number, since: number): number;
+  left<Value>(value: Value): Value;
+  last(): unknown;
+  right<Value>(left: unknown, value: Value): Value;
+  writable<Target>(target: Target, field: string): Target;
+  dropped(result: unknown, method: string, line: number): void;
+  define(made: { prototype: object }, index: number, privateFields: PrivateFields): void;
+  traced(index: number, name: string, method: Callable): Callable;
+}
+
+let lastLeft: unknown;
+
+export const untracedHooks: Hooks = {
+  loop: () => 0,
+  left(value) {
+    lastLeft = value;
+    return value;
+  },
+  last: () => lastLeft,
+  right(left, value) {
+    if (typeof value !== 'object' && typeof left !== 'object') return value;
+    const isText = typeof left === 'string' || typeof value === 'string';
+    if (!isText && (isVector(left) || isVector(value))) throw new FaultError('vector-arithmetic');
+    return value;
+  },
+  writable(target, field) {
+    if (target instanceof Vector) throw new FaultError('vector-is-readonly', { field });
+    return target;
+  },
+  dropped: () => undefined,
+  define: () => undefined,
+  traced: (_index, _name, method) => method,
+};
+
+export function hooksFor(file: string, program: Program): Hooks {
+  const classes = program[file]?.classes ?? [];
+  return {
+    ...untracedHooks,
+    loop: (line, rounds, since) => guardLoop(file, line, rounds, since),
+    dropped(result, method, line) {
+      if (result instanceof Vector) advise({ code: 'dropped-result', values: { method }, place: { file, line } });
+    },
+    define({ prototype }, index, privateFields) {
+      const outline = classes[index];
+      if (!outline) return;
+      traceClass(prototype, outline, file);
+      revealPrivateFields(prototype, privateFields);
+      findMisspeltOverrides(prototype, outline, file, program).forEach(advise);
+    },
+    traced(index, name, method) {
+      const outline = classes[index];
+      const line = outline?.methods.find((candidate) => candidate.name === name)?.line ?? 1;
+      return traced(outline?.name ?? '', name, method, { file, line });
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { FaultError } from '../fault.ts';
+
+const LONGEST_LOOP_MS = 1500;
+/** Stops a loop that fills a list before it has time to use up the memory. */
+const MOST_ROUNDS = 5_000_000;
+/** A longer gap between two looks at the clock is a sleeping laptop, not the program's doing. */
+const LONGEST_GAP_MS = 300;
+
+const now = Date.now;
+let lastLook = now();
+let busyTime = 1;
+let turnBegan = 0;
+
+/** Time before this does not count, which matters to a generator whose loop lives for many steps. */
+export function beginTurn(): void {
+  lastLook = now();
+  turnBegan = busyTime;
+}
+
+/** Called every so many rounds of a loop. Returns when that loop began, to be handed back as `since`. */
+export function guardLoop(file: string, line: number, rounds: number, since: number): number {
+  const look = now();
+  busyTime += Math.min(Math.max(look - lastLook, 0), LONGEST_GAP_MS);
+  lastLook = look;
+  if (since === 0) return busyTime;
+  if (rounds > MOST_ROUNDS || busyTime - Math.max(since, turnBegan) > LONGEST_LOOP_MS) {
+    throw new FaultError('endless-loop', {}, { file, line });
+  }
+  return since;
+}

@@ -1,0 +1,111 @@
+import type { Pen } from '../../library/pen.ts';
+import { FaultError } from '../fault.ts';
+import {
+  COLOUR,
+  callHeader,
+  DRAWING_CALL_LIMIT,
+  PEN_CALLS,
+  PEN_CONSTANTS,
+  PEN_METHODS,
+  type PenMethod,
+} from '../pen-calls.ts';
+import { isColour } from './colour-names.ts';
+import { describe } from './describe.ts';
+import { Tape, Words } from './tape.ts';
+
+/** Answers for every name that `Pen` lacks. It is last in the prototype chain, so real calls never pass through it. */
+const LACKING = new Proxy(
+  {},
+  {
+    get(_target, name) {
+      if (typeof name === 'symbol' || ['constructor', 'x', 'position'].includes(name)) return undefined;
+      throw new FaultError('pen-lacks', { name });
+    },
+  },
+);
+
+/** Makes the `Pen` that student code draws with. It checks each call and writes it down for the page to replay. */
+export class RecordingPen {
+  private readonly tape = new Tape();
+  private readonly pen: Pen;
+  private words = new Words();
+  private calls = 0;
+
+  constructor() {
+    const methods = PEN_METHODS.map((method, index) => [method, this.recorderFor(method, index)]);
+    const own = { ...PEN_CONSTANTS, width: 0, height: 0, ...Object.fromEntries(methods) };
+    this.pen = Object.setPrototypeOf(own, LACKING);
+  }
+
+  begin(size: { width: number; height: number }, words: Words): Pen {
+    this.words = words;
+    this.calls = 0;
+    this.tape.length = 0;
+    return Object.assign(this.pen, size);
+  }
+
+  finish(): Float32Array {
+    return this.tape.take();
+  }
+
+  private recorderFor(method: PenMethod, index: number): (...values: unknown[]) => void {
+    const { names, kinds = {} } = PEN_CALLS[method];
+    if (names === COLOUR) return (...values) => this.write(index, checkedColour(method, values));
+    const parameters = (names ? names.split(', ') : []).map((written) => {
+      const name = written.replace('?', '');
+      return { name, isOptional: written !== name, kind: kinds[name] ?? 'number' };
+    });
+    return (...values) => {
+      if (values.length > parameters.length) throw new FaultError('pen-too-many', { method, names });
+      for (let at = 0; at < parameters.length; at++) {
+        const { name, isOptional, kind } = parameters[at] as (typeof parameters)[number];
+        const value = values[at];
+        if (isOptional && value === undefined) {
+          values.length = at;
+          break;
+        }
+        if (kind === 'text') values[at] = typeof value === 'string' ? value : describe(value);
+        else if (kind === 'number' ? !Number.isFinite(value) : !kind.includes(value as string)) {
+          const facts = { method, names, name, got: describe(value, 0) };
+          if (kind === 'number') throw new FaultError('pen-number', facts);
+          throw new FaultError('pen-word', {
+            ...facts,
+            allowed: kind.map((word) => `p.${word.toUpperCase()}`).join(', '),
+          });
+        }
+      }
+      this.write(index, values);
+    };
+  }
+
+  private write(method: number, values: unknown[]): void {
+    if (++this.calls > DRAWING_CALL_LIMIT) throw new FaultError('too-much-drawing');
+    const { tape } = this;
+    const header = tape.length;
+    let wordMask = 0;
+    tape.push(0);
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at];
+      if (typeof value === 'string') wordMask |= 1 << at;
+      tape.push(typeof value === 'string' ? this.words.indexOf(value) : (value as number));
+    }
+    tape.set(header, callHeader(method, values.length, wordMask));
+  }
+}
+
+function checkedColour(method: string, given: unknown[]): unknown[] {
+  const values: unknown[] = given.length === 1 && Array.isArray(given[0]) ? given[0] : given;
+  const [first] = values;
+  const isRight =
+    typeof first === 'string'
+      ? values.length === 1 && isColour(first)
+      : values.length >= 1 && values.length <= 4 && values.every(Number.isFinite);
+  if (isRight) return values;
+  throw new FaultError('pen-colour', {
+    method,
+    got: values
+      .slice(0, 5)
+      .map((value) => describe(value, 0))
+      .join(', '),
+  });
+}

@@ -1,0 +1,43 @@
+/** A list of numbers that is filled every step, and reused. */
+export class Tape {
+  length = 0;
+  private numbers = new Float32Array(4096);
+
+  push(value: number): void {
+    if (this.length === this.numbers.length) {
+      const larger = new Float32Array(this.length * 2);
+      larger.set(this.numbers);
+      this.numbers = larger;
+    }
+    this.numbers[this.length++] = value;
+  }
+
+  set(index: number, value: number): void {
+    this.numbers[index] = value;
+  }
+
+  /** A copy of what was pushed. The tape starts over. */
+  take(): Float32Array {
+    const copy = this.numbers.slice(0, this.length);
+    this.length = 0;
+    return copy;
+  }
+}
+
+const MOST_WORDS = 20_000;
+const LONGEST_WORD = 500;
+
+/** The strings of one frame, each stored once so that a tape can hold its index. */
+export class Words {
+  readonly list: string[] = ['…'];
+  private readonly indices = new Map<string, number>();
+
+  indexOf(word: string): number {
+    let index = this.indices.get(word);
+    if (index === undefined) {
+      index = this.list.length < MOST_WORDS ? this.list.push(word.slice(0, LONGEST_WORD)) - 1 : 0;
+      this.indices.set(word, index);
+    }
+    return index;
+  }
+}

@@ -1,0 +1,172 @@
+import { Fish } from '../../library/fish.ts';
+import { order } from '../../library/statistics.ts';
+import type { Place } from '../fault.ts';
+import type { Point } from '../protocol.ts';
+import { FIELD_KIND } from '../trace.ts';
+import { classNameOf, describe, isFinitePoint, isVector } from './describe.ts';
+import { Tape, Words } from './tape.ts';
+
+/** Anything with a position counts as a fish, so the inspector also works on classes that students write from nothing. */
+export interface Body {
+  position: Point;
+  velocity?: unknown;
+  size?: unknown;
+  flock?: Partial<Record<'sight' | 'sightAngle' | 'separationRadius' | 'role', unknown>>;
+}
+
+export interface Method {
+  /** `Class.method` */
+  word: string;
+  name: string;
+  /** Absent for the library's methods. */
+  place: Place | undefined;
+}
+
+export type PrivateFields = (object: object) => [string, unknown][];
+
+const STILL: Point = { x: 0, y: 0 };
+const MOST_FIELDS = 30;
+const MOST_RETURNED = 40;
+const MOST_NEIGHBOURS = 300;
+/** These call the rules. What they get back is a term of the steering sum, unless it is one of `NOT_TERMS`. */
+const ADDERS = ['update', 'steer'];
+const NOT_TERMS = ['steer', 'limitTurn', 'limitSpeed'];
+
+const privateFieldsOf = new WeakMap<object, PrivateFields>();
+const ids = new WeakMap<object, number>();
+let lastId = 0;
+
+export function isBody(value: unknown): value is Body {
+  return isVector((value as Body | undefined)?.position);
+}
+
+export function idOf(body: object): number {
+  if (!ids.has(body)) ids.set(body, ++lastId);
+  return ids.get(body) ?? 0;
+}
+
+export function revealPrivateFields(prototype: object, read: PrivateFields): void {
+  privateFieldsOf.set(prototype, read);
+}
+
+function fieldsOf(body: Body): [string, unknown][] {
+  const fields: [string, unknown][] = Object.entries(body);
+  for (let kind = Object.getPrototypeOf(body); kind; kind = Object.getPrototypeOf(kind)) {
+    const read = privateFieldsOf.get(kind);
+    try {
+      if (read) fields.push(...read(body));
+    } catch {
+      // The object is still being constructed, and does not have these fields yet.
+    }
+  }
+  return fields;
+}
+
+const velocityOf = (body: Body): Point => (isVector(body.velocity) ? body.velocity : STILL);
+const numberOr = (value: unknown, fallback: number): number => (typeof value === 'number' ? value : fallback);
+
+/** One fish in one step: how it began, and what its methods returned. */
+class StepRecord {
+  readonly body: Body;
+  readonly velocity: Point;
+  private readonly recorder: TraceRecorder;
+  private readonly start: number[];
+  private readonly fields: number[] = [];
+  private readonly returned: number[] = [];
+  private neighbours: unknown[] = [];
+
+  constructor(body: Body, recorder: TraceRecorder) {
+    const { position } = body;
+    const { x, y } = velocityOf(body);
+    this.body = body;
+    this.velocity = { x, y };
+    this.recorder = recorder;
+    const className = recorder.words.indexOf(classNameOf(body));
+    this.start = [idOf(body), position.x, position.y, x, y, numberOr(body.size, 20), className];
+    for (const [name, value] of fieldsOf(body).slice(0, MOST_FIELDS)) this.noteField(name, value);
+  }
+
+  noteCall(method: Method, caller: Method | undefined, firstArgument: unknown, result: unknown): void {
+    if (!this.recorder.isUpdating) return;
+    if (this.body instanceof Fish) {
+      if (!caller && method.name === 'update' && Array.isArray(firstArgument)) this.neighbours = firstArgument;
+    } else if (method.name === 'canSee' && result === true) {
+      this.neighbours.push(firstArgument);
+    }
+    // What `super.cohesion()` returns to `cohesion()` is a step on the way, not a second result.
+    if (!isVector(result) || caller?.name === method.name || this.returned.length >= 3 * MOST_RETURNED) return;
+    const isTerm = (!caller || ADDERS.includes(caller.name)) && !NOT_TERMS.includes(method.name);
+    this.returned.push(this.recorder.words.indexOf(method.word) * 2 + Number(isTerm), result.x, result.y);
+  }
+
+  /** In the layout that `trace.ts` reads. */
+  writeTo(tape: Tape): void {
+    const { body } = this;
+    const eyes = body.flock ?? (body as NonNullable<Body['flock']>);
+    const next = velocityOf(body);
+    const begin = tape.length;
+    const writeAll = (values: number[]): void => {
+      for (const value of values) tape.push(value);
+    };
+    const writeIds = (others: unknown[]): void => {
+      const seen = others.slice(0, MOST_NEIGHBOURS).filter(isBody);
+      tape.push(seen.length);
+      for (const other of seen) tape.push(idOf(other));
+    };
+    tape.push(0);
+    writeAll(this.start);
+    writeAll([next.x, next.y, numberOr(eyes.sight, 0), numberOr(eyes.sightAngle, 360)]);
+    writeAll([numberOr(eyes.separationRadius, 0), this.fields.length / 3]);
+    writeAll(this.fields);
+    writeIds(this.neighbours);
+    writeIds(body instanceof Fish && Array.isArray(body.foes) ? body.foes : []);
+    tape.push(this.returned.length / 3);
+    writeAll(this.returned);
+    tape.set(begin, tape.length - begin);
+  }
+
+  private noteField(name: string, value: unknown): void {
+    if (typeof value === 'function') return;
+    const { words } = this.recorder;
+    const key = words.indexOf(name) * 4;
+    if (typeof value === 'number') this.fields.push(key + FIELD_KIND.number, value, 0);
+    else if (isVector(value)) this.fields.push(key + FIELD_KIND.vector, value.x, value.y);
+    else if (Array.isArray(value)) this.fields.push(key + FIELD_KIND.list, value.length, 0);
+    else {
+      const text = isBody(value) ? `${classNameOf(value)} #${idOf(value)}` : describe(value, 0);
+      this.fields.push(key + FIELD_KIND.word, words.indexOf(text), 0);
+    }
+  }
+}
+
+/** Collects the trace of one step, for every fish that is drawn or updated in it. */
+export class TraceRecorder {
+  words = new Words();
+  isUpdating = false;
+  private readonly records = new Map<Body, StepRecord>();
+  private readonly tape = new Tape();
+
+  begin(words: Words): void {
+    this.words = words;
+    this.isUpdating = false;
+    this.records.clear();
+  }
+
+  recordFor(body: Body): StepRecord {
+    let record = this.records.get(body);
+    if (!record) {
+      record = new StepRecord(body, this);
+      this.records.set(body, record);
+    }
+    return record;
+  }
+
+  finish(): { trace: Float32Array; order: number | undefined } {
+    const records = [...this.records.values()];
+    for (const record of records) record.writeTo(this.tape);
+    const swimmers = records.filter(
+      ({ body, velocity }) => isVector(body.velocity) && isFinitePoint(velocity) && body.flock?.role !== 'hunter',
+    );
+    return { trace: this.tape.take(), order: swimmers.length > 1 ? order(swimmers) : undefined };
+  }
+}

@@ -1,0 +1,97 @@
+import { Fish } from '../../library/fish.ts';
+import { FaultError, type Place } from '../fault.ts';
+import type { ClassOutline } from '../program.ts';
+import { noteEscape, placeOf } from './blame.ts';
+import { classNameOf, describe, isFinitePoint, isVector } from './describe.ts';
+import { type Body, idOf, isBody, type Method, type TraceRecorder } from './trace-recorder.ts';
+
+export type Callable = (this: unknown, ...values: unknown[]) => unknown;
+
+const TAKE_FISH = ['update', 'steer', 'separation', 'alignment', 'cohesion', 'flee', 'chase'];
+const RETURN_VECTORS = [...TAKE_FISH.slice(1), 'turnAtEdge', 'avoidObstacles', 'limitTurn', 'limitSpeed'];
+
+let recorder: TraceRecorder | undefined;
+/** The fish whose method is outermost, and the method of its own that it is in now. */
+let actor: Body | undefined;
+let caller: Method | undefined;
+/** Where the actor's first NaN or infinity came from. It is only a fault if it reaches the position or velocity. */
+let badNumber: { method: Method | undefined; place: Place | undefined; byZero: boolean } | undefined;
+
+export function traceInto(next: TraceRecorder | undefined): void {
+  recorder = next;
+}
+
+export function noteBadNumber(byZero: boolean): void {
+  if (actor) badNumber ??= { method: caller, place: placeOf(new Error()), byZero };
+}
+
+export function traceLibrary(): void {
+  for (const name of ['update', 'swim', 'draw', ...RETURN_VECTORS]) replaceMethod(Fish.prototype, 'Fish', name);
+}
+
+export function traceClass(prototype: object, outline: ClassOutline, file: string): void {
+  for (const { name, line } of outline.methods) {
+    if (name !== 'constructor') replaceMethod(prototype, outline.name, name, { file, line });
+  }
+}
+
+function replaceMethod(prototype: object, owner: string, name: string, place?: Place): void {
+  const original: unknown = Object.getOwnPropertyDescriptor(prototype, name)?.value;
+  if (typeof original === 'function') Reflect.set(prototype, name, traced(owner, name, original as Callable, place));
+}
+
+/** Wraps a method so that, on a fish, what it returns is checked and recorded. On anything else it is unchanged. */
+export function traced(owner: string, name: string, original: Callable, place?: Place): Callable {
+  const method: Method = { word: `${owner}.${name}`, name, place };
+  const needsList = !place && TAKE_FISH.includes(name);
+  const mustReturnVector = place !== undefined && RETURN_VECTORS.includes(name);
+
+  function wrapper(this: unknown, ...values: unknown[]): unknown {
+    if (!isBody(this) || (actor && actor !== this && name !== 'update')) return original.apply(this, values);
+    if (needsList && !Array.isArray(values[0])) throw new FaultError('needs-neighbours', { method: name });
+    const [outerActor, outerCaller, earlierBadNumber] = [actor, caller, badNumber];
+    const isOutermost = actor !== this;
+    const record = recorder?.recordFor(this);
+    actor = this;
+    caller = method;
+    try {
+      const result = original.apply(this, values);
+      if (isVector(result)) {
+        // A method that got a bad number and still returned a good vector has dealt with it.
+        if (isFinitePoint(result)) badNumber = earlierBadNumber;
+        else badNumber ??= { method, place, byZero: false };
+      } else if (mustReturnVector && this instanceof Fish) {
+        const code = result === undefined ? 'returns-nothing' : 'returns-no-vector';
+        throw new FaultError(code, { method: name, got: describe(result, 0) }, place);
+      }
+      record?.noteCall(method, isOutermost ? undefined : outerCaller, values[0], result);
+      if (result === undefined) checkBody(this, method);
+      return result;
+    } catch (error) {
+      if (place) noteEscape(error, place);
+      throw error;
+    } finally {
+      actor = outerActor;
+      caller = outerCaller;
+      if (isOutermost) badNumber = earlierBadNumber;
+    }
+  }
+  return Object.defineProperty(wrapper, 'name', { value: name });
+}
+
+function checkBody(body: Body, method: Method): void {
+  const { position, velocity } = body;
+  const field = isVector(velocity) && !isFinitePoint(velocity) ? 'velocity' : 'position';
+  const value = field === 'velocity' ? velocity : position;
+  if (isVector(value) && isFinitePoint(value)) return;
+  const culprit = badNumber?.method ?? method;
+  const values = {
+    className: classNameOf(body),
+    id: String(idOf(body)),
+    field,
+    method: culprit.name,
+    got: describe(value),
+  };
+  if (!isVector(value)) throw new FaultError('field-not-a-vector', values, culprit.place);
+  throw new FaultError(badNumber?.byZero ? 'divided-by-zero' : 'not-finite', values, badNumber?.place ?? culprit.place);
+}

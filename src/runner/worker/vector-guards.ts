@@ -1,0 +1,42 @@
+import { Vector } from '../../library/vector.ts';
+import { FaultError } from '../fault.ts';
+import { describe, isFinitePoint, isVector } from './describe.ts';
+import { noteBadNumber } from './tracer.ts';
+
+const TAKE_A_VECTOR = ['plus', 'minus', 'distanceTo', 'dot', 'angleTo'] as const;
+const TAKE_A_NUMBER = ['times', 'dividedBy', 'withLength', 'limited', 'rotated'] as const;
+const TAKE_NOTHING = ['length', 'heading', 'normalized'] as const;
+
+/** Makes a misused vector fail on the spot. Left alone it would become NaN, and fail far from the cause. */
+export function guardVectors(): void {
+  const { prototype } = Vector;
+  for (const method of TAKE_A_VECTOR) {
+    const original: (other: Vector) => unknown = prototype[method];
+    Reflect.set(prototype, method, function (this: Vector, other: Vector) {
+      if (!isVector(other as unknown)) throw new FaultError('needs-vector', { method, got: describe(other, 0) });
+      return original.call(this, other);
+    });
+  }
+  for (const method of TAKE_A_NUMBER) {
+    const original = prototype[method];
+    prototype[method] = function (this: Vector, amount: number) {
+      if (typeof amount !== 'number') throw new FaultError('needs-number', { method, got: describe(amount, 0) });
+      const result = original.call(this, amount);
+      if (!isFinitePoint(result) && isFinitePoint(this)) noteBadNumber(method === 'dividedBy' && amount === 0);
+      return result;
+    };
+  }
+  for (const method of [...TAKE_A_VECTOR, ...TAKE_A_NUMBER, 'equals'] as const) {
+    Object.defineProperty(prototype[method], 'name', { value: method });
+  }
+  for (const method of TAKE_NOTHING) {
+    Reflect.set(prototype[method], Symbol.toPrimitive, (hint: string) => {
+      if (hint === 'string') return `${method}()`;
+      throw new FaultError('method-not-called', { method });
+    });
+  }
+  Reflect.set(prototype, Symbol.toPrimitive, function (this: Vector, hint: string) {
+    if (hint === 'number') throw new FaultError('vector-arithmetic');
+    return this.toString();
+  });
+}

@@ -1,0 +1,95 @@
+import type { JSX } from 'preact';
+import { stageText } from '../../i18n/stage.ts';
+import { fill } from '../../i18n/template.ts';
+import { formatNumber, formatPoint } from '../../runner/numbers.ts';
+import { type FieldValue, type FishTrace, traceOf } from '../../runner/trace.ts';
+import { IconButton } from '../icon.tsx';
+import type { Player } from '../player.ts';
+import { selectNeighbouringFish } from './selection.ts';
+import { type Returned, returnedBy } from './steering.ts';
+import { SteeringSum } from './steering-sum.tsx';
+
+function formatField(value: FieldValue): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return formatNumber(value);
+  return 'items' in value ? fill(stageText.listOf, { count: value.items }) : formatPoint(value);
+}
+
+/** The selected fish in numbers, for the frame on show. */
+export function Inspector({ player }: { player: Player }): JSX.Element {
+  const id = player.selectedFish.value;
+  const frame = id === undefined ? undefined : player.frame.value;
+  const trace = frame && id !== undefined ? traceOf(frame, id) : undefined;
+  const letGo = (): void => {
+    player.selectedFish.value = undefined;
+  };
+  if (!trace) {
+    return (
+      <p class="empty">
+        {frame ? stageText.fishGone : stageText.chooseFish}{' '}
+        <button type="button" class="link-button" onClick={() => selectNeighbouringFish(player, 1)}>
+          {stageText.chooseForMe}
+        </button>
+      </p>
+    );
+  }
+  return (
+    <div class="inspector">
+      <header>
+        <strong translate={false} aria-live="polite">
+          {fill(stageText.fishName, { className: trace.className, id: trace.id })}
+        </strong>
+        {trace.sight > 0 && <span>{fill(stageText.sees, { count: trace.neighbours.length + trace.foes.length })}</span>}
+        <IconButton icon="left" label={stageText.previousFish} onClick={() => selectNeighbouringFish(player, -1)} />
+        <IconButton icon="right" label={stageText.nextFish} onClick={() => selectNeighbouringFish(player, 1)} />
+        <IconButton icon="cross" label={stageText.closeInspector} onClick={letGo} />
+      </header>
+      <Numbers player={player} trace={trace} />
+    </div>
+  );
+}
+
+function Numbers({ player, trace }: { player: Player; trace: FishTrace }): JSX.Element {
+  const returned = returnedBy(trace);
+  const point = (call: Returned | undefined): void => {
+    player.pointedAt.value = call;
+  };
+  return (
+    <>
+      <SteeringSum trace={trace} onPoint={point} />
+      <div class="inspector-tables">
+        <table>
+          <caption>{returned.length > 0 ? stageText.returned : stageText.nothingReturned}</caption>
+          <tbody translate={false}>
+            {returned.map((call) => (
+              <tr class={`ink-${call.ink}`} onPointerEnter={() => point(call)} onPointerLeave={() => point(undefined)}>
+                <th scope="row">
+                  <button
+                    type="button"
+                    title={`${call.owner}.${call.method}`}
+                    onFocus={() => point(call)}
+                    onBlur={() => point(undefined)}
+                  >
+                    {call.method}
+                  </button>
+                </th>
+                <td>{formatPoint(call.vector)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <table>
+          <caption>{stageText.fields}</caption>
+          <tbody translate={false}>
+            {trace.fields.map(({ name, value }) => (
+              <tr>
+                <th scope="row">{name}</th>
+                <td>{formatField(value)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </>
+  );
+}

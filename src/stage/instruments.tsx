@@ -1,0 +1,52 @@
+import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
+import type { JSX } from 'preact';
+import { stageText } from '../i18n/stage.ts';
+import { Console } from './console.tsx';
+import { Inspector } from './inspector/inspector.tsx';
+import { OrderPlot } from './order-plot.tsx';
+import type { Player } from './player.ts';
+import { Sliders } from './sliders.tsx';
+import { Tabs } from './tabs.tsx';
+
+const PANELS = { sliders: Sliders, inspect: Inspector, plot: OrderPlot, console: Console };
+type Panel = keyof typeof PANELS;
+
+/** The panels under a tank. Until one is picked, the one with something to show is open. */
+export function Instruments({ player, hasSliders = true }: { player: Player; hasSliders?: boolean }): JSX.Element {
+  const picked = useSignal<Panel | undefined>(undefined);
+  const hasLogged = useComputed(() => player.log.value.lines.length > 0);
+  useSignalEffect(() => {
+    if (player.selectedFish.value !== undefined) picked.value = 'inspect';
+  });
+  const keys = (Object.keys(PANELS) as Panel[]).filter((key) => hasSliders || key !== 'sliders');
+  const likeliest = !hasSliders
+    ? 'plot'
+    : hasLogged.value
+      ? 'console'
+      : player.sliders.value.length > 0
+        ? 'sliders'
+        : 'inspect';
+  const current = picked.value ?? likeliest;
+  const Shown = PANELS[current];
+  const tabs = keys.map((key) => ({
+    key,
+    label: <span class={key === 'console' && hasLogged.value ? 'has-news' : undefined}>{stageText[key]}</span>,
+  }));
+  return (
+    <div class="instruments">
+      <div class="pane-bar">
+        <Tabs
+          label={stageText.instruments}
+          tabs={tabs}
+          current={current}
+          onPick={(key) => {
+            picked.value = key;
+          }}
+        />
+      </div>
+      <div class="instrument" role="tabpanel" aria-label={stageText[current]}>
+        <Shown player={player} />
+      </div>
+    </div>
+  );
+}

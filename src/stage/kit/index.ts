@@ -1,0 +1,9 @@
+// What a lesson's own figures may import from 'schooling/figures'.
+export { formatNumber, formatPoint } from '../../runner/numbers.ts';
+export type { Point } from '../../runner/protocol.ts';
+export { Sentence } from '../sentence.tsx';
+export { Slider } from '../sliders.tsx';
+export { Board } from './board.tsx';
+export { type ArrowSpec, vectorOf } from './geometry.ts';
+export { Handle } from './handle.tsx';
+export { Arrows, FishMark, Label, Thread, Zone } from './marks.tsx';

@@ -1,0 +1,221 @@
+import { batch, signal } from '@preact/signals';
+import { type Fault, FaultError } from '../runner/fault.ts';
+import type { Program } from '../runner/program.ts';
+import type { Frame, PointerInput, Request, SliderSettings, SliderState } from '../runner/protocol.ts';
+import { Sandbox } from '../runner/sandbox.ts';
+import { EMPTY_LOG, withLines } from './console-log.ts';
+import { History } from './history.ts';
+import { EMPTY_SERIES, lastStepOf, withValue } from './series.ts';
+import { STEPS_PER_SECOND, StepClock } from './step-clock.ts';
+
+export type PlayerState = 'idle' | 'running' | 'paused' | 'error';
+
+/** Where slider settings live: in memory for a sketch, in saved work for an exercise. */
+export interface SliderStore {
+  read(): SliderSettings;
+  write(label: string, setting: SliderSettings[string] | null): void;
+}
+
+export function slidersInMemory(initial: SliderSettings = {}): SliderStore {
+  const settings = signal(initial);
+  return {
+    read: () => settings.value,
+    write(label, setting) {
+      const { [label]: _old, ...others } = settings.value;
+      settings.value = setting ? { ...others, [label]: setting } : others;
+    },
+  };
+}
+
+/** Every run starts the same way, so that two runs can be compared. */
+export const SEED = 1;
+/** After these the picture is still worth studying, so the tank counts as paused and the fish is selected. */
+const BAD_NUMBER_FAULTS = ['not-finite', 'divided-by-zero'];
+const MOST_ADVICE = 20;
+
+/** Plays one program in one tank: asks its sandbox for steps, and keeps what comes back. */
+export class Player {
+  readonly state = signal<PlayerState>('idle');
+  /** The frame on show. While rewound, it is not the latest. */
+  readonly frame = signal<Frame | undefined>(undefined);
+  readonly sliders = signal<SliderState[]>([]);
+  readonly log = signal(EMPTY_LOG);
+  readonly fault = signal<Fault | undefined>(undefined);
+  readonly advice = signal<Fault[]>([]);
+  readonly order = signal(EMPTY_SERIES);
+  readonly previousOrder = signal(EMPTY_SERIES);
+  readonly selectedFish = signal<number | undefined>(undefined);
+  /** The method whose arrow the reader is pointing at. */
+  readonly pointedAt = signal<{ owner: string; method: string } | undefined>(undefined);
+  readonly history = new History();
+  readonly sliderStore: SliderStore;
+
+  private readonly sandbox = new Sandbox();
+  private readonly clock = new StepClock();
+  private program: Program | undefined;
+  private pointer: PointerInput | undefined;
+  private unsentPress: PointerInput | undefined;
+  private pending: Request | undefined;
+  private stepsAskedFor = 0;
+  private isInView = false;
+  private animation = 0;
+
+  constructor(sliderStore: SliderStore, sliders: SliderState[] = []) {
+    this.sliderStore = sliderStore;
+    this.sliders.value = sliders;
+  }
+
+  get hasProgram(): boolean {
+    return this.program !== undefined;
+  }
+
+  /** Starts a program from its first step, playing or paused. */
+  run(program: Program, isPlaying = true): void {
+    this.program = program;
+    this.stepsAskedFor = 0;
+    this.history.keepOnly();
+    batch(() => {
+      // A run cut short at once, as when a slider restarts it many times in a drag, is nothing to compare with.
+      if (lastStepOf(this.order.value) >= STEPS_PER_SECOND) this.previousOrder.value = this.order.value;
+      this.order.value = EMPTY_SERIES;
+      this.log.value = EMPTY_LOG;
+      this.advice.value = [];
+      this.fault.value = undefined;
+      this.setState(isPlaying ? 'running' : 'paused');
+    });
+    void this.ask({ kind: 'start', program, seed: SEED, sliders: this.sliderStore.read() });
+  }
+
+  /** For a fault found before the program could run. */
+  refuse(fault: Fault): void {
+    this.program = undefined;
+    this.advice.value = [];
+    this.stopFor(fault);
+  }
+
+  restart(): void {
+    if (this.program) this.run(this.program, this.state.value !== 'paused' || this.fault.value !== undefined);
+  }
+
+  play(): void {
+    if (this.fault.value) this.restart();
+    else if (this.program) this.setState('running');
+  }
+
+  pause(): void {
+    if (this.state.value === 'running') this.setState('paused');
+  }
+
+  /** Pauses, and shows an earlier step. */
+  rewindTo(step: number): void {
+    this.pause();
+    this.frame.value = this.history.at(step) ?? this.frame.value;
+  }
+
+  stepBy(steps: 1 | -1): void {
+    if (steps < 0 || this.isRewound) {
+      this.rewindTo((this.frame.value?.step ?? 0) + steps);
+    } else {
+      this.pause();
+      this.stepsAskedFor++;
+      this.takeStepsAskedFor();
+    }
+  }
+
+  /** `isFinal` is false in the middle of a drag. */
+  moveSlider({ label, start, isLive }: SliderState, value: number, isFinal: boolean): void {
+    this.sliderStore.write(label, value === start ? null : { value, start });
+    if (!isFinal || this.fault.value || !this.program) return;
+    if (!isLive) this.restart();
+    else if (this.state.value === 'paused') {
+      // One step, so that the picture and the inspector show the value that the slider does.
+      this.frame.value = this.history.last;
+      this.stepBy(1);
+    }
+  }
+
+  movePointer(pointer: PointerInput | undefined): void {
+    this.pointer = pointer;
+    // A click can be over between two steps. It still counts.
+    if (pointer?.pressed && this.state.value === 'running') this.unsentPress = pointer;
+  }
+
+  setInView(isInView: boolean): void {
+    this.isInView = isInView;
+    // A page has many tanks, and only one that was paused on purpose is worth the memory.
+    if (!isInView && this.state.value === 'running' && !this.isRewound) this.history.keepOnly(this.history.last);
+    this.setState(this.state.value);
+  }
+
+  close(): void {
+    cancelAnimationFrame(this.animation);
+    this.sandbox.close();
+  }
+
+  private get isRewound(): boolean {
+    return this.frame.value !== this.history.last;
+  }
+
+  private setState(state: PlayerState): void {
+    this.state.value = state;
+    cancelAnimationFrame(this.animation);
+    this.clock.reset();
+    if (state === 'running' && this.isInView) this.animation = requestAnimationFrame(this.tick);
+  }
+
+  private readonly tick = (now: number): void => {
+    this.animation = requestAnimationFrame(this.tick);
+    if (this.pending) return;
+    const steps = this.clock.due(now);
+    if (steps === 0) return;
+    if (this.isRewound) this.frame.value = this.history.at((this.frame.value?.step ?? 0) + steps);
+    else this.askForSteps(steps);
+  };
+
+  private takeStepsAskedFor(): void {
+    if (this.pending || this.stepsAskedFor === 0 || this.fault.value) return;
+    this.stepsAskedFor--;
+    this.askForSteps(1, true);
+  }
+
+  private askForSteps(count: number, isByHand = false): void {
+    const pointer = this.unsentPress ?? this.pointer;
+    this.unsentPress = undefined;
+    void this.ask({ kind: 'step', count, sliders: this.sliderStore.read(), pointer }, isByHand);
+  }
+
+  private async ask(request: Request, isByHand = false): Promise<void> {
+    this.pending = request;
+    const answer = await this.sandbox.ask(request).catch((error: unknown) => {
+      if (!(error instanceof FaultError)) throw error;
+      this.stopFor(error.fault);
+    });
+    if (this.pending !== request) return;
+    this.pending = undefined;
+    if (answer?.kind !== 'frames') return;
+    batch(() => {
+      // Steps that were on their way when Pause was pressed are kept, but the picture holds still.
+      const isShown = request.kind === 'start' || isByHand || this.state.value === 'running' || answer.fault;
+      for (const frame of answer.frames) {
+        this.history.add(frame);
+        if (frame.order !== undefined) this.order.value = withValue(this.order.value, frame.step, frame.order);
+      }
+      if (isShown) this.frame.value = this.history.last;
+      this.log.value = withLines(this.log.value, answer.logs, answer.droppedLogs);
+      if (answer.advice.length > 0) this.advice.value = [...this.advice.value, ...answer.advice].slice(0, MOST_ADVICE);
+      if (JSON.stringify(answer.sliders) !== JSON.stringify(this.sliders.value)) this.sliders.value = answer.sliders;
+      if (answer.fault) this.stopFor(answer.fault);
+    });
+    this.takeStepsAskedFor();
+  }
+
+  private stopFor(fault: Fault): void {
+    const isBadNumber = BAD_NUMBER_FAULTS.includes(fault.code);
+    this.sandbox.stop();
+    batch(() => {
+      this.fault.value = fault;
+      if (isBadNumber) this.selectedFish.value = Number(fault.values.id);
+      this.setState(isBadNumber ? 'paused' : 'error');
+    });
+  }
+}

@@ -1,0 +1,92 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { ruleNamedIn } from '../i18n/rules.ts';
+import { stageText } from '../i18n/stage.ts';
+import { fill } from '../i18n/template.ts';
+import type { Player } from './player.ts';
+import { Sentence } from './sentence.tsx';
+import { parseNumber, stepOf } from './slider-numbers.ts';
+
+interface SliderProps {
+  label: string;
+  min: number;
+  max: number;
+  start: number;
+  value: number;
+  /** `isFinal` is false in the middle of a drag. */
+  onMove(value: number, isFinal: boolean): void;
+}
+
+export function Slider({ label, min, max, start, value, onMove }: SliderProps): JSX.Element {
+  /** What is in the number box, while that is not the slider's value. */
+  const draft = useSignal<string | undefined>(undefined);
+  const isRefused = useSignal(false);
+  const move = (next: number, isFinal: boolean): void => {
+    draft.value = undefined;
+    isRefused.value = false;
+    onMove(next, isFinal);
+  };
+  const commit = (text: string): void => {
+    const typed = parseNumber(text);
+    if (typed !== undefined && typed >= min && typed <= max) move(typed, true);
+    else isRefused.value = true;
+  };
+  return (
+    <div class={`slider ink-${ruleNamedIn(label) ?? 'plain'}`}>
+      <span aria-hidden="true">{label}</span>
+      <input
+        type="range"
+        aria-label={label}
+        min={min}
+        max={max}
+        step={stepOf({ min, max, start })}
+        value={value}
+        onInput={({ currentTarget }) => move(currentTarget.valueAsNumber, false)}
+        onChange={({ currentTarget }) => move(currentTarget.valueAsNumber, true)}
+      />
+      <input
+        type="text"
+        inputMode="decimal"
+        aria-label={fill(stageText.sliderNumber, { label })}
+        aria-invalid={isRefused.value}
+        value={draft.value ?? String(Number(value.toPrecision(6)))}
+        onInput={({ currentTarget }) => {
+          draft.value = currentTarget.value;
+        }}
+        onChange={({ currentTarget }) => commit(currentTarget.value)}
+      />
+      {isRefused.value && <small role="alert">{fill(stageText.notANumber, { min, max })}</small>}
+    </div>
+  );
+}
+
+/** The sliders that a program has asked for. */
+export function Sliders({ player }: { player: Player }): JSX.Element {
+  const settings = player.sliderStore.read();
+  const sliders = player.sliders.value.map((slider) => {
+    const setting = settings[slider.label];
+    const value = setting?.start === slider.start ? setting.value : slider.start;
+    return { ...slider, value: Math.min(slider.max, Math.max(slider.min, value)) };
+  });
+  const moved = sliders.filter(({ value, start }) => value !== start);
+  const reset = (): void => {
+    for (const slider of moved) player.moveSlider(slider, slider.start, true);
+  };
+  if (sliders.length === 0) {
+    return (
+      <p class="empty">
+        <Sentence text={stageText.noSliders} />
+      </p>
+    );
+  }
+  return (
+    <div class="sliders">
+      {sliders.map((slider) => (
+        <Slider key={slider.label} {...slider} onMove={(value, isFinal) => player.moveSlider(slider, value, isFinal)} />
+      ))}
+      <button type="button" class="link-button" disabled={moved.length === 0} onClick={reset}>
+        {stageText.resetSliders}
+      </button>
+    </div>
+  );
+}

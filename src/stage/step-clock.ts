@@ -1,0 +1,24 @@
+export const STEPS_PER_SECOND = 60;
+const STEP_MS = 1000 / STEPS_PER_SECOND;
+/** A tank that falls further behind than this gives up the lost time. It never hurries to catch up. */
+const MOST_STEPS_OWED = 4;
+
+/** Turns the screen's frames, at whatever rate they come, into 60 steps a second. */
+export class StepClock {
+  private last: number | undefined;
+  private owed = 0;
+
+  /** How many steps to take at the time `now`, in milliseconds. */
+  due(now: number): number {
+    // Starting half a step in keeps a 60 Hz screen's jitter from giving 0 steps, then 2.
+    this.owed = this.last === undefined ? 1.5 : this.owed + (now - this.last) / STEP_MS;
+    this.last = now;
+    const steps = Math.floor(this.owed);
+    this.owed -= steps;
+    return Math.min(steps, MOST_STEPS_OWED);
+  }
+
+  reset(): void {
+    this.last = undefined;
+  }
+}

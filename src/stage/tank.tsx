@@ -1,0 +1,98 @@
+import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { stageText } from '../i18n/stage.ts';
+import type { Point } from '../runner/protocol.ts';
+import { useInView, useModule, useSize } from './hooks.ts';
+import { fishAt, selectNeighbouringFish } from './inspector/selection.ts';
+import type { Painter } from './painter.ts';
+import type { Player } from './player.ts';
+import { fitWorld, type Size, toWorld } from './viewport.ts';
+
+interface Props {
+  player: Player;
+  /** What someone who cannot see the tank should know about it. */
+  description: string;
+  /** The world's size, until a frame says otherwise. */
+  size: Size;
+  /** Fill the box, cutting off the edges of the world. Such a tank is for looking at, and has no inspector. */
+  isBackdrop?: boolean;
+  children?: ComponentChildren;
+}
+
+/** A fingertip is about this wide, in pixels. */
+const REACH = 36;
+
+export function Tank({ player, description, size, isBackdrop = false, children }: Props): JSX.Element {
+  const water = useRef<HTMLDivElement>(null);
+  const host = useRef<HTMLDivElement>(null);
+  const box = useSize(water);
+  const isInView = useInView(water);
+  const painter = useSignal<Painter | undefined>(undefined);
+  const world = useComputed(() => `${player.frame.value?.width} ${player.frame.value?.height}`);
+  const viewport = useComputed(
+    () => world.value && box.value && fitWorld(player.frame.peek() ?? size, box.value, isBackdrop),
+  );
+  const painting = useModule(() => import('./painter.ts'), isInView.value);
+  const Overlay = useModule(() => import('./inspector/overlay.tsx'), player.selectedFish.value !== undefined).module
+    ?.Overlay;
+
+  useEffect(() => {
+    if (!painting.module || !host.current) return;
+    const made = painting.module.Painter.create(host.current);
+    void made.then((ready) => {
+      painter.value = ready;
+    });
+    return () => void made.then((ready) => ready.remove());
+  }, [painting.module]);
+  useEffect(() => player.setInView(isInView.value), [isInView.value]);
+  useSignalEffect(() => {
+    if (viewport.value) painter.value?.paint(player.frame.value, viewport.value);
+  });
+
+  const placeOf = (event: MouseEvent): Point | undefined => {
+    const corner = water.current?.getBoundingClientRect();
+    if (!corner || !viewport.value) return undefined;
+    return toWorld(viewport.value, { x: event.clientX - corner.left, y: event.clientY - corner.top });
+  };
+  const followPointer = (event: PointerEvent): void => {
+    const place = placeOf(event);
+    player.movePointer(place && { ...place, pressed: event.buttons > 0 });
+  };
+  const inspecting = {
+    tabIndex: 0,
+    'aria-description': stageText.tankKeys,
+    onClick(event: MouseEvent): void {
+      const [place, frame] = [placeOf(event), player.frame.value];
+      if (place && frame && viewport.value)
+        player.selectedFish.value = fishAt(frame, place, REACH / viewport.value.scale);
+    },
+    onKeyDown(event: KeyboardEvent): void {
+      if (event.key === 'Escape') player.selectedFish.value = undefined;
+      if (!['ArrowLeft', 'ArrowRight', 'Enter'].includes(event.key)) return;
+      event.preventDefault();
+      selectNeighbouringFish(player, event.key === 'ArrowLeft' ? -1 : 1);
+    },
+  };
+
+  return (
+    <div class="tank water" style={{ '--shape': size.width / size.height }}>
+      <div
+        class="tank-water"
+        ref={water}
+        role="img"
+        aria-label={description}
+        onPointerMove={followPointer}
+        onPointerDown={followPointer}
+        onPointerUp={followPointer}
+        onPointerLeave={() => player.movePointer(undefined)}
+        {...(!isBackdrop && inspecting)}
+      >
+        <div class="tank-canvas" ref={host} />
+        {Overlay && viewport.value && <Overlay player={player} viewport={viewport.value} />}
+      </div>
+      {painting.failed && <p class="tank-notice">{stageText.cannotDraw}</p>}
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,193 @@
+import { batch, type Signal, signal } from '@preact/signals';
+import type { ZodMiniType } from 'zod/mini';
+import { Database } from './database.ts';
+import {
+  type Change,
+  type Entry,
+  entrySchema,
+  type Kept,
+  keptPrefix,
+  keptSchema,
+  revisionOf,
+  WORK_VERSION,
+} from './entry.ts';
+import { noteUnsaved, strikeOut, unsavedChanges } from './journal.ts';
+
+/** Where one thing is saved, and what it looks like. */
+export interface Slot<Value> {
+  key: string;
+  schema: ZodMiniType<Value>;
+  /** Typed by the student, so a version that loses a conflict is kept. */
+  isPrecious?: boolean;
+}
+
+export interface KeptVersion<Value> extends Kept {
+  key: string;
+  value: Value;
+}
+
+/** Some browsers never answer when storage is blocked. */
+const OPEN_PATIENCE_MS = 5000;
+
+/** All that the student has done, held in memory and written through to the browser's storage. Reads are reactive. */
+export class SavedWork {
+  /** True while something exists only in this tab. */
+  readonly isUnsaved = signal(false);
+
+  // Not `crypto.randomUUID`, which is missing over plain http.
+  private readonly writer = Math.random().toString(36).slice(2);
+  private readonly entries = new Map<string, Signal<Entry | undefined>>();
+  private readonly knownKeys = signal<string[]>([]);
+  private readonly lastRead = new Map<string, string>();
+  private readonly waiting = new Map<string, Change>();
+  private readonly failed = new Set<string>();
+  private database: Promise<Database | undefined> = Promise.resolve(undefined);
+  private opening: Promise<void> | undefined;
+  private otherTabs: BroadcastChannel | undefined;
+  private writes: Promise<unknown> = Promise.resolve();
+  private count = 0;
+
+  /** Loads what was saved. It never fails: without storage, work lives in memory and `isUnsaved` says so. */
+  open(): Promise<void> {
+    this.opening ??= this.load();
+    return this.opening;
+  }
+
+  get<Value>(slot: Slot<Value>): Value | undefined {
+    return slot.schema.safeParse(this.signalFor(slot.key).value?.value).data;
+  }
+
+  /** `null` removes it. */
+  set<Value>(slot: Slot<Value>, value: Value | null): void {
+    this.put(slot.key, value, slot.isPrecious ?? false);
+  }
+
+  /** The keys under a prefix that hold something. */
+  keys(prefix: string): string[] {
+    return this.knownKeys.value.filter((key) => key.startsWith(prefix) && this.signalFor(key).value?.value !== null);
+  }
+
+  /** Sets a value, and keeps the one it replaces among the earlier versions. */
+  replace<Value>(slot: Slot<Value>, value: Value | null): void {
+    const old = this.get(slot);
+    const isKept = this.versions(slot).some((version) => JSON.stringify(version.value) === JSON.stringify(old));
+    if (old !== undefined && !isKept) {
+      const kept: Kept = { value: old, reason: 'replaced', at: Date.now() };
+      this.put(`${keptPrefix(slot.key)}${this.writer}:${this.count}`, kept, false);
+    }
+    this.set(slot, value);
+  }
+
+  /** Earlier versions, newest first. */
+  versions<Value>({ key: own, schema }: Slot<Value>): KeptVersion<Value>[] {
+    return this.keys(keptPrefix(own))
+      .flatMap((key) => {
+        const kept = this.get({ key, schema: keptSchema });
+        const value = schema.safeParse(kept?.value).data;
+        return kept && value !== undefined ? [{ ...kept, key, value }] : [];
+      })
+      .sort((a, b) => b.at - a.at);
+  }
+
+  /** Swaps an earlier version back in. The one it replaces takes its place among them. */
+  restore<Value>(slot: Slot<Value>, version: KeptVersion<Value>): void {
+    batch(() => {
+      this.replace(slot, version.value);
+      this.discard(version);
+    });
+  }
+
+  discard(version: KeptVersion<unknown>): void {
+    this.put(version.key, null, false);
+  }
+
+  /** Resolves when every change so far has reached the database, or failed to. */
+  async settled(): Promise<void> {
+    await this.writes;
+  }
+
+  /** Reads the database again, for a tab that may have slept through other tabs' messages. */
+  async refresh(): Promise<void> {
+    const entries = await (await this.database)?.readAll().catch(() => undefined);
+    this.receive(entries ?? []);
+  }
+
+  private async load(): Promise<void> {
+    const tooSlow = new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined), OPEN_PATIENCE_MS));
+    this.database = Database.open().catch(() => undefined);
+    const database = await Promise.race([this.database, tooSlow]);
+    const unsaved: Change[] = [];
+    for (const change of unsavedChanges()) {
+      const written = await database?.write(change).catch(() => undefined);
+      if (written) strikeOut(change);
+      else unsaved.push(change);
+    }
+    if (database) await this.refresh();
+    else void this.refresh();
+    this.receive(unsaved.map(({ entry }) => entry));
+    this.otherTabs = new BroadcastChannel('schooling-work');
+    this.otherTabs.onmessage = ({ data }) => this.receive([entrySchema.safeParse(data).data ?? []].flat());
+    this.isUnsaved.value = !database || unsaved.length > 0;
+  }
+
+  private put(key: string, value: unknown, isPrecious: boolean): void {
+    const entry: Entry = {
+      version: WORK_VERSION,
+      key,
+      value,
+      writer: this.writer,
+      count: ++this.count,
+      savedAt: Date.now(),
+    };
+    const change = { entry, basedOn: this.lastRead.get(key), isPrecious };
+    this.waiting.set(key, change);
+    noteUnsaved(change);
+    this.remember(entry);
+    this.writes = this.writes.then(() => this.write(key));
+  }
+
+  private async write(key: string): Promise<void> {
+    const change = this.waiting.get(key);
+    if (!change) return;
+    const written = await (await this.database)?.write(change).catch(() => undefined);
+    if (written) {
+      this.failed.delete(key);
+      if (this.waiting.get(key) === change) this.waiting.delete(key);
+      strikeOut(change);
+      for (const entry of written) this.otherTabs?.postMessage(entry);
+      this.receive(written);
+      // Storage works again, so what failed earlier gets another try.
+      for (const earlier of this.failed) this.writes = this.writes.then(() => this.write(earlier));
+    } else {
+      this.failed.add(key);
+    }
+    this.isUnsaved.value = this.failed.size > 0;
+  }
+
+  /** Takes in entries from elsewhere. Text that is still on its way out is never replaced under the typist's hands. */
+  private receive(entries: Entry[]): void {
+    batch(() => {
+      for (const entry of entries) {
+        const held = this.signalFor(entry.key).peek();
+        const isOld = held?.writer === entry.writer && held.count >= entry.count;
+        if (this.waiting.has(entry.key) || isOld) continue;
+        this.lastRead.set(entry.key, revisionOf(entry));
+        this.remember(entry);
+      }
+    });
+  }
+
+  private remember(entry: Entry): void {
+    const held = this.signalFor(entry.key);
+    batch(() => {
+      if (!held.peek()) this.knownKeys.value = [...this.knownKeys.peek(), entry.key];
+      held.value = entry;
+    });
+  }
+
+  private signalFor(key: string): Signal<Entry | undefined> {
+    const held = this.entries.get(key) ?? signal<Entry | undefined>(undefined);
+    this.entries.set(key, held);
+    return held;
+  }
+}
