@@ -32,8 +32,8 @@ export class Painter {
     return new Promise((resolve) => {
       new p5((p: p5) => {
         p.setup = () => {
-          p.pixelDensity(1);
           p.createCanvas(1, 1);
+          p.pixelDensity(1);
           p.noLoop();
           resolve(new Painter(p));
         };

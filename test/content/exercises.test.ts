@@ -7,6 +7,7 @@ import { fill } from '../../src/i18n/template.ts';
 import { compileOrThrow } from '../../src/runner/compile/compile.ts';
 import { startNodeSandbox } from '../../src/runner/node-sandbox.ts';
 import { judge } from './judge.ts';
+import { typeErrorsIn } from './type-errors.ts';
 
 const ids = [...pathsOf('exercises').keys()];
 
@@ -43,6 +44,10 @@ describe.each(ids)('%s', (id) => {
     const { results, fault, advice } = judge(exercise, version);
     expect({ fault, advice }).toEqual({ fault: undefined, advice: [] });
     expect(results).toEqual(Object.keys(exercise.text.checks).map((check) => ({ id: check, passed: true })));
+  });
+
+  it.each([['solution', exercise.solution], ...others])('type-checks under strict: %s', (_name, { files }) => {
+    expect(typeErrorsIn(files)).toEqual([]);
   });
 
   it.each([...mistakes])('names the mistake: %s', (key, version) => {

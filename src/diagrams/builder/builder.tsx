@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { builderText } from '../../i18n/diagrams.ts';
 import { Icon } from '../../stage/icon.tsx';
 import { Tabs } from '../../stage/tabs.tsx';
@@ -19,7 +19,7 @@ export function Builder({ diagram, onChange }: { diagram: Diagram; onChange(diag
   const index = Math.max(0, Math.min(picked.value, diagram.classes.length - 1));
   const box = diagram.classes[index];
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const name = added.value > 0 ? root.current?.querySelector<HTMLInputElement>('.builder-heading input') : undefined;
     name?.focus();
     name?.select();

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { builderText, diagramText } from '../../i18n/diagrams.ts';
 import { fill } from '../../i18n/template.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';
@@ -57,7 +57,7 @@ export function MemberRows<Member extends Attribute | Method>(props: Props<Membe
   const { legend, rowName, addLabel, members, blank, onChange, rest } = props;
   const fieldset = useRef<HTMLFieldSetElement>(null);
   const focusNext = useRef<string | undefined>(undefined);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (focusNext.current) fieldset.current?.querySelector<HTMLElement>(focusNext.current)?.focus();
     focusNext.current = undefined;
   }, [members.length]);

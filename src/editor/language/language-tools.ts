@@ -98,7 +98,8 @@ export class LanguageTools {
 
   hover(cursor: Cursor): (Documentation & Span) | undefined {
     const found = this.service.getQuickInfoAtPosition(this.open(cursor), cursor.offset);
-    return found && { ...documentation(found), ...spanOf(found.textSpan) };
+    const card = found && { ...documentation(found), ...spanOf(found.textSpan) };
+    return card?.signature === 'any' ? undefined : card;
   }
 
   /** The call that the cursor is inside. `active` is the parameter being typed, as a span of the signature. */
@@ -133,7 +134,7 @@ export class LanguageTools {
         code: 'type-error',
         values: { number: String(code), underlined },
         place: { file, line: tree.getLineAndCharacterOfPosition(start).line + 1 },
-        detail: ts.flattenDiagnosticMessageText(messageText, '\n'),
+        detail: ts.flattenDiagnosticMessageText(messageText, '\n').replace(/import\(".*?"\)\./g, ''),
       };
       return [{ ...spanOf({ start, length }), fault }];
     });

@@ -1,6 +1,6 @@
 import { lineAt } from '../../runner/compile/mask.ts';
 import { explainBrackets } from './brackets.ts';
-import { capture, type Edit, type Evidence, type Explanation, NAME, replaceOnLine } from './problem.ts';
+import { capture, type Edit, type Evidence, type Explanation, NAME, replaceOnLine, whole } from './problem.ts';
 
 const LOOKALIKES = [
   { code: 'curly-quote', plain: { '‘': "'", '’': "'", '´': "'", '“': '"', '”': '"', '„': '"' } },
@@ -52,13 +52,13 @@ function misplacedWord(evidence: Evidence): Explanation | undefined {
     return { code: 'keyword-in-class', values: { keyword }, edits };
   }
 
-  const wrong = capture(line, '[=:]\\s*-?(\\d+,\\d+)');
+  const wrong = capture(line, '[=:*/+-]\\s*(\\d+,\\d+)', '(\\d+,0\\d+)');
   if (!wrong) return undefined;
   const right = wrong.replace(',', '.');
   return {
     code: 'decimal-comma',
     values: { wrong, right },
-    edits: replaceOnLine(evidence, `(?<=[=:]\\s*-?)${wrong}`, right),
+    edits: replaceOnLine(evidence, whole(wrong), right),
   };
 }
 

@@ -37,7 +37,7 @@ export function explainTypeError(evidence: Evidence): Explanation | undefined {
       if (name !== 'x' && name !== 'y') return undefined;
       return { code: 'vector-is-readonly', values: { field: name }, edits: replaceWholeVector(evidence) };
     case 2365:
-      return /'Vector'/.test(message) ? { code: 'vector-arithmetic' } : undefined;
+      return /Vector'/.test(message) ? { code: 'vector-arithmetic' } : undefined;
     case 2355:
     case 2366:
       return { code: 'missing-return' };

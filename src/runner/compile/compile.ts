@@ -39,7 +39,7 @@ function compileFile(file: string, source: string): CompiledFile {
   const guarded = instrument(script, tree);
   return {
     code: transform(guarded, { transforms: ['imports'], disableESTransforms: true }).code,
-    ...outline(tree, comments),
+    ...outline(tree, comments, source),
     advice: findSlips(file, source, tree),
   };
 }

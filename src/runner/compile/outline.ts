@@ -4,7 +4,7 @@ import type { ClassOutline, CompiledFile, Import, MethodOutline } from '../progr
 import { classesIn, lineOf, nameOf } from './tree.ts';
 
 /** What a file declares and uses, so that errors can name things and point at lines. */
-export function outline(tree: Tree, comments: Comment[]): Omit<CompiledFile, 'code' | 'advice'> {
+export function outline(tree: Tree, comments: Comment[], source: string): Omit<CompiledFile, 'code' | 'advice'> {
   const mentions = new Set<string | undefined>();
   const members = new Set<string | undefined>();
   const variables = new Set<string | undefined>();
@@ -20,6 +20,10 @@ export function outline(tree: Tree, comments: Comment[]): Omit<CompiledFile, 'co
     if ('params' in node) for (const parameter of node.params) variables.add(nameOf(parameter));
   });
   const imports = importsOf(tree);
+  // An import that is not used yet is gone from the tree, with the types.
+  const imported = [...source.matchAll(/^import \{([^}]*)\}/gm)].flatMap(
+    ([, names = '']) => names.match(/[^\s,]+(?=\s*(?:,|$))/g) ?? [],
+  );
   const listed = (names: Iterable<string | undefined>): string[] => [...names].filter((name) => name !== undefined);
   return {
     classes: classesIn(tree).map((node) => outlineClass(node, comments)),
@@ -27,7 +31,7 @@ export function outline(tree: Tree, comments: Comment[]): Omit<CompiledFile, 'co
     exports: listed(exportsOf(tree)),
     mentions: listed(mentions),
     members: listed(members),
-    variables: listed([...variables, ...imports.flatMap(({ names }) => names)]),
+    variables: listed([...variables, ...imported]),
   };
 }
 

@@ -9,6 +9,9 @@ import { selectNeighbouringFish } from './selection.ts';
 import { type Returned, returnedBy } from './steering.ts';
 import { SteeringSum } from './steering-sum.tsx';
 
+/** The library's rules that are zero in most tanks. They get a row only when they have something to say. */
+const SELDOM_USED = ['flee', 'chase', 'avoidObstacles'];
+
 function formatField(value: FieldValue): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return formatNumber(value);
@@ -50,7 +53,9 @@ export function Inspector({ player }: { player: Player }): JSX.Element {
 }
 
 function Numbers({ player, trace }: { player: Player; trace: FishTrace }): JSX.Element {
-  const returned = returnedBy(trace);
+  const returned = returnedBy(trace).filter(
+    ({ owner, method, vector }) => !(owner === 'Fish' && SELDOM_USED.includes(method) && vector.length() === 0),
+  );
   const point = (call: Returned | undefined): void => {
     player.pointedAt.value = call;
   };
@@ -64,14 +69,15 @@ function Numbers({ player, trace }: { player: Player; trace: FishTrace }): JSX.E
             {returned.map((call) => (
               <tr class={`ink-${call.ink}`} onPointerEnter={() => point(call)} onPointerLeave={() => point(undefined)}>
                 <th scope="row">
-                  <button
-                    type="button"
+                  <dfn
+                    // biome-ignore lint/a11y/noNoninteractiveTabindex: focus is how the keyboard points at a method
+                    tabIndex={0}
                     title={`${call.owner}.${call.method}`}
                     onFocus={() => point(call)}
                     onBlur={() => point(undefined)}
                   >
                     {call.method}
-                  </button>
+                  </dfn>
                 </th>
                 <td>{formatPoint(call.vector)}</td>
               </tr>

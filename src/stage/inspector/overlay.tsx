@@ -35,6 +35,8 @@ export function Overlay({ player, viewport }: { player: Player; viewport: Viewpo
   if (!frame || !trace || !Number.isFinite(trace.position.x + trace.position.y)) return null;
 
   const centre = vectorOf(toScreen(viewport, trace.position));
+  const ring = Math.max(6, trace.size * 0.6 * viewport.scale) || 6;
+  const halfRing = (side: number): string => `a${ring} ${ring} 0 0 0 ${2 * side * ring} 0`;
   const places = new Map(fishIn(frame).map((fish) => [fish.id, fish.position]));
   const threadsTo = (ids: number[], ink: string): JSX.Element[] =>
     ids.flatMap((other) => {
@@ -63,6 +65,11 @@ export function Overlay({ player, viewport }: { player: Player; viewport: Viewpo
 
   return (
     <svg class="overlay" viewBox={`0 0 ${viewport.width} ${viewport.height}`} aria-hidden="true">
+      {/* Dims all but the selected fish, so that the arrows can be read in a crowd. */}
+      <path
+        class="overlay-shade"
+        d={`M0 0H${viewport.width}V${viewport.height}H0ZM${centre.x - ring} ${centre.y}${halfRing(1)}${halfRing(-1)}`}
+      />
       {trace.sight > 0 && trace.sight < Infinity && (
         <Zone centre={centre} radius={trace.sight * viewport.scale} angle={trace.sightAngle} facing={trace.velocity} />
       )}
@@ -71,7 +78,7 @@ export function Overlay({ player, viewport }: { player: Player; viewport: Viewpo
       )}
       {threadsTo(trace.neighbours, 'quiet')}
       {threadsTo(trace.foes, 'danger')}
-      <circle class="overlay-ring" cx={centre.x} cy={centre.y} r={Math.max(6, trace.size * 0.6 * viewport.scale)} />
+      <circle class="overlay-ring" cx={centre.x} cy={centre.y} r={ring} />
       <Arrows
         arrows={arrows}
         box={viewport}

@@ -27,7 +27,7 @@ export function SteeringSum({ trace, onPoint }: Props): JSX.Element {
   });
   if (rest) chain.push({ from: tip, to: sum, ink: 'quiet', label: stageText.rest, isDashed: true });
   if (chain.length > 1) chain.push({ from: Vector.zero, to: sum, ink: 'plain', label: stageText.sum, isThin: true });
-  const viewport = { ...BOX, ...fitPoints([Vector.zero, ...chain.map(({ to }) => to)], BOX, 26) };
+  const viewport = { ...BOX, ...fitPoints([Vector.zero, ...chain.map(({ to }) => to)], BOX, 32) };
   const arrows = chain.map((arrow) => ({
     ...arrow,
     from: toScreen(viewport, arrow.from),

@@ -3,15 +3,15 @@ import { Fish, Vector } from 'schooling';
 // A fish that has forgotten all three rules.
 // You will teach them to it again, one subclass at a time.
 export class PlainFish extends Fish {
-  separation(_neighbours: Fish[]): Vector {
+  separation(neighbours: Fish[]): Vector {
     return Vector.zero;
   }
 
-  alignment(_neighbours: Fish[]): Vector {
+  alignment(neighbours: Fish[]): Vector {
     return Vector.zero;
   }
 
-  cohesion(_neighbours: Fish[]): Vector {
+  cohesion(neighbours: Fish[]): Vector {
     return Vector.zero;
   }
 }

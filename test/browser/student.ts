@@ -1,0 +1,131 @@
+import { test as base, expect } from '@playwright/test';
+import { listingOf } from '../../src/course/contents.ts';
+import { loadExercise, mistakesOf } from '../../src/course/exercise.ts';
+
+export { expect };
+
+/** Every test also fails on an uncaught error, and on a request to any other host. */
+export const test = base.extend({
+  context: async ({ context, baseURL }, use) => {
+    const trouble = [];
+    context.on('weberror', (error) => trouble.push(error.error().stack));
+    await context.route(
+      (url) => url.protocol.startsWith('http') && url.hostname !== new URL(baseURL).hostname,
+      (route) => {
+        trouble.push(route.request().url());
+        return route.abort();
+      },
+    );
+    await use(context);
+    expect(trouble).toEqual([]);
+  },
+});
+
+export function solutionOf(id) {
+  const { solution, focus } = loadExercise(id);
+  return solution.files[focus];
+}
+
+export function mistakeOf(id, key) {
+  const exercise = loadExercise(id);
+  return mistakesOf(exercise).get(key).files[exercise.focus];
+}
+
+/** An editor with a tank beside it, used as a student would. */
+export class Desk {
+  constructor(page, root) {
+    this.page = page;
+    this.root = root;
+    this.editor = root.locator('.cm-content');
+    this.tank = root.locator('.tank-water').first();
+  }
+
+  button(name) {
+    return this.root.getByRole('button', { name, exact: true });
+  }
+
+  tab(name) {
+    return this.root.getByRole('tab', { name, exact: true });
+  }
+
+  async scrollTo() {
+    await this.root.locator('.bench').evaluate((bench) => bench.scrollIntoView());
+    await expect(
+      this.root.locator('.side-pane').getByRole('tab').or(this.button('Show a solution')).first(),
+    ).toBeVisible();
+    return this;
+  }
+
+  async write(source) {
+    await this.editor.click();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(source);
+  }
+
+  async run(source) {
+    await this.write(source);
+    await this.button('Run').click();
+  }
+
+  async check(outcome) {
+    await this.button('Check').click();
+    await expect(this.root).toHaveAttribute('data-check', outcome, { timeout: 60_000 });
+  }
+
+  async setSlider(label, value) {
+    const box = this.root.getByLabel(`${label}, as a number`);
+    await box.fill(String(value));
+    await box.press('Enter');
+  }
+
+  async step() {
+    return Number(await this.root.locator('[data-step]').getAttribute('data-step'));
+  }
+
+  async waitForStep(step) {
+    await expect.poll(() => this.step(), { timeout: 90_000 }).toBeGreaterThanOrEqual(step);
+  }
+
+  /** Pauses, and shows exactly this step. */
+  async rewindTo(step) {
+    if ((await this.root.getAttribute('data-state')) === 'running') await this.button('Pause').click();
+    const bar = this.root.getByLabel('Rewind');
+    await expect(async () => {
+      await bar.press('End');
+      await bar.fill(String(Number(await bar.inputValue()) + step - (await this.step())));
+      expect(await this.step()).toBe(step);
+    }).toPass();
+  }
+
+  /** How far the drawn pixels lie from their own centre, as a share of the tank's width. */
+  spread() {
+    return this.root
+      .locator('canvas')
+      .first()
+      .evaluate((canvas) => {
+        const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+        const drawn = [];
+        for (let at = 0; at < data.length / 4; at++) if (data[at * 4 + 3] > 128) drawn.push([at % width, at / width]);
+        const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+        const [x, y] = [0, 1].map((axis) => mean(drawn.map((pixel) => pixel[axis])));
+        return mean(drawn.map((pixel) => Math.hypot(pixel[0] - x, pixel[1] - y))) / width;
+      });
+  }
+}
+
+export function deskOf(page, id) {
+  return new Desk(page, page.locator(`[data-exercise="${id}"]`)).scrollTo();
+}
+
+export async function openExercise(page, id) {
+  await page.goto(`modules/${listingOf(id).module}/`);
+  return deskOf(page, id);
+}
+
+/** Module 8's first exercise, with these lines as its rule. They start on line 8. */
+export function cohesionWith(...lines) {
+  return loadExercise('cohesion').start.files['cohesion.ts'].replace(
+    '    return',
+    () => `${lines.join('\n')}\n    return`,
+  );
+}

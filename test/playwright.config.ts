@@ -1,0 +1,23 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from '../src/setup/find-browser.ts';
+
+export default defineConfig({
+  testDir: 'browser',
+  outputDir: 'results',
+  globalSetup: './browser/start-site.ts',
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 150_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: {
+    baseURL: process.env.SITE_ADDRESS,
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 30_000,
+    launchOptions: {
+      executablePath: findBrowser(),
+      args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+    },
+  },
+});

@@ -1,0 +1,40 @@
+import { explain } from '../../../src/editor/plain-errors/explain.ts';
+import { compile, compileOrThrow } from '../../../src/runner/compile/compile.ts';
+import { startNodeSandbox } from '../../../src/runner/node-sandbox.ts';
+
+const MAIN = `import { Aquarium, Flock, show } from 'schooling';
+import { MyFish } from './my-fish';
+const aquarium = new Aquarium({ width: 300, height: 200, edges: 'wrap' });
+aquarium.add(new Flock({ species: MyFish, count: 12 }));
+show(aquarium);`;
+
+/** A program with a fish class. `members` starts on line 3 of my-fish.ts. */
+export function withFish(members) {
+  const fish = `import { Fish, Pen, slider, Vector } from 'schooling';\nexport class MyFish extends Fish {\n${members}\n}\n`;
+  return { 'my-fish.ts': fish, 'main.ts': MAIN };
+}
+
+/** A program whose fish has this cohesion. `body` starts on line 4 of my-fish.ts. */
+export const withRule = (body) => withFish(`  cohesion(neighbours: Fish[]): Vector {\n${body}\n  }`);
+
+/** A program whose fish draws like this. `body` starts on line 4 of my-fish.ts. */
+export const withDrawing = (body) => withFish(`  draw(p: Pen): void {\n${body}\n  }`);
+
+export function start(files, { seed = 1, sliders = {} } = {}) {
+  const ask = startNodeSandbox();
+  const first = ask({ kind: 'start', program: compileOrThrow(files), seed, sliders });
+  return { first, step: (input = {}) => ask({ kind: 'step', count: 1, sliders, ...input }) };
+}
+
+/** Runs a few steps, and returns the first thing that the student would be told. */
+export function problemIn(files) {
+  const { program, fault } = compile(files);
+  if (fault) return explain(fault, files);
+  const run = start(files);
+  const answers = [run.first];
+  while (answers.length < 5 && !answers.at(-1).fault) answers.push(run.step());
+  const found = answers.at(-1).fault ?? answers.flatMap(({ advice }) => advice)[0];
+  return found && explain(found, files, program);
+}
+
+export const logsOf = ({ logs }) => logs.map(({ text }) => text);

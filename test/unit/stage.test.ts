@@ -1,0 +1,74 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { EMPTY_LOG, withLines } from '../../src/stage/console-log.ts';
+import { History, MOST_BYTES, MOST_FRAMES } from '../../src/stage/history.ts';
+import { EMPTY_SERIES, lastStepOf, withValue } from '../../src/stage/series.ts';
+import { parseNumber, stepOf } from '../../src/stage/slider-numbers.ts';
+import { StepClock } from '../../src/stage/step-clock.ts';
+
+const CLASS_STEPS = 90 * 60 * 60;
+
+it.each([30, 60, 144])('takes 60 steps a second at %i Hz', (rate) => {
+  const clock = new StepClock();
+  const steps = Array.from({ length: 10 * rate + 1 }, (_, frame) => clock.due((frame * 1000) / rate));
+  expect(steps.reduce((a, b) => a + b)).toBe(601);
+});
+
+it('does not burst after a minute in a hidden tab', () => {
+  const clock = new StepClock();
+  expect([0, 60_000, 60_017].map((now) => clock.due(now))).toEqual([1, 4, 1]);
+});
+
+it('keeps at least ten seconds of a whole class, and no more than its bound', () => {
+  const history = new History();
+  const data = new Float32Array(20_000);
+  for (let step = 0; step < CLASS_STEPS; step++) history.add({ step, drawing: data, trace: data, words: [] });
+  expect(history.at(CLASS_STEPS - 601).step).toBe(CLASS_STEPS - 601);
+  expect(history.at(0).step).toBe(CLASS_STEPS - MOST_FRAMES);
+});
+
+it('keeps fewer frames when they are huge', () => {
+  const history = new History();
+  const data = new Float32Array(2 ** 20);
+  for (let step = 0; step < 100; step++) history.add({ step, drawing: data, trace: data, words: [] });
+  expect(history.last.step - history.first.step + 1).toBe(MOST_BYTES / (2 * data.byteLength));
+});
+
+it('plots a whole class in a bounded number of points, each at its own step', () => {
+  let series = EMPTY_SERIES;
+  for (let step = 0; step < CLASS_STEPS; step++) series = withValue(series, step, step);
+  expect(series.values.length).toBeLessThanOrEqual(400);
+  expect(series.values).toEqual(series.values.map((_, index) => index * series.every));
+  expect(CLASS_STEPS - lastStepOf(series)).toBeLessThanOrEqual(series.every);
+});
+
+it('folds repeated lines, and loses count of none', () => {
+  expect(withLines(EMPTY_LOG, [{ text: 'a' }, { text: 'a' }], 3)).toEqual({
+    lines: [{ text: 'a', times: 2 }],
+    dropped: 3,
+  });
+  const many = withLines(
+    EMPTY_LOG,
+    Array.from({ length: 150 }, (_, line) => ({ text: `${line}` })),
+    0,
+  );
+  expect([many.lines.length, many.dropped]).toEqual([100, 50]);
+});
+
+it('reads any number, with a point or a comma', () => {
+  fc.assert(
+    fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (value) => {
+      expect(parseNumber(` ${String(value).replace('.', ',')} `)).toBe(value === 0 ? 0 : value);
+    }),
+  );
+  expect(['', 'a', '1,2,3', '0x10', '1e999'].map(parseNumber)).toEqual(Array(5).fill(undefined));
+});
+
+it.each([
+  [0, 0.05, 0.01, 0.0005],
+  [0, 0.02, 0.002, 0.0002],
+  [0, 3, 2, 0.02],
+  [1, 49, 49, 1],
+])('steps a slider from %d to %d starting at %d by %d', (min, max, start, step) => {
+  expect(stepOf({ min, max, start })).toBe(step);
+});
