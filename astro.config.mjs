@@ -2,7 +2,9 @@ import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
+import { markTerms } from './src/course/glossary.ts';
 import { markdownOptions } from './src/course/markdown.ts';
+import { searchIndex } from './src/course/search-index.ts';
 import { sandboxWorkerPlugin } from './src/runner/bundle.ts';
 import { offlineP5Plugin } from './src/stage/offline-p5.ts';
 
@@ -10,8 +12,11 @@ export default defineConfig({
   base: process.env.SCHOOLING_BASE ?? '/',
   trailingSlash: 'always',
   devToolbar: { enabled: false },
-  integrations: [mdx(), preact()],
-  markdown: { syntaxHighlight: false, processor: satteri(markdownOptions) },
+  integrations: [mdx(), preact(), searchIndex],
+  markdown: {
+    syntaxHighlight: false,
+    processor: satteri({ ...markdownOptions, hastPlugins: [markTerms, ...markdownOptions.hastPlugins] }),
+  },
   vite: {
     plugins: [sandboxWorkerPlugin, offlineP5Plugin],
     // The language service is one large file, fetched only on first use.

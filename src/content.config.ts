@@ -8,7 +8,12 @@ const modules = defineCollection({
     pattern: '*/en.mdx',
     generateId: ({ entry }) => entry.split('/')[0] ?? entry,
   }),
-  schema: z.object({ title: z.string(), summary: z.string() }),
+  schema: z.object({
+    title: z.string(),
+    summary: z.string(),
+    terms: z.array(z.string()).default([]),
+    syntax: z.array(z.string()).default([]),
+  }),
 });
 
 export const collections = { modules };

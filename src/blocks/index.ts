@@ -12,6 +12,7 @@ import PredictArrow from './PredictArrow.astro';
 import Reveal from './Reveal.astro';
 import Rule from './Rule.astro';
 import Sketch from './Sketch.astro';
+import Sort from './Sort.astro';
 import TeacherNote from './TeacherNote.astro';
 
 /** What a lesson's MDX may use, with no import. */
@@ -30,5 +31,6 @@ export const blocks = {
   Reveal,
   Rule,
   Sketch,
+  Sort,
   TeacherNote,
 };

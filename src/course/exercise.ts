@@ -7,7 +7,9 @@ import { namesIn, pathOf, readText, readYaml, sourcesIn } from './folders.ts';
 const strings = z.record(z.string(), z.string());
 
 const planSchema = z.strictObject({
-  kind: z.enum(['code', 'sliders', 'order', 'diagram']).default('code'),
+  kind: z.enum(['code', 'sliders', 'order', 'diagram', 'project']).default('code'),
+  /** Starts with all the finished files of that exercise. This is how the steps of My aquarium follow each other. */
+  after: z.string().optional(),
   /** The file that the task is about. It opens first. */
   focus: z.string().default('main.ts'),
   /** Files to read and not change. */
@@ -53,18 +55,20 @@ export interface Exercise extends z.infer<typeof planSchema> {
 }
 
 /** Reads an exercise's folder. A fault in it stops the build with a message that says what to do. */
-export function loadExercise(id: string): Exercise {
+export function loadExercise(id: string, loaded = new Map<string, Exercise>()): Exercise {
+  const finishedFilesOf = (other: string): SourceFiles =>
+    (loaded.get(other) ?? loadExercise(other, loaded)).solution.files;
   const folder = pathOf('exercises', id);
   const plan = readYaml(join(folder, 'exercise.yaml'), planSchema);
   const taken = Object.entries({ ...plan.continue, ...plan.borrow, ...plan.reuse }).map(([file, from]) => {
-    const source = loadExercise(from).solution.files[file];
+    const source = finishedFilesOf(from)[file];
     if (source === undefined)
       throw new Error(`${folder}/exercise.yaml takes ${file} from "${from}", which has no such file.`);
     return [file, source];
   });
   const start = readVersion(
     join(folder, 'start'),
-    { files: Object.fromEntries(taken), sliders: {}, order: [] },
+    { files: { ...(plan.after && finishedFilesOf(plan.after)), ...Object.fromEntries(taken) }, sliders: {}, order: [] },
     plan.focus,
   );
   if (plan.kind !== 'order' && !(plan.focus in start.files)) {
@@ -75,7 +79,14 @@ export function loadExercise(id: string): Exercise {
   if (namesIn(join(folder, 'solution')).length === 0)
     throw new Error(`${folder}: expected files in solution/, and found none.`);
   const solution = readVersion(join(folder, 'solution'), start, plan.focus);
-  return { ...plan, id, folder, text: readYaml(join(folder, 'en.yaml'), textSchema), start, solution };
+  const exercise = { ...plan, id, folder, text: readYaml(join(folder, 'en.yaml'), textSchema), start, solution };
+  loaded.set(id, exercise);
+  return exercise;
+}
+
+/** Whether the exercise is a program that runs in a tank. */
+export function hasTank({ kind }: Exercise): boolean {
+  return kind !== 'order' && kind !== 'diagram';
 }
 
 /** A version holds only what differs from `base`. It is a folder, or one file: the focus file or an `answer.yaml`. */

@@ -31,6 +31,7 @@ export const exerciseText = {
   versionsHelp: 'Bringing one back sets your present code aside here, so nothing is lost.',
   restore: 'Bring back',
   discard: 'Discard',
+  confirmDiscard: 'Discard this version for good?',
 
   views: 'What to show',
   view: {
@@ -73,12 +74,20 @@ export const checkText = {
   expected: 'expected',
   notANumber: 'not a number',
   me: 'this fish',
+  food: 'food',
+  at: 'at {position}',
   other: 'fish {number}',
   swimmer: 'at {position}, velocity {velocity}',
 };
 
 /** Messages that any exercise's checks may give. An exercise's own text for the same key comes first. */
 export const sharedMessages: Record<string, string> = {
+  'no-method':
+    '`{className}` has no method called `{method}` yet. It goes inside the class, between its `{` and its last `}`.',
+  'no-result': '`{method}` gives nothing back. Its answer must come after a `return`.',
+  'no-fish': 'There is no fish in the tank. A fish is an object with a `position`, whose `draw` or `update` is called.',
+  'fish-escapes': 'After {seconds} seconds, a `{className}` has left the tank and not come back.',
+  'fish-still': 'The fish stay where they start. Is `update` called, and does it change `position`?',
   'always-zero': '`{method}` returns the zero vector whatever the fish sees, so it never steers.',
   'steers-when-alone': 'With no one around there is nothing to react to, but your `{method}` still steers.',
   'not-a-number-alone':

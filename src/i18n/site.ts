@@ -5,6 +5,15 @@ export const siteText = {
   skip: 'Skip to the content',
   theme: 'Switch between light and dark',
   modules: 'Modules',
+  places: 'The rest of the site',
+  more: 'More',
+  search: 'Search',
+  /** By route. The first two stand in the bar itself when there is room. */
+  place: {
+    aquarium: 'My aquarium',
+    reference: 'Reference',
+    glossary: 'Glossary',
+  },
   module: 'Module {number}',
   exercisesHere: 'Exercises in this module',
   exercise: 'Exercise {number}',
@@ -48,6 +57,7 @@ export const lessonText = {
   question: 'Question',
   right: 'Yes.',
   wrong: 'No.',
+  sort: 'Sort them',
   hint: 'Hint',
   teacherNote: 'For the teacher',
   example: 'Worked example',

@@ -7,6 +7,11 @@ export function fill(template: string, values: Values = {}): string {
   );
 }
 
+/** A moment, as the reader's own computer writes dates. */
+export function formatTime(at: number): string {
+  return new Date(at).toLocaleString(undefined, { dateStyle: 'short', timeStyle: 'short' });
+}
+
 /** A sentence split into prose and `code`. It is split before it is filled, so a value can never become markup. */
 export function sentenceParts(template: string, values?: Values): { text: string; isCode: boolean }[] {
   return template.split('`').map((part, index) => ({ text: fill(part, values), isCode: index % 2 === 1 }));

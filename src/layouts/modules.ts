@@ -1,6 +1,6 @@
 import { type CollectionEntry, getCollection } from 'astro:content';
 import { type ListedExercise, listExercises, moduleNumberOf } from '../course/contents.ts';
-import { linkToModule } from './links.ts';
+import { linkToModule } from '../i18n/links.ts';
 
 export interface Module {
   number: number;

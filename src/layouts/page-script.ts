@@ -1,11 +1,11 @@
 import { effect } from '@preact/signals';
+import { linkToModule } from '../i18n/links.ts';
 import { homeText, siteText } from '../i18n/site.ts';
 import { fill } from '../i18n/template.ts';
 import { download } from '../work/download.ts';
 import { workAsText } from '../work/rescue.ts';
 import { lastModuleSlot, passedSlot } from '../work/slots.ts';
 import { work } from '../work/work.ts';
-import { linkToModule } from './links.ts';
 
 const all = (selector: string, within: ParentNode = document): HTMLElement[] => [
   ...within.querySelectorAll<HTMLElement>(selector),

@@ -107,6 +107,7 @@ export class Aquarium {
     this.steps++;
   }
 
+  /** Draws everything in the water. */
   draw(p: Pen): void {
     for (const obstacle of this.obstacles) obstacle.draw(p);
     for (const flake of this.food) flake.draw(p);

@@ -14,6 +14,7 @@ export class Food {
     this.position = position;
   }
 
+  /** One step of sinking. */
   update(aquarium: Aquarium): void {
     const bottom = aquarium.height - this.size / 2;
     if (this.position.y >= bottom) return;
@@ -22,6 +23,7 @@ export class Food {
     this.position = new Vector(next.x, Math.min(next.y, bottom));
   }
 
+  /** Draws the flake. */
   draw(p: Pen): void {
     p.push();
     p.noStroke();

@@ -28,6 +28,7 @@ export class Obstacle {
     return right.times((toTheRight > 0 ? -0.25 : 0.25) * urgency * speed);
   }
 
+  /** Draws the rock. */
   draw(p: Pen): void {
     p.push();
     p.noStroke();

@@ -6,7 +6,9 @@ export interface Scene {
   /** The first scene with a width and a height decides the size of the tank. Otherwise it is 800 by 500. */
   width?: number;
   height?: number;
+  /** Takes one step. */
   update?(): void;
+  /** Draws it as it is now. The tank is wiped first. */
   draw?(p: Pen): void;
 }
 
@@ -20,8 +22,11 @@ export interface Pointer {
 export interface Tank {
   /** The seed of every aquarium that does not name its own. */
   seed: number;
+  /** Called by `show`. */
   show(scene: Scene): void;
+  /** Called by `slider`. */
   slider(label: string, min: number, max: number, start: number, onChange?: (value: number) => void): number;
+  /** Called by `pointer`. */
   pointer(): Pointer | undefined;
 }
 

@@ -1,19 +1,29 @@
 import { resolve } from 'node:path';
-import { buildSync } from 'esbuild';
+import { type BuildOptions, buildSync } from 'esbuild';
 
-/** The worker's code as one script. Names are kept, because students see them in messages and in the inspector. */
-export function bundleWorker(entry: 'main' | 'serve'): string {
+/** A module and all that it imports, as one plain script. */
+export function bundleScript(
+  entry: string,
+  options: Pick<BuildOptions, 'globalName' | 'minify' | 'keepNames'>,
+): string {
   const { outputFiles } = buildSync({
-    entryPoints: [resolve(`src/runner/worker/${entry}.ts`)],
+    entryPoints: [resolve(entry)],
     bundle: true,
     write: false,
     format: 'iife',
-    ...(entry === 'serve' && { globalName: 'worker' }),
     target: 'es2022',
-    minify: true,
-    keepNames: true,
+    ...options,
   });
   return outputFiles[0]?.text ?? '';
+}
+
+/** The worker's code. Names are kept, because students see them in messages and in the inspector. */
+export function bundleWorker(entry: 'main' | 'serve'): string {
+  return bundleScript(`src/runner/worker/${entry}.ts`, {
+    minify: true,
+    keepNames: true,
+    ...(entry === 'serve' && { globalName: 'worker' }),
+  });
 }
 
 const WORKER_MODULE = 'virtual:sandbox-worker';

@@ -17,6 +17,7 @@ export interface MethodOutline {
 
 export interface ClassOutline {
   name: string;
+  superclass: string | undefined;
   line: number;
   methods: MethodOutline[];
 }

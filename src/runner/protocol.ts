@@ -67,7 +67,10 @@ const logLine = z.object({ text, place: z.optional(place) });
 const point = z.object({ x: z.number(), y: z.number() });
 
 const picture = z.object({
-  fish: list(z.object({ position: point, velocity: point, role: z.enum(['me', 'counted', 'ignored', 'hunter']) }), 500),
+  fish: list(
+    z.object({ position: point, velocity: point, role: z.enum(['me', 'counted', 'ignored', 'hunter', 'food']) }),
+    500,
+  ),
   arrows: list(
     z.object({
       role: z.enum(['yours', 'expected', 'given']),
@@ -86,6 +89,8 @@ const picture = z.object({
   /** Lengths to mark as rings, on the scale of the arrows. */
   rings: z.optional(list(z.number(), 4)),
   tank: z.optional(z.object({ width: size, height: size })),
+  /** The way that something swam. */
+  path: z.optional(list(point, 500)),
   /** More numbers of the case, by their names in the code. */
   given: z.optional(values),
 });

@@ -21,9 +21,33 @@ const checked = z.object({
 export type SavedFile = z.infer<typeof savedFile>;
 export type Checked = z.infer<typeof checked>;
 
+export const filePrefix = (owner: string): string => `file/${owner}/`;
+
 export const fileSlot = (owner: string, name: string): Slot<SavedFile> => ({
-  key: `file/${owner}/${name}`,
+  key: filePrefix(owner) + name,
   schema: savedFile,
+  isPrecious: true,
+});
+
+/** The owner of My aquarium's files and sliders. */
+export const PROJECT = 'aquarium';
+
+const checkpoint = z.object({
+  /** Given by the student. Without one, `reason` says why it was made. */
+  name: z.optional(z.string()),
+  reason: z.enum(['named', 'run', 'switch', 'delete']),
+  at: z.number(),
+  files: z.record(z.string(), z.string()),
+});
+
+export type Checkpoint = z.infer<typeof checkpoint>;
+
+export const CHECKPOINTS = 'checkpoint/';
+
+/** All the files of My aquarium at one moment. */
+export const checkpointSlot = (id: string): Slot<Checkpoint> => ({
+  key: CHECKPOINTS + id,
+  schema: checkpoint,
   isPrecious: true,
 });
 

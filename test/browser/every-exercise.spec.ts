@@ -6,7 +6,8 @@ import { deskOf, expect, test } from './student.ts';
 async function writeCode(desk, { start, solution }) {
   for (const [name, source] of Object.entries(solution.files)) {
     if (source === start.files[name]) continue;
-    await desk.tab(name).click();
+    if (name in start.files) await desk.tab(name).click();
+    else await desk.addFile(name);
     await desk.write(source);
   }
   for (const [label, value] of Object.entries(solution.sliders)) await desk.setSlider(label, value);
@@ -48,7 +49,7 @@ async function buildDiagram(desk, { start, solution }) {
   }
 }
 
-const SOLVERS = { code: writeCode, sliders: writeCode, order: sortLines, diagram: buildDiagram };
+const SOLVERS = { code: writeCode, project: writeCode, sliders: writeCode, order: sortLines, diagram: buildDiagram };
 
 for (const [module, exercises] of Map.groupBy(listExercises(), (exercise) => exercise.module)) {
   test(`every exercise of module ${module} fails at first, and is then completed in the page`, async ({ page }) => {

@@ -62,6 +62,12 @@ export class Desk {
     await this.page.keyboard.insertText(source);
   }
 
+  async addFile(name) {
+    await this.button('Add a file').click();
+    await this.root.getByLabel('File name').fill(name);
+    await this.button('Add').click();
+  }
+
   async run(source) {
     await this.write(source);
     await this.button('Run').click();

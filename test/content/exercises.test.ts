@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { listExercises } from '../../src/course/contents.ts';
-import { loadExercise, mistakesOf, otherSolutionsOf } from '../../src/course/exercise.ts';
+import { hasTank, loadExercise, mistakesOf, otherSolutionsOf } from '../../src/course/exercise.ts';
 import { pathsOf } from '../../src/course/folders.ts';
 import { sharedMessages } from '../../src/i18n/exercise.ts';
 import { fill } from '../../src/i18n/template.ts';
@@ -56,7 +56,7 @@ describe.each(ids)('%s', (id) => {
     expectWords(failure);
   });
 
-  if (exercise.kind === 'code' || exercise.kind === 'sliders') {
+  if (hasTank(exercise)) {
     it.each(['start', 'solution'])('runs its %s for five seconds', (version) => {
       const ask = startNodeSandbox();
       let answer = ask({ kind: 'start', program: compileOrThrow(exercise[version].files), seed: 1, sliders: {} });

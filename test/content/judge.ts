@@ -1,3 +1,4 @@
+import { hasTank } from '../../src/course/exercise.ts';
 import { loadChecks, preview, settingsFor } from '../../src/course/programs.ts';
 import { diagramFromCode } from '../../src/diagrams/from-code.ts';
 import { compileOrThrow } from '../../src/runner/compile/compile.ts';
@@ -5,7 +6,7 @@ import { startNodeSandbox } from '../../src/runner/node-sandbox.ts';
 
 /** Presses Check on one version of an exercise, with the code that the page uses. */
 export function judge(exercise, { files, sliders, order }) {
-  const isCode = exercise.kind === 'code' || exercise.kind === 'sliders';
+  const isCode = hasTank(exercise);
   const program = isCode ? compileOrThrow(files) : {};
   const { results, fault, advice } = startNodeSandbox()({
     kind: 'check',

@@ -7,24 +7,27 @@ import type { Program, SourceFiles } from '../../runner/program.ts';
 import { prefersStillness } from '../../stage/hooks.ts';
 import { Player } from '../../stage/player.ts';
 import { fingerprint } from '../../work/fingerprint.ts';
+import type { Project } from '../../work/project.ts';
 import { savedSliders } from '../../work/saved-sliders.ts';
 import { openFileSlot, provenSlot } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';
 import { Checker } from './checker.ts';
-import type { CodeExerciseData } from './exercise-data.ts';
+import type { BenchData, CodeExerciseData } from './exercise-data.ts';
 import { type ExerciseFile, ExerciseFiles } from './exercise-files.ts';
+import { ProjectFiles } from './project-files.ts';
 
 export type View = 'tank' | 'goal' | 'diagram' | 'hints' | 'solution' | 'versions';
 
 /** Code that has taken this many steps without a fault may start by itself on the next visit. */
 const STEPS_TO_PROVE = 20;
 
-/** The state of one code exercise: its files, its tank and its checks, and how they affect each other. */
+/** The state of one editor and its tank, with the checks if it is an exercise, and how they affect each other. */
 export class Bench {
-  readonly data: CodeExerciseData;
-  readonly files: ExerciseFiles;
+  readonly data: BenchData;
+  readonly exercise: CodeExerciseData | undefined;
+  readonly files: ExerciseFiles | ProjectFiles;
   readonly player: Player;
-  readonly checker: Checker;
+  readonly checker: Checker | undefined;
   readonly view = signal<View>('tank');
   /** A line that the editor should show. */
   readonly wantedPlace = signal<(Place & { takeFocus: boolean }) | undefined>(undefined);
@@ -35,21 +38,18 @@ export class Bench {
   readonly hasChangedSinceRun: ReadonlySignal<boolean>;
   private readonly adviceFromChecks = signal<Fault[]>([]);
 
-  constructor(data: CodeExerciseData) {
+  constructor(data: BenchData | CodeExerciseData) {
     this.data = data;
-    this.files = new ExerciseFiles(data.id, data.files);
-    this.player = new Player(savedSliders(data.id), data.sliders);
-    this.checker = new Checker(data, () =>
-      data.isSlidersOnly ? this.player.sliderStore.read() : this.files.sources.value,
-    );
+    this.exercise = 'checks' in data ? data : undefined;
+    this.files = data.courseVersions ? new ProjectFiles(data) : new ExerciseFiles(data.owner, data.files);
+    this.player = new Player(savedSliders(data.owner), data.onlySliders);
+    const subject = (): unknown => (data.onlySliders ? this.player.sliderStore.read() : this.files.sources.value);
+    this.checker = this.exercise && new Checker(this.exercise, subject);
     this.hasChangedSinceRun = computed(
       () => fingerprint(this.lastRun.value?.sources ?? {}) !== fingerprint(this.files.sources.value),
     );
     this.problem = computed(() => {
-      const { latest, isOutOfDate, isOpen } = this.checker;
-      const fromCheck =
-        isOutOfDate.value || !isOpen.value ? undefined : latest.value?.results.find(({ fault }) => fault)?.fault;
-      const fault = this.player.fault.value ?? fromCheck;
+      const fault = this.player.fault.value ?? this.checker?.faultOnShow;
       return fault && this.explain(fault);
     });
     this.advice = computed(() => {
@@ -65,13 +65,17 @@ export class Bench {
     });
   }
 
+  get project(): Project | undefined {
+    return this.files instanceof ProjectFiles ? this.files.project : undefined;
+  }
+
   get openFile(): ExerciseFile {
-    const [name, list] = [work.get(openFileSlot(this.data.id)), this.files.list.value];
+    const [name, list] = [work.get(openFileSlot(this.data.owner)), this.files.list.value];
     return list.find((file) => file.name === name) ?? (list[0] as ExerciseFile);
   }
 
   open(name: string): void {
-    if (name !== this.openFile.name) work.set(openFileSlot(this.data.id), name);
+    if (name !== this.openFile.name) work.set(openFileSlot(this.data.owner), name);
   }
 
   show(place: Place, takeFocus: boolean): void {
@@ -84,21 +88,23 @@ export class Bench {
   /** Starts the tank unasked, but only with the course's own code or code that has run well before. */
   startIfSafe(): void {
     const isCourseCode = this.files.list.value.every(({ text, starter }) => text === starter);
-    const isProven = work.get(provenSlot(this.data.id)) === fingerprint(this.files.sources.value);
+    const isProven = work.get(provenSlot(this.data.owner)) === fingerprint(this.files.sources.value);
     if (!this.lastRun.value && (isCourseCode || isProven)) this.start(!prefersStillness());
   }
 
   /** The sources are already in the journal by now, since every edit goes there at once. */
   run(): void {
-    if (work.get(provenSlot(this.data.id))) work.set(provenSlot(this.data.id), null);
+    if (work.get(provenSlot(this.data.owner))) work.set(provenSlot(this.data.owner), null);
     batch(() => {
       this.view.value = 'tank';
-      if (this.checker.isOutOfDate.value) this.checker.isOpen.value = false;
+      this.project?.keep('run');
+      if (this.checker?.isOutOfDate.value) this.checker.isOpen.value = false;
       this.start(true);
     });
   }
 
   async check(): Promise<void> {
+    if (!this.checker) return;
     if (this.hasChangedSinceRun.value) this.run();
     const program = this.lastRun.value?.program;
     if (program)
@@ -135,7 +141,7 @@ export class Bench {
   }
 
   private watchForProof(): void {
-    const slot = provenSlot(this.data.id);
+    const slot = provenSlot(this.data.owner);
     const verdict = computed(() => {
       if (this.problem.value) return null;
       const step = this.player.frame.value && this.player.history.last?.step;

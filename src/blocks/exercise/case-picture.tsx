@@ -6,8 +6,8 @@ import { Vector } from '../../library/vector.ts';
 import { formatPoint } from '../../runner/numbers.ts';
 import type { Picture, Point } from '../../runner/protocol.ts';
 import { type ArrowSpec, fitPoints, vectorOf } from '../../stage/kit/geometry.ts';
-import { Arrows, FishMark, Label, Zone } from '../../stage/kit/marks.tsx';
-import { fitWorld, toScreen, type Viewport } from '../../stage/viewport.ts';
+import { Arrows, FishMark, Label, Trail, Zone } from '../../stage/kit/marks.tsx';
+import { toScreen, type Viewport } from '../../stage/viewport.ts';
 
 const BOX = { width: 250, height: 170 };
 const LONGEST_ARROW = 62;
@@ -23,15 +23,15 @@ function inkOf({ role }: PictureArrow, rule = ''): string {
 }
 
 /** With a fish at the centre of the story, it stands in the middle and the arrows start from it. */
-function viewportOf({ fish, arrows, tank, sight, protectedZone = 0 }: Picture): Viewport {
-  if (tank) return fitWorld(tank, BOX);
+function viewportOf({ fish, arrows, tank, sight, protectedZone = 0, path = [] }: Picture): Viewport {
+  if (tank) return { ...BOX, ...fitPoints([Vector.zero, { x: tank.width, y: tank.height }, ...path], BOX, 8) };
   const me = fish.find(({ role }) => role === 'me');
   if (!me) {
     const ends = arrows.flatMap(({ from = Vector.zero, vector = Vector.zero }) => [
       from,
       vectorOf(from).plus(vectorOf(vector)),
     ]);
-    return { ...BOX, ...fitPoints([Vector.zero, ...ends, ...fish.map(({ position }) => position)], BOX, 30) };
+    return { ...BOX, ...fitPoints([...ends, ...path, ...fish.map(({ position }) => position)], BOX, 30) };
   }
   const centre = vectorOf(me.position);
   const radius = Math.max(sight?.radius ?? 0, protectedZone);
@@ -84,6 +84,15 @@ export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
       {me && protectedZone !== undefined && (
         <Zone centre={centre} radius={protectedZone * viewport.scale} ink="separation" />
       )}
+      {tank && (
+        <rect
+          class="zone ink-quiet"
+          {...viewport.offset}
+          width={tank.width * viewport.scale}
+          height={tank.height * viewport.scale}
+        />
+      )}
+      {picture.path && <Trail points={picture.path.map(place)} />}
       {rings.map((radius) => (
         <Zone centre={centre} radius={radius * scale} />
       ))}
@@ -93,9 +102,9 @@ export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
             velocity={one.velocity}
             kind={one.role}
             position={place(one.position)}
-            size={(tank ? 9 : 26) * (one.role === 'hunter' ? 1.6 : 1)}
+            size={(tank ? 14 - Math.min(5, fish.length / 5) : 26) * (one.role === 'hunter' ? 1.6 : 1)}
           />
-          {me && one !== me && <Label at={place(one.position).plus(new Vector(0, 17))}>{index}</Label>}
+          {me && one !== me && !tank && <Label at={place(one.position).plus(new Vector(0, 17))}>{index}</Label>}
         </>
       ))}
       <Arrows arrows={arrows} box={BOX} />
@@ -106,8 +115,11 @@ export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
 export function CaseNumbers({ picture }: { picture: Picture }): JSX.Element {
   const { fish, arrows, given = {}, tank, rule } = picture;
   const swimmers = (tank ? [] : fish).map(({ position, velocity, role }, number) => [
-    role === 'me' ? checkText.me : fill(checkText.other, { number }),
-    fill(checkText.swimmer, { position: formatPoint(position), velocity: formatPoint(velocity) }),
+    role === 'me' || role === 'food' ? checkText[role] : fill(checkText.other, { number }),
+    fill(role === 'food' ? checkText.at : checkText.swimmer, {
+      position: formatPoint(position),
+      velocity: formatPoint(velocity),
+    }),
   ]);
   return (
     <table class="case-numbers" aria-label={checkText.numbers}>

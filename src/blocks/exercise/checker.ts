@@ -30,6 +30,12 @@ export class Checker {
     this.isOutOfDate = computed(() => this.latest.value?.of !== fingerprint(subject()));
   }
 
+  /** A fault that the latest check ran into, while that result is shown and still about the present code. */
+  get faultOnShow(): Fault | undefined {
+    if (this.isOutOfDate.value || !this.isOpen.value) return undefined;
+    return this.latest.value?.results.find(({ fault }) => fault)?.fault;
+  }
+
   /** Returns the advice that came up while checking. */
   async check({ program = {}, sliders = {}, answer }: Submission): Promise<Fault[]> {
     const { checks, words } = this.data;

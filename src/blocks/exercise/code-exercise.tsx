@@ -28,7 +28,7 @@ export function CodeExercise({ data }: { data: CodeExerciseData }): JSX.Element 
   };
 
   return (
-    <Frame data={data} sectionRef={section} state={bench?.player.state.value} isChecking={bench?.checker.isBusy.value}>
+    <Frame data={data} sectionRef={section} state={bench?.player.state.value} isChecking={bench?.checker?.isBusy.value}>
       {module && bench ? (
         <module.BenchView bench={bench} />
       ) : (
@@ -36,7 +36,7 @@ export function CodeExercise({ data }: { data: CodeExerciseData }): JSX.Element 
           <div class="pane code-pane">
             <div class="pane-bar" />
             <pre class="code-placeholder" translate={false}>
-              {data.isSlidersOnly ? '' : data.files[0]?.text}
+              {data.onlySliders ? '' : data.files[0]?.text}
             </pre>
             {failed && <p class="strip is-warning">{exerciseText.editorFailed}</p>}
             <div class="actions">

@@ -6,6 +6,7 @@ import { fill } from '../../i18n/template.ts';
 import type { Place } from '../../runner/fault.ts';
 import { Icon } from '../../stage/icon.tsx';
 import { Tabs } from '../../stage/tabs.tsx';
+import { FileTools } from '../project/file-tools.tsx';
 import type { Bench } from './bench.ts';
 import { FileNotices } from './file-notices.tsx';
 
@@ -74,8 +75,9 @@ export function EditorPane({ bench }: { bench: Bench }): JSX.Element {
   }));
   return (
     <>
-      <div class="pane-bar">
+      <div class="pane-bar file-bar">
         <Tabs label={exerciseText.files} tabs={tabs} current={file.name} onPick={(name) => bench.open(name)} />
+        {bench.project && <FileTools project={bench.project} file={file.name} onOpen={(name) => bench.open(name)} />}
       </div>
       <FileNotices bench={bench} file={file} />
       <div class="editor">

@@ -23,20 +23,28 @@ export interface StartFile {
   name: string;
   text: string;
   isLocked: boolean;
-  /** The earlier exercise in which the student wrote a file of this name, and how it started there. */
-  borrowedFrom?: { id: string; number: string; text: string };
+  /** The earlier exercise in which the student wrote a file of this name, and that file as it is there. */
+  borrowedFrom?: { id: string; number: string; file: StartFile };
 }
 
-export interface CodeExerciseData extends ExerciseData {
-  /** The student only moves sliders. */
-  isSlidersOnly: boolean;
+/** An editor and a tank, with or without a task. */
+export interface BenchData {
+  /** What its files and sliders are saved under. */
+  owner: string;
+  title: string;
   /** The first one opens first. */
   files: StartFile[];
+  size: Size;
+  /** Given when the student only moves sliders. */
+  onlySliders?: SliderState[];
+  /** Given for My aquarium: the course's own, as of each module. */
+  courseVersions?: { module: number; files: SourceFiles }[];
+}
+
+export interface CodeExerciseData extends ExerciseData, BenchData {
   goal: string;
   /** The files that the solution changes, and where it puts the sliders. */
   solution: { files: SourceFiles; sliders: SliderSettings };
-  size: Size;
-  sliders: SliderState[];
 }
 
 export interface OrderExerciseData extends ExerciseData {

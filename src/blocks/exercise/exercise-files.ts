@@ -1,7 +1,7 @@
 import { batch, computed, type ReadonlySignal } from '@preact/signals';
 import type { SourceFiles } from '../../runner/program.ts';
 import { fingerprint } from '../../work/fingerprint.ts';
-import type { KeptVersion, Slot } from '../../work/saved-work.ts';
+import type { KeptVersion, SavedWork, Slot } from '../../work/saved-work.ts';
 import { borrowingSlot, fileSlot, type SavedFile } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';
 import type { StartFile } from './exercise-data.ts';
@@ -24,7 +24,7 @@ export class ExerciseFiles {
 
   constructor(id: string, starts: StartFile[]) {
     this.id = id;
-    this.list = computed(() => starts.map((start) => this.current(start)));
+    this.list = computed(() => starts.map((start) => fileNow(id, start)));
     this.sources = computed(() => Object.fromEntries(this.list.value.map(({ name, text }) => [name, text])));
   }
 
@@ -63,22 +63,25 @@ export class ExerciseFiles {
   declineNewStarter({ slot, text, starter }: ExerciseFile): void {
     work.set(slot, { text, starter: fingerprint(starter) });
   }
+}
 
-  private current(start: StartFile): ExerciseFile {
-    const { name, borrowedFrom: lender, isLocked } = start;
-    const hasWrittenOwn = lender && (work.get(fileSlot(lender.id, name))?.text ?? lender.text) !== lender.text;
-    const choice = work.get(borrowingSlot(this.id, name)) ?? (hasWrittenOwn ? 'own' : 'ready-made');
-    const home = lender && choice === 'own' ? lender : { id: this.id, text: start.text };
-    const slot = fileSlot(home.id, name);
-    const saved = isLocked ? undefined : work.get(slot);
-    return {
-      ...start,
-      slot,
-      text: saved?.text ?? home.text,
-      starter: home.text,
-      isBorrowedOwn: home === lender,
-      hasNewerStarter: saved !== undefined && saved.starter !== fingerprint(home.text),
-      versions: work.versions(slot),
-    };
+/** A borrowed file of the student's own is whatever the earlier exercise is using, which may be borrowed in its turn. */
+export function fileNow(owner: string, start: StartFile, saved: SavedWork = work): ExerciseFile {
+  const { name, borrowedFrom, isLocked } = start;
+  if (borrowedFrom) {
+    const own = fileNow(borrowedFrom.id, borrowedFrom.file, saved);
+    const choice = saved.get(borrowingSlot(owner, name)) ?? (own.text === own.starter ? 'ready-made' : 'own');
+    if (choice === 'own') return { ...own, borrowedFrom, isBorrowedOwn: true };
   }
+  const slot = fileSlot(owner, name);
+  const edited = isLocked ? undefined : saved.get(slot);
+  return {
+    ...start,
+    slot,
+    text: edited?.text ?? start.text,
+    starter: start.text,
+    isBorrowedOwn: false,
+    hasNewerStarter: edited !== undefined && edited.starter !== fingerprint(start.text),
+    versions: saved.versions(slot),
+  };
 }

@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX, Ref } from 'preact';
 import { exerciseText } from '../../i18n/exercise.ts';
+import { linkTo } from '../../i18n/links.ts';
+import { projectText } from '../../i18n/project.ts';
 import { fill } from '../../i18n/template.ts';
 import { Icon } from '../../stage/icon.tsx';
 import type { PlayerState } from '../../stage/player.ts';
@@ -34,6 +36,7 @@ export function Frame({ data, state = 'idle', isChecking, sectionRef = null, chi
       <header class="exercise-task">
         <p class="kicker">
           <a href={`#${data.id}`}>{fill(exerciseText.number, { number: data.number })}</a>
+          {'courseVersions' in data && <a href={linkTo('aquarium/')}>{projectText.stepBadge}</a>}
           {isLoaded && work.get(passedSlot(data.id)) && (
             <span class="passed-mark">
               <Icon name="tick" />

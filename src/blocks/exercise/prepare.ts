@@ -1,11 +1,13 @@
-import { listingOf } from '../../course/contents.ts';
+import { listExercises, listingOf } from '../../course/contents.ts';
 import { type Exercise, loadExercise } from '../../course/exercise.ts';
 import { renderMarkdown } from '../../course/markdown.ts';
 import { loadChecks, preview, settingsFor } from '../../course/programs.ts';
 import { diagramFromCode } from '../../diagrams/from-code.ts';
 import { compileOrThrow } from '../../runner/compile/compile.ts';
 import { MAIN_FILE } from '../../runner/program.ts';
+import { PROJECT } from '../../work/slots.ts';
 import type {
+  BenchData,
   CodeExerciseData,
   DiagramExerciseData,
   ExerciseData,
@@ -34,35 +36,53 @@ function startFile({ start, locked, reuse, borrow, kind }: Exercise, name: strin
     text: start.files[name] ?? '',
     isLocked: kind === 'sliders' || locked.includes(name) || name in reuse,
     ...(lender && {
-      borrowedFrom: {
-        id: lender,
-        number: listingOf(lender).number,
-        text: loadExercise(lender).start.files[name] ?? '',
-      },
+      borrowedFrom: { id: lender, number: listingOf(lender).number, file: startFile(loadExercise(lender), name) },
     }),
   };
 }
 
-export async function prepareCode(exercise: Exercise): Promise<CodeExerciseData> {
-  const { id, focus, start, solution } = exercise;
-  const { size, sliders } = preview(compileOrThrow(solution.files), `the solution of ${id}`);
+function startFiles(exercise: Exercise): StartFile[] {
   const rank = ({ name, isLocked, borrowedFrom }: StartFile): number =>
-    [name === focus, name !== MAIN_FILE && !isLocked && !borrowedFrom, name === MAIN_FILE, !isLocked, true].indexOf(
+    [
+      name === exercise.focus,
+      name !== MAIN_FILE && !isLocked && !borrowedFrom,
+      name === MAIN_FILE,
+      !isLocked,
       true,
-    );
+    ].indexOf(true);
+  return Object.keys(exercise.start.files)
+    .map((name) => startFile(exercise, name))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** My aquarium as it is before the student has touched it: the start of `step`, or else of its first step. */
+export function prepareProject(title: string, step?: Exercise): BenchData {
+  const steps = listExercises()
+    .map(({ id, module }) => ({ module, exercise: loadExercise(id) }))
+    .filter(({ exercise }) => exercise.kind === 'project');
+  const first = step ?? steps[0]?.exercise;
+  if (!first) throw new Error('My aquarium needs at least one exercise with "kind: project".');
+  return {
+    owner: PROJECT,
+    title,
+    files: startFiles(first),
+    size: preview(compileOrThrow(first.start.files), first.id).size,
+    courseVersions: steps.map(({ module, exercise }) => ({ module, files: exercise.solution.files })),
+  };
+}
+
+export async function prepareCode(exercise: Exercise): Promise<CodeExerciseData> {
+  const { id, kind, start, solution, text } = exercise;
+  const { size, sliders } = preview(compileOrThrow(solution.files), `the solution of ${id}`);
   return {
     ...(await prepare(exercise)),
-    isSlidersOnly: exercise.kind === 'sliders',
-    files: Object.keys(start.files)
-      .map((name) => startFile(exercise, name))
-      .sort((a, b) => rank(a) - rank(b)),
+    ...(kind === 'project' ? prepareProject(text.title, exercise) : { owner: id, files: startFiles(exercise), size }),
+    ...(kind === 'sliders' && { onlySliders: sliders }),
     goal: exercise.text.goal,
     solution: {
       files: Object.fromEntries(Object.entries(solution.files).filter(([name, text]) => text !== start.files[name])),
       sliders: settingsFor(solution.sliders, sliders),
     },
-    size,
-    sliders: exercise.kind === 'sliders' ? sliders : [],
   };
 }
 

@@ -11,22 +11,22 @@ import { Tank } from '../../stage/tank.tsx';
 import { Transport } from '../../stage/transport.tsx';
 import { solutionSeenSlot } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';
+import { Checkpoints } from '../project/checkpoints.tsx';
 import type { Bench, View } from './bench.ts';
 import type { CodeExerciseData } from './exercise-data.ts';
-import type { ExerciseFile } from './exercise-files.ts';
 import { Hints } from './hints.tsx';
 import { VersionCard } from './version-card.tsx';
 
 /** The tank, and all else that is best seen beside the code. */
 export function SidePane({ bench }: { bench: Bench }): JSX.Element {
-  const { data, files } = bench;
+  const { data, exercise, files, project } = bench;
   const isOffered: Record<View, boolean> = {
     tank: true,
-    goal: true,
-    diagram: !data.isSlidersOnly,
-    hints: true,
-    solution: work.get(solutionSeenSlot(data.id)) ?? false,
-    versions: files.list.value.some(({ versions }) => versions.length > 0),
+    goal: exercise !== undefined,
+    diagram: !data.onlySliders,
+    hints: exercise !== undefined,
+    solution: (exercise && work.get(solutionSeenSlot(exercise.id))) ?? false,
+    versions: project !== undefined || files.list.value.some(({ versions }) => versions.length > 0),
   };
   const views = (Object.keys(isOffered) as View[]).filter((key) => isOffered[key]);
   const view = isOffered[bench.view.value] ? bench.view.value : 'tank';
@@ -49,11 +49,11 @@ export function SidePane({ bench }: { bench: Bench }): JSX.Element {
       <div class="stage" hidden={view !== 'tank'}>
         <OwnTank bench={bench} />
       </div>
-      {view === 'goal' && <Goal data={data} />}
+      {view === 'goal' && exercise && <Goal data={exercise} />}
       {view === 'diagram' && diagrams && <diagrams.CodeDiagram sources={Object.values(files.sources.value)} />}
-      {view === 'hints' && <Hints data={data} onSolution={() => show('solution')} />}
-      {view === 'solution' && <Solution data={data} />}
-      {view === 'versions' && <Versions files={files.list.value} />}
+      {view === 'hints' && exercise && <Hints data={exercise} onSolution={() => show('solution')} />}
+      {view === 'solution' && exercise && <Solution data={exercise} />}
+      {view === 'versions' && <Versions bench={bench} />}
     </div>
   );
 }
@@ -70,7 +70,7 @@ function OwnTank({ bench }: { bench: Bench }): JSX.Element {
         )}
       </Tank>
       <Transport player={player} />
-      <Instruments player={player} hasSliders={!data.isSlidersOnly} />
+      <Instruments player={player} hasSliders={!data.onlySliders} />
     </>
   );
 }
@@ -118,17 +118,18 @@ function Solution({ data: { solution } }: { data: CodeExerciseData }): JSX.Eleme
   );
 }
 
-function Versions({ files }: { files: ExerciseFile[] }): JSX.Element {
+function Versions({ bench: { files, project, data } }: { bench: Bench }): JSX.Element {
   return (
     <div class="reading">
       <p>{exerciseText.versionsHelp}</p>
-      {files.flatMap(({ name, slot, versions }) =>
+      {files.list.value.flatMap(({ name, slot, versions }) =>
         versions.map((version) => (
           <VersionCard key={version.key} name={name} slot={slot} version={version}>
             <Listing source={version.value.text} />
           </VersionCard>
         )),
       )}
+      {project && <Checkpoints project={project} courseVersions={data.courseVersions ?? []} />}
     </div>
   );
 }

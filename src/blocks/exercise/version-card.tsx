@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { exerciseText } from '../../i18n/exercise.ts';
+import { formatTime } from '../../i18n/template.ts';
 import type { KeptVersion, Slot } from '../../work/saved-work.ts';
 import { work } from '../../work/work.ts';
 
@@ -12,7 +13,7 @@ interface Props<Value> {
 
 /** Work that was reset, replaced, or written in another tab. */
 export function VersionCard<Value>({ slot, version, name, children }: Props<Value>): JSX.Element {
-  const time = new Date(version.at).toLocaleString(undefined, { dateStyle: 'short', timeStyle: 'short' });
+  const time = formatTime(version.at);
   return (
     <figure class="excerpt">
       <figcaption>
@@ -20,7 +21,11 @@ export function VersionCard<Value>({ slot, version, name, children }: Props<Valu
         <button type="button" class="link-button" onClick={() => work.restore(slot, version)}>
           {exerciseText.restore}
         </button>
-        <button type="button" class="link-button" onClick={() => work.discard(version)}>
+        <button
+          type="button"
+          class="link-button"
+          onClick={() => confirm(exerciseText.confirmDiscard) && work.discard(version)}
+        >
           {exerciseText.discard}
         </button>
       </figcaption>

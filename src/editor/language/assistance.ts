@@ -51,7 +51,7 @@ export function assistance(file: string, filesNow: () => SourceFiles): Extension
 
   async function complain(view: EditorView): Promise<Diagnostic[]> {
     // Merely reading a lesson must not fetch the language service.
-    if (!view.hasFocus) return [];
+    if (!view.hasFocus || view.state.readOnly) return [];
     const { files } = cursorAt(view.state, 0);
     const complaints = (await askLanguage((tools) => tools.complaints(files, file))) ?? [];
     const program = complaints.length > 0 ? compile(files).program : undefined;

@@ -1,7 +1,7 @@
 import type { Picture, Point } from '../protocol.ts';
 import { describe, isFinitePoint, isVector } from '../worker/describe.ts';
 import type { Attempt } from './attempt.ts';
-import { type Check, isNear } from './check.ts';
+import { type Check, type Failure, isNear } from './check.ts';
 
 type Answer = number | boolean | Point;
 
@@ -27,8 +27,8 @@ export function knownMistake<Case, Result>(
 }
 
 interface AnswerSpec<Case> {
-  /** Returns the function that puts a case to the student's code. */
-  ask(attempt: Attempt): (one: Case) => unknown;
+  /** Returns the function that puts a case to the student's code, or the reason why there is none yet. */
+  ask(attempt: Attempt): ((one: Case) => unknown) | Failure;
   expected(one: Case): Answer;
   /** Known wrong answers, by the key of their message. */
   mistakes: Record<string, ((one: Case) => unknown) | ((one: Case) => unknown)[]>;
@@ -43,6 +43,7 @@ export function answerChecks<Case>({ ask, expected, mistakes, groups, picture }:
     id,
     run(attempt) {
       const student = ask(attempt);
+      if (typeof student !== 'function') return student;
       const failing = cases.find((one) => !isSameAnswer(student(one), expected(one)));
       if (failing === undefined) return undefined;
       const [yours, wanted] = [student(failing), expected(failing)];
@@ -56,6 +57,13 @@ export function answerChecks<Case>({ ask, expected, mistakes, groups, picture }:
       };
     },
   }));
+}
+
+/** The failure for a class that lacks a method of its own by this name. */
+export function lacking(made: { name: string; prototype: object }, method: string): Failure | undefined {
+  return Object.hasOwn(made.prototype, method)
+    ? undefined
+    : { message: 'no-method', values: { className: made.name, method } };
 }
 
 /** An answer as an arrow for a picture, if it is one that can be drawn. */

@@ -1,7 +1,8 @@
 import { Aquarium, type Scene } from '../../library/index.ts';
 import { FaultError } from '../fault.ts';
-import type { MethodOutline } from '../program.ts';
-import type { CheckRequest, Point, SliderSettings, SliderState } from '../protocol.ts';
+import type { ClassOutline, MethodOutline } from '../program.ts';
+import type { CheckRequest, Frame, Point, SliderSettings, SliderState } from '../protocol.ts';
+import { type FishTrace, fishIn, traceOf } from '../trace.ts';
 import { Run } from '../worker/run.ts';
 import { Words } from '../worker/tape.ts';
 import { type Shape, shapesIn } from './drawing.ts';
@@ -45,6 +46,17 @@ export class Trial {
     return this;
   }
 
+  /** Takes one step, and returns what every fish was and did in it. It works whatever the classes are called. */
+  watch(): FishTrace[] {
+    const frames: Frame[] = [];
+    this.run.record(frames);
+    return frames.flatMap((frame) => fishIn(frame).flatMap(({ id }) => traceOf(frame, id) ?? []));
+  }
+
+  get size(): { width: number; height: number } {
+    return this.run.size;
+  }
+
   /** What the program draws now. */
   draw(): Shape[] {
     const words = new Words();
@@ -72,9 +84,19 @@ export class Attempt {
     return value as Value;
   }
 
+  /** Runs one of the student's files for what it does to the others. */
+  run(file: string): void {
+    this.shared.linker.load(file);
+  }
+
   /** Starts the program afresh. */
   start({ seed = 1, sliders = {} }: { seed?: number; sliders?: SliderSettings } = {}): Trial {
     return new Trial(new Run(this.request.program, seed, { ...this.request.sliders, ...sliders }), this.sayBusy);
+  }
+
+  /** Every class in the student's files. */
+  get classes(): ClassOutline[] {
+    return Object.values(this.request.program).flatMap(({ classes }) => classes);
   }
 
   /** The methods of a file's classes, with their comments. */

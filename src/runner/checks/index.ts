@@ -2,12 +2,23 @@
 export type { Diagram } from '../../diagrams/diagram.ts';
 export { formatNumber, formatPoint } from '../numbers.ts';
 export type { Picture, Point } from '../protocol.ts';
+export type { FishTrace } from '../trace.ts';
 export { isFinitePoint, isVector } from '../worker/describe.ts';
-export { answerChecks, drawable } from './answers.ts';
+export { answerChecks, drawable, isSameAnswer, lacking } from './answers.ts';
 export type { Attempt, Trial } from './attempt.ts';
 export { type Check, type Failure, isNear } from './check.ts';
 export { looksAlike, type Shape, shapesOf } from './drawing.ts';
+export {
+  largestSpecies,
+  lineageIn,
+  lookOf,
+  looksByClass,
+  pictureOfSwimmers,
+  steeringSeenIn,
+  swimmersIn,
+  swimsCheck,
+} from './open-tank.ts';
 export { orderCheck } from './order.ts';
-export { measureSchool, pictureOfTank, type SchoolMeasures, schoolChecks } from './school.ts';
+export { measureSchool, measureSwimmers, pictureOfTank, type SchoolMeasures, schoolChecks } from './school.ts';
 export { at, fishIn, meanOf, pictureOf, randomSituations, type Situation, type Swimmer, sumOf } from './situation.ts';
 export { type Formula, type RuleSpec, ruleChecks } from './steering.ts';

@@ -1,7 +1,8 @@
 import { type Aquarium, order } from '../../library/index.ts';
-import type { Picture } from '../protocol.ts';
+import type { Picture, Point } from '../protocol.ts';
 import type { Attempt, Trial } from './attempt.ts';
 import type { Check } from './check.ts';
+import { largestSpecies, swimmersIn } from './open-tank.ts';
 
 /** Means over the measured steps, for the prey. */
 export interface SchoolMeasures {
@@ -15,12 +16,33 @@ export interface SchoolMeasures {
 const COMPANY_RADIUS = 60;
 const SAMPLE_EVERY = 15;
 
-/** Lets a program settle, then measures it. The defaults are 10 seconds and 5 seconds of tank time. */
-export function measureSchool(trial: Trial, settle = 600, steps = 300): SchoolMeasures {
-  trial.step(settle);
-  const samples = Array.from({ length: steps / SAMPLE_EVERY }, () => measureNow(trial.step(SAMPLE_EVERY).aquarium));
+/** Lets a program settle for 10 seconds of tank time, and then takes the mean of what `measure` finds in the next 5. */
+function measureOver(trial: Trial, measure: () => SchoolMeasures): SchoolMeasures {
+  trial.step(600);
+  const samples = Array.from({ length: 300 / SAMPLE_EVERY }, () => {
+    trial.step(SAMPLE_EVERY);
+    return measure();
+  });
   const over = (name: keyof SchoolMeasures): number => mean(samples.map((sample) => sample[name]));
   return { order: over('order'), gap: over('gap'), company: over('company') };
+}
+
+/** Measures the prey in the library's aquarium. */
+export function measureSchool(trial: Trial): SchoolMeasures {
+  return measureOver(trial, () => {
+    const { aquarium } = trial;
+    const prey = aquarium.fish.filter((fish) => fish.flock.role === 'prey');
+    return measureNow(prey, (a, b) => aquarium.offset(a.position, b.position).length());
+  });
+}
+
+/** Measures the largest species, whatever classes the program is made of. */
+export function measureSwimmers(trial: Trial): SchoolMeasures {
+  return measureOver(trial, () =>
+    measureNow(largestSpecies(swimmersIn(trial)), ({ position: a }, { position: b }) =>
+      Math.hypot(a.x - b.x, a.y - b.y),
+    ),
+  );
 }
 
 /**
@@ -64,11 +86,11 @@ function mean(values: number[]): number {
   return values.length === 0 ? 0 : values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
-function measureNow(aquarium: Aquarium): SchoolMeasures {
-  const prey = aquarium.fish.filter((fish) => fish.flock.role === 'prey');
-  const distances = prey.map((fish) =>
-    prey.filter((other) => other !== fish).map((other) => aquarium.offset(fish.position, other.position).length()),
-  );
+function measureNow<Swimmer extends { velocity: Point }>(
+  prey: Swimmer[],
+  distance: (a: Swimmer, b: Swimmer) => number,
+): SchoolMeasures {
+  const distances = prey.map((fish) => prey.filter((other) => other !== fish).map((other) => distance(fish, other)));
   return {
     order: order(prey),
     gap: prey.length < 2 ? 0 : mean(distances.map((row) => Math.min(...row))),

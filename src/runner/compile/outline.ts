@@ -53,7 +53,12 @@ function outlineClass(node: Class, comments: Comment[]): ClassOutline {
     }
     previousEnd = member.end;
   }
-  return { name: node.id?.name ?? 'class', line: lineOf(node), methods };
+  return {
+    name: node.id?.name ?? 'class',
+    superclass: node.superClass ? nameOf(node.superClass) : undefined,
+    line: lineOf(node),
+    methods,
+  };
 }
 
 function importsOf(tree: Tree): Import[] {

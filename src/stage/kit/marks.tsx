@@ -13,11 +13,12 @@ const HUNTER_FINS = 'M26 0L-6 34L6 0L-6-34Z';
 interface FishMarkProps {
   position: Point;
   velocity: Point;
-  kind?: 'me' | 'counted' | 'ignored' | 'hunter';
+  kind?: 'me' | 'counted' | 'ignored' | 'hunter' | 'food';
   size?: number;
 }
 
 export function FishMark({ position, velocity, kind = 'counted', size = 34 }: FishMarkProps): JSX.Element {
+  if (kind === 'food') return <circle class="food-mark" cx={position.x} cy={position.y} r={size / 6} />;
   const turn = degrees(vectorOf(velocity).heading());
   return (
     <g
@@ -123,4 +124,20 @@ export function Zone({ centre, radius, ink = 'quiet', angle = 360, facing = Vect
 /** A thin line that shows who is connected to what. */
 export function Thread({ from, to, ink = 'quiet' }: { from: Point; to: Point; ink?: string }): JSX.Element {
   return <line class={`thread ink-${ink}`} x1={from.x} y1={from.y} x2={to.x} y2={to.y} />;
+}
+
+/** The way that something has swum. */
+export function Trail({ points, ink }: { points: Point[]; ink?: string }): JSX.Element {
+  return (
+    <polyline class={ink ? `trail ink-${ink}` : 'trail'} points={points.map(({ x, y }) => `${x},${y}`).join(' ')} />
+  );
+}
+
+/** Squared paper, with a line through `origin`. */
+export function Grid({ box, every, origin = Vector.zero }: { box: Size; every: number; origin?: Point }): JSX.Element {
+  const lines = (size: number, through: number): number[] =>
+    Array.from({ length: Math.ceil(size / every) }, (_, index) => (through % every) + index * every);
+  const upright = lines(box.width, origin.x).map((x) => `M${x} 0V${box.height}`);
+  const level = lines(box.height, origin.y).map((y) => `M0 ${y}H${box.width}`);
+  return <path class="grid-lines" d={[...upright, ...level].join('')} />;
 }

@@ -1,0 +1,2 @@
+borrow: { vector.ts: vector-plus }
+locked: [reef.ts]

@@ -1,0 +1,10 @@
+import { swimTo } from './reef';
+import { Vector } from './vector';
+
+let position = new Vector(1, 8);
+
+position = position.plus(new Vector(2, -3));
+swimTo(position);
+
+position.plus(new Vector(2, -1));
+swimTo(position);

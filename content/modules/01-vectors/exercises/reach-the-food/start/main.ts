@@ -1,0 +1,11 @@
+import { swim } from './tank';
+
+// Where the fish starts.
+const x = 100;
+const y = 300;
+
+// Its velocity: how far it moves on each step.
+const velocityX = 2;
+const velocityY = 0;
+
+swim(x, y, velocityX, velocityY);

@@ -1,0 +1,2 @@
+focus: vector.ts
+locked: [board.ts]

@@ -1,0 +1,8 @@
+export class Vector {
+  x: number;
+  y: number;
+
+  constructor(x: number, y: number) {
+    this.x = x;
+  }
+}

@@ -1,0 +1,22 @@
+title: Add two vectors
+task: |
+  Give your class its first method, under the constructor: `plus(other: Vector): Vector`. It returns a **new** vector,
+  the sum of this one and `other`, and leaves both as they are. Move the pointer over the board to change `b`.
+goal: Arrow b starts at the tip of a, and a third arrow goes straight to the tip of b.
+hints:
+  - It has the same shape as `joinedWith` in the worked example. It makes a new object from `this` and `other`.
+  - The x of the sum is `this.x + other.x`.
+  - "Inside the method, write `return new Vector(…, …);` with the sum of the two x's first, and the sum of the two y's second."
+success: Now `position.plus(velocity)` is one step of a fish. Your class comes with you to the next module.
+checks:
+  sum: A first sum
+  random: 30 random sums
+  untouched: It changes neither vector
+messages:
+  x-twice: The x is right, but the y of your sum is made from an x. Look closely at the second half.
+  own-components: You add a vector's own x to its own y. Add x to x, and y to y.
+  one-number: You return one number. The sum of two arrows is an arrow, so it needs a `new Vector(…)`.
+  changes-itself: The answer is right, but `a.plus(b)` also changes `a`. Work out the numbers without assigning to `this.x` or `this.y`.
+  sum: The sum should be `{expected}`, and yours is `{yours}`.
+  random: Here the sum should be `{expected}`, and yours is `{yours}`.
+  not-a-vector: Your answer has the right numbers, but it is not a `Vector`, so it has no methods. Make it with `new Vector(…)`.

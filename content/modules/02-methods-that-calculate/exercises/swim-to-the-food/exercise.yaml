@@ -1,0 +1,3 @@
+focus: hunger.ts
+borrow: { vector.ts: vector-normalized }
+locked: [main.ts]

@@ -1,0 +1,6 @@
+import { Vector } from './vector';
+
+// `fish` and `food` are positions. Return the fish's velocity.
+export function velocityFor(fish: Vector, food: Vector): Vector {
+  return food.minus(fish).times(0.1);
+}

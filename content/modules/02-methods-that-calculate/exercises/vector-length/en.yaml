@@ -1,0 +1,27 @@
+title: Length and distance
+task: |
+  Add two methods that return numbers. `length(): number` says how long this vector is. `distanceTo(other: Vector): number`
+  says how far it is from this position to the other. Write the second without a square root, by calling methods that
+  you already have.
+goal: The corner shows the length of a, and the distance between the tips of a and b.
+hints:
+  - "`Math.sqrt(25)` is the square root of 25. To square x, write `this.x * this.x`."
+  - "`length` returns the square root of x squared plus y squared. It needs no parameter, since all it needs is in `this`."
+  - For the distance, make the arrow from this to the other with `minus`. Then ask that arrow for its `length()`.
+success: Pythagoras is written once, and `distanceTo` reuses it. If one is right, so is the other.
+checks:
+  length: The length of (3, 4)
+  lengths: 30 random lengths
+  distance: A first distance
+  distances: 30 random distances
+messages:
+  no-root: That is the length squared. One step of Pythagoras is missing.
+  not-squared: You add the components as they are. Pythagoras squares each of them first.
+  caret: In code, `^` does not mean “to the power of”. Multiply the number by itself.
+  lengths-subtracted: You subtract the two lengths. Two fish can be equally far from the corner, and still far from each other.
+  sum-not-difference: You take the length of the sum. The arrow from one position to another is a difference.
+  arrow-not-number: You return the arrow between the two positions. The distance is how long that arrow is.
+  length: The length should be {expected}, and yours is `{yours}`.
+  lengths: Here the length should be {expected}, and yours is `{yours}`.
+  distance: The distance should be {expected}, and yours is `{yours}`.
+  distances: Here the distance should be {expected}, and yours is `{yours}`.

@@ -1,0 +1,21 @@
+title: Subtract
+task: |
+  Add `minus(other: Vector): Vector` to your class. It returns a new vector: this one minus `other`. The board uses it
+  to draw `food.minus(fish)`, starting at the fish. The food follows your pointer.
+goal: A white arrow that always goes from the tip of the fish's position to the tip of the food's.
+hints:
+  - Start from a copy of `plus`.
+  - There are two signs to change, one for x and one for y.
+  - "`this` comes first: the x is `this.x - other.x`."
+success: The arrow from A to B is B minus A. You will use that line more than any other in this course.
+checks:
+  difference: A first difference
+  random: 30 random differences
+  untouched: It changes neither vector
+messages:
+  reversed: Your arrow has the right length, but points the opposite way. In `a.minus(b)`, which of the two is `this`?
+  half-changed: Only one component is subtracted. The other is still added, as in `plus`.
+  changes-itself: The answer is right, but the call also changes one of the two vectors. Return a new one instead.
+  not-a-vector: Your answer has the right numbers, but it is not a `Vector`. Make it with `new Vector(…)`.
+  difference: The difference should be `{expected}`, and yours is `{yours}`.
+  random: Here the difference should be `{expected}`, and yours is `{yours}`.

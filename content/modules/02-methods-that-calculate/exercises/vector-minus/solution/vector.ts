@@ -1,0 +1,17 @@
+export class Vector {
+  x: number;
+  y: number;
+
+  constructor(x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  }
+
+  plus(other: Vector): Vector {
+    return new Vector(this.x + other.x, this.y + other.y);
+  }
+
+  minus(other: Vector): Vector {
+    return new Vector(this.x - other.x, this.y - other.y);
+  }
+}

@@ -1,0 +1,24 @@
+title: Keep only the direction
+task: |
+  Add `normalized(): Vector`. It returns a new vector that points the same way and has length 1. For the zero vector, it
+  returns the zero vector. Put the pointer in the very middle of the board to try that.
+goal: A short arrow, one square long, that always points the same way as a.
+hints:
+  - First find the length, and keep it in a variable. You have a method for that.
+  - Dividing by the length is the same as multiplying by `1 / length`, and you have a method for that too.
+  - Before you divide, write `if (length === 0) return new Vector(0, 0);`.
+success: Your vector now answers even the awkward question. In a tank of 200 fish, the awkward question always comes.
+checks:
+  unit: A first direction
+  random: 30 random directions
+  zero: The zero vector
+  untouched: It does not change the vector
+messages:
+  multiplied: You multiply by the length, so a long arrow gets even longer. It should end up with length 1.
+  signs-only: You divide each component by itself, which leaves only 1 or −1. Both must be divided by the same number.
+  divides-by-zero: For the zero vector you divide 0 by 0, and get NaN. It needs a case of its own.
+  changes-itself: The answer is right, but the call also changes the vector itself. Return a new one instead.
+  not-a-vector: Your answer has the right numbers, but it is not a `Vector`. Make it with `new Vector(…)`.
+  unit: The answer should be `{expected}`, and yours is `{yours}`.
+  random: Here the answer should be `{expected}`, and yours is `{yours}`.
+  zero: For the zero vector the answer should be `(0, 0)`, and yours is `{yours}`.

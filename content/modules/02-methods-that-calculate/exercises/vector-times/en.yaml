@@ -1,0 +1,22 @@
+title: Scale
+task: |
+  Add `times(factor: number): Vector`. This time the parameter is a plain number. The method returns a new vector that
+  is `factor` times as long.
+goal: A second arrow that lies along the first, and that the slider stretches, shrinks and turns round.
+hints:
+  - "`factor` is a number, so it has no `.x` or `.y`."
+  - Both components are multiplied by the same number.
+  - The x of the new vector is `this.x * factor`.
+success: "One method does three jobs: `times(2)` doubles, `times(0.5)` halves, and `times(-1)` turns round."
+checks:
+  twice: Twice as long
+  random: 30 random factors
+  untouched: It does not change the vector
+messages:
+  only-x: Only x is multiplied, so the arrow changes direction. Both components must grow alike.
+  added: You add the factor to each component. It should multiply them.
+  factor-as-vector: Your answer is NaN, “not a number”. `factor` is a number, so `factor.x` does not exist.
+  changes-itself: The answer is right, but the call also changes the vector itself. Return a new one instead.
+  not-a-vector: Your answer has the right numbers, but it is not a `Vector`. Make it with `new Vector(…)`.
+  twice: The answer should be `{expected}`, and yours is `{yours}`.
+  random: Here the answer should be `{expected}`, and yours is `{yours}`. Do you use `factor`?

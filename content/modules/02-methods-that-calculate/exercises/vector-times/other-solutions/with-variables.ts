@@ -1,0 +1,23 @@
+export class Vector {
+  x: number;
+  y: number;
+
+  constructor(x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  }
+
+  plus(other: Vector): Vector {
+    return new Vector(this.x + other.x, this.y + other.y);
+  }
+
+  minus(other: Vector): Vector {
+    return new Vector(this.x - other.x, this.y - other.y);
+  }
+
+  times(factor: number): Vector {
+    const x = factor * this.x;
+    const y = factor * this.y;
+    return new Vector(x, y);
+  }
+}

@@ -1,0 +1,21 @@
+title: Guard the food jar
+task: |
+  This jar will happily hand out flakes that it does not have. Mend `take`, so that it gives what was asked for or what
+  is left, whichever is less, and returns how many it gave. Then make `flakes` **private**, and see what the editor
+  says about the cheat in `main.ts`. Remove the cheat.
+goal: The console shows the jar giving 4, 4, 2 and 0 flakes, and ending with none left.
+hints:
+  - Work out how many the jar can give, and keep that number in a variable of its own.
+  - "`Math.min(a, b)` is the smaller of two numbers. An `if` works just as well."
+  - Subtract that number from `this.flakes`, and return the same number.
+success: Now there is one way into the jar, and it cannot make the count negative. No other file needs to be careful.
+checks:
+  enough: There is enough
+  short: There is too little
+  cheat: Nobody reaches in
+messages:
+  goes-negative: A jar with 10 flakes was asked for 14, and now holds {left}.
+  gives-too-many: The jar stops at 0, but says that it gave {given} flakes when it had only 10.
+  gives-none: A jar with 10 flakes was asked for 14, and gave {given}. It should give the 10 that it has.
+  wrong-count: A jar with 10 flakes was asked for 4. It gave {given}, and holds {left}.
+  still-cheats: "`main.ts` still changes `flakes` behind the jar's back, so the jar ends with {left}."

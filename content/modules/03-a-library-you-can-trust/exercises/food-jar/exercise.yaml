@@ -1,0 +1,1 @@
+focus: food-jar.ts

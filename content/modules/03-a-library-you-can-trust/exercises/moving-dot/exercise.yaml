@@ -1,0 +1,2 @@
+focus: dot.ts
+borrow: { vector.ts: vector-limited }

@@ -1,0 +1,26 @@
+title: Test the vector
+task: |
+  We have four broken copies of `Vector`, each with one bug. Write tests that catch all four, and that the right class
+  still passes. The tank runs your tests on the right class, and **Check** runs them on the broken ones.
+
+  `expectVector(name, vector, x, y)` passes if the vector has that x and y. `expectNumber(name, number, expected)` does the
+  same for a number. Test what each method promises, and think of the edge cases.
+goal: A list of tests, all of which pass.
+hints:
+  - Write at least one test for each of `minus`, `normalized` and `limited`. Use numbers where x and y differ.
+  - "`limited` has two cases, and `normalized` has an edge case. Each needs a test of its own."
+  - One promise is easy to forget. After `a.plus(b)`, `a` must be what it was before. Keep `a` in a variable, add to it, and then test `a`.
+success: All four caught. Your tests now say what a Vector must do, and they will say so again whenever someone changes it.
+checks:
+  right: The right class passes
+  first: Bug 1 is caught
+  second: Bug 2 is caught
+  third: Bug 3 is caught
+  fourth: Bug 4 is caught
+messages:
+  false-alarm: Your test “{name}” fails on the right class, so it is the test that is wrong. Work out its answer again by hand.
+  no-tests: No test is run. They go inside `testVector`.
+  misses-minus: A broken class slips through. Its `minus` is wrong, unless the two vectors are the same.
+  misses-zero: A broken class slips through. Its `normalized` is right for every vector but one.
+  misses-short: A broken class slips through. Its `limited` is right for vectors that are too long.
+  misses-change: A broken class slips through. Its `plus` returns the right answer, but does something else as well.

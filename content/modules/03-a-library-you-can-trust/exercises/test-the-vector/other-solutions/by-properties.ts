@@ -1,0 +1,16 @@
+import { expectNumber, expectVector } from './expect';
+import { Vector } from './vector';
+
+export function testVector(): void {
+  const sum = new Vector(1, 2).plus(new Vector(3, 5));
+  expectVector('plus adds', sum, 4, 7);
+
+  expectNumber('length', new Vector(3, 4).length(), 5);
+
+  const v = new Vector(-1, 2);
+  const w = new Vector(5, 1);
+  expectVector('there and back', v.plus(w).minus(w), -1, 2);
+  expectNumber('v is as it was', v.x, -1);
+  expectNumber('nothing', w.minus(w).normalized().length(), 0);
+  expectNumber('no stretch', w.limited(99).distanceTo(w), 0);
+}

@@ -1,0 +1,27 @@
+title: Make it swim
+task: |
+  Write the two methods. `update` moves the fish by its velocity. `draw` draws a **triangle** at the fish's position,
+  with its sharp end pointing the way it swims. Use `this.size` for how long it is, so that the two fish differ. They
+  will swim out of the tank, and that is fine for now.
+goal: Two triangles, a large and a small one, glide across the tank nose first.
+hints:
+  - "`update` is one line, the same as for your dot. For `draw`, follow the flag in the worked example."
+  - After `translate` and `rotate`, draw the fish as if it were at (0, 0) and faced right. The nose has a positive x, and the two tail corners a negative one.
+  - "With `const s = this.size;`, the triangle can be `p.triangle(s / 2, 0, -s / 2, s / 4, -s / 2, -s / 4);`."
+success: It swims! Press Restart, pause, and click a fish to see its attributes.
+checks:
+  moves: It moves by its velocity
+  place: It is drawn where it is
+  points: It points the way it swims
+  size: It has its size
+  tidy: It leaves the pen as it was
+messages:
+  stays: After `update`, the fish is where it was. `plus` returns a new vector, so store it in `this.position`.
+  wrong-move: The fish moves, but not by its velocity.
+  no-triangle: "`draw` draws no triangle yet."
+  elsewhere: The triangle is not where the fish is. Move the paper to the fish's position before you turn it, and then draw around (0, 0).
+  no-turn: The triangle points the same way however the fish swims. Turn the paper by the velocity's heading.
+  backwards: Your fish swims tail first. On the turned paper, forwards is where x is positive.
+  sideways: The sharp end does not point the way the fish swims. Draw it facing right, and turn the paper by the heading of the velocity.
+  one-size: A fish of size 60 is drawn no larger than one of size 20. Use `this.size` in the triangle.
+  no-pop: The first fish leaves the paper moved and turned, so the second is drawn in the wrong place. Start with `p.push()`, and end with `p.pop()`.

@@ -1,0 +1,41 @@
+import { type Pen, Vector } from 'schooling';
+import type { Attempt } from 'schooling/checks';
+
+export interface OwnFish {
+  position: Vector;
+  velocity: Vector;
+  size: number;
+  update(): void;
+  draw(p: Pen): void;
+}
+
+export const TANK = { width: 800, height: 500 };
+
+/** A fish of the class in the student's `fish.ts`. */
+export function ownFish<More = unknown>(
+  attempt: Attempt,
+  [x, y, vx, vy]: number[],
+  size = 40,
+): OwnFish & More {
+  const Fish = attempt.exported<
+    new (
+      position: Vector,
+      velocity: Vector,
+      size: number,
+    ) => OwnFish & More
+  >('fish.ts', 'Fish');
+  return new Fish(
+    new Vector(x ?? 0, y ?? 0),
+    new Vector(vx ?? 0, vy ?? 0),
+    size,
+  );
+}
+
+/** Where a fish is before each of its next steps. */
+export function pathOf(fish: OwnFish, steps: number): Vector[] {
+  return Array.from({ length: steps }, () => {
+    const { position } = fish;
+    fish.update();
+    return position;
+  });
+}

@@ -1,0 +1,29 @@
+title: Turn at the edge
+task: |
+  First finish `bounce`, so that the fish bounces off all four walls, and run it. It works, but it looks like a
+  billiard ball. Then write `turnAtEdge`: within `MARGIN` of a wall, it returns a push of `TURN` **away from that
+  wall**. In a corner, it pushes both ways. Elsewhere it returns the zero vector.
+goal: The fish swing round in smooth curves before they reach the glass.
+hints:
+  - "`bounce` already deals with the left and right walls. The top and bottom are the same with y and `HEIGHT`."
+  - In `turnAtEdge` you need four `if`s, one for each wall. Each sets `x` or `y` to `TURN` or `-TURN`.
+  - "Near the right wall: `if (this.position.x > WIDTH - MARGIN) x = -TURN;`. Do not use `else` between x and y, or corners will go wrong."
+success: A small push on every step gives a curve. All the steering in this course works like that.
+checks:
+  bounces: It bounces off all four walls
+  open: No push in open water
+  walls: A push from each wall
+  corners: Both pushes in a corner
+messages:
+  no-bounce: The fish swims out through the {wall}.
+  both-flipped: At the {wall}, both components are turned round, so the fish goes back the way it came. Only the one that points into the wall should change.
+  never-turns: The bounce works. Now for `turnAtEdge`, which still returns the zero vector everywhere.
+  outwards: Your push points towards the wall, so the fish speeds up into it.
+  only-at-the-glass: The push only starts at the wall itself. It should start `MARGIN` before it.
+  one-wall-only: In a corner, the fish is pushed away from only one of the two walls. Is there an `else` or a `return` too many?
+  width-for-height: The bottom wall is at `HEIGHT`, and your code looks for it at `WIDTH`.
+  open: Here the fish is in open water, so there should be no push. Yours is `{yours}`.
+  walls: Here the push should be `{expected}`, and yours is `{yours}`.
+  corners: Here the push should be `{expected}`, and yours is `{yours}`.
+words:
+  walls: [left wall, right wall, top, bottom]

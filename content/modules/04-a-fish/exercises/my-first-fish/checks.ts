@@ -1,0 +1,41 @@
+import { Vector } from 'schooling';
+import { type Check, type FishTrace, lookOf, type Shape, swimmersIn, swimsCheck, type Trial } from 'schooling/checks';
+
+function snapshot(trial: Trial): { fish: FishTrace; shapes: Shape[] } | undefined {
+  const shapes = trial.draw();
+  const [fish] = swimmersIn(trial);
+  return fish && { fish, shapes };
+}
+
+const headingOf = ({ velocity }: FishTrace): Vector => new Vector(velocity.x, velocity.y);
+
+/** How far the points of two drawings lie from each other, in all. */
+function gap(a: Shape[], b: Shape[]): number {
+  const [first, second] = [a, b].map((shapes) => shapes.flatMap(({ points }) => points));
+  return first?.reduce((sum, point, index) => sum + point.distanceTo(second?.[index] ?? point), 0) ?? 0;
+}
+
+export const checks: Check[] = [
+  swimsCheck,
+  {
+    id: 'look',
+    needsEarlier: true,
+    run(attempt) {
+      const trial = attempt.start();
+      const first = snapshot(trial);
+      const look = first ? lookOf(first.fish, first.shapes) : [];
+      if (!first || look.length < 3) return { message: 'few-shapes' };
+      for (let round = 0; round < 40; round++) {
+        const later = snapshot(trial.step(30));
+        if (!later || Math.abs(headingOf(first.fish).angleTo(headingOf(later.fish))) < 2) continue;
+        const turned = lookOf(later.fish, later.shapes);
+        const unturned = lookOf({ ...later.fish, velocity: first.fish.velocity }, later.shapes);
+        // With another fish passing by, its shapes are mixed in.
+        if (turned.length === look.length)
+          return gap(look, unturned) < gap(look, turned) ? { message: 'does-not-turn' } : undefined;
+      }
+      return undefined;
+    },
+  },
+  { id: 'company', run: (attempt) => (swimmersIn(attempt.start()).length >= 2 ? undefined : { message: 'alone' }) },
+];

@@ -1,0 +1,2 @@
+kind: project
+focus: fish.ts

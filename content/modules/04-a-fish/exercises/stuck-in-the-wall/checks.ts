@@ -1,0 +1,55 @@
+import type { Attempt, Check, Failure } from 'schooling/checks';
+import { ownFish, pathOf, TANK } from '../fish-swims/own-fish.ts';
+
+/** Outside each wall and heading in, in the order of `walls` in the text. */
+const OUTSIDE = [
+  [809, 250, -3, 0.5],
+  [-9, 250, 3, 0.5],
+  [400, -9, 0.5, 3],
+  [400, 509, 0.5, -3],
+];
+const HEADING_OUT = [
+  [780, 200, 3, 1],
+  [20, 200, -3, 1],
+  [400, 20, 1, -3],
+  [400, 480, 1, 3],
+];
+
+/** The path of a fish that is not well inside the tank after two seconds. */
+function stranded(attempt: Attempt, start: number[]): Failure['picture'] {
+  const fish = ownFish(attempt, start);
+  const path = pathOf(fish, 120);
+  const { position, velocity } = fish;
+  if (Math.min(position.x, position.y, TANK.width - position.x, TANK.height - position.y) > 20) return undefined;
+  return { tank: TANK, path, fish: [{ position, velocity, role: 'me' }], arrows: [] };
+}
+
+function getsFree(id: string, walls: number[]): Check {
+  return {
+    id,
+    run: (attempt) =>
+      walls.flatMap((wall) => {
+        const picture = stranded(attempt, OUTSIDE[wall] ?? []);
+        const isFirstMended = !stranded(attempt, OUTSIDE[0] ?? []);
+        return picture
+          ? {
+              message: isFirstMended ? 'others-stuck' : 'stuck',
+              values: { wall: attempt.words('walls')[wall] },
+              picture,
+            }
+          : [];
+      })[0],
+  };
+}
+
+export const checks: Check[] = [
+  {
+    id: 'bounces',
+    run(attempt) {
+      const picture = HEADING_OUT.map((start) => stranded(attempt, start)).find(Boolean);
+      return picture && { message: 'no-bounce', picture };
+    },
+  },
+  getsFree('side', [0, 1]),
+  getsFree('level', [2, 3]),
+];

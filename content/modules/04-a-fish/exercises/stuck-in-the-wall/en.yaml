@@ -1,0 +1,21 @@
+title: Stuck in the wall
+task: |
+  These fish only bounce. One was put down a little too far to the right, and now it is stuck, shivering in the glass.
+  Pause, click it, and **step** forwards while you watch its velocity. When you see why it never gets away, mend
+  `bounce`, for all four walls.
+goal: The stuck fish swims back into the tank, and all three bounce happily.
+hints:
+  - The fish is outside, so its velocity is turned round. It takes one step inwards. Is it inside yet? So what happens next?
+  - Turning the velocity round is only right if the fish is heading out. A fish that is already heading in should be left alone.
+  - "Treat each wall by itself. Past the right wall, x must become negative whatever it was: `-Math.abs(this.velocity.x)`."
+success: “Turn round” depends on which way the fish was going. “Head inwards” is right however often it is said.
+checks:
+  bounces: It still bounces
+  side: It gets free of the side walls
+  level: It gets free of the top and bottom
+messages:
+  no-bounce: A fish that swims into a wall no longer comes back.
+  stuck: A fish that starts outside the {wall} is still there after two seconds.
+  others-stuck: That wall is mended, but a fish can still get stuck in the {wall}.
+words:
+  walls: [right wall, left wall, top, bottom]

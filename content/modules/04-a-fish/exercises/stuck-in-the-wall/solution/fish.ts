@@ -1,0 +1,42 @@
+import { Pen, Vector } from 'schooling';
+
+const WIDTH = 800;
+const HEIGHT = 500;
+
+export class Fish {
+  position: Vector;
+  velocity: Vector;
+  size: number;
+
+  constructor(position: Vector, velocity: Vector, size: number) {
+    this.position = position;
+    this.velocity = velocity;
+    this.size = size;
+  }
+
+  update(): void {
+    this.position = this.position.plus(this.velocity);
+    this.bounce();
+  }
+
+  bounce(): void {
+    let x = this.velocity.x;
+    let y = this.velocity.y;
+    if (this.position.x < 0) x = Math.abs(x);
+    if (this.position.x > WIDTH) x = -Math.abs(x);
+    if (this.position.y < 0) y = Math.abs(y);
+    if (this.position.y > HEIGHT) y = -Math.abs(y);
+    this.velocity = new Vector(x, y);
+  }
+
+  draw(p: Pen): void {
+    const s = this.size;
+    p.push();
+    p.translate(this.position.x, this.position.y);
+    p.rotate(this.velocity.heading());
+    p.noStroke();
+    p.fill('gold');
+    p.triangle(s / 2, 0, -s / 2, s / 4, -s / 2, -s / 4);
+    p.pop();
+  }
+}

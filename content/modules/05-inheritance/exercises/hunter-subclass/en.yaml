@@ -1,0 +1,22 @@
+title: Write a hunter
+task: |
+  `HunterFish` is an ordinary fish so far. Give it a constructor that takes only a position and a velocity, and makes
+  every hunter **size 50** and `'tomato'`. Give it an attribute `eaten` that starts at 0. Then add `grow(): void`, which
+  counts one more eaten and adds 4 to the size. Click in the tank to feed it.
+goal: A large red fish among the small blue ones. It grows each time you click.
+hints:
+  - Follow `Puffer` in the worked example. It has the same three parts.
+  - The first line of the constructor is `super(…)`, with the four values that the constructor in `fish.ts` asks for.
+  - "`size` is inherited, so do not declare it again. In `grow`, just write `this.size = this.size + 4;`."
+success: A dozen lines, and it swims, turns and draws itself. All of that is inherited.
+checks:
+  looks: It is large and red
+  swims: It starts where it is put
+  grows: It grows and counts
+messages:
+  no-constructor: A new hunter gets no size or colour. It needs a constructor of its own, which passes them to `super`.
+  wrong-look: A new hunter has the size `{size}` and the colour `{colour}`. Check the order of the values that `super` is given.
+  size-again: A new hunter's size is `undefined`. Declaring an inherited attribute again wipes it out.
+  swapped: The position and the velocity have changed places on their way to `super`.
+  no-count: A new hunter's `eaten` is `{eaten}`. It should start at 0.
+  wrong-growth: After two calls of `grow`, the size is {size} and `eaten` is {eaten}. They should be 58 and 2.

@@ -1,0 +1,2 @@
+focus: hunter-fish.ts
+locked: [fish.ts, main.ts]

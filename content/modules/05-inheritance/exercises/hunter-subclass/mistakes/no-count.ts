@@ -1,0 +1,15 @@
+import { Vector } from 'schooling';
+import { Fish } from './fish';
+
+export class HunterFish extends Fish {
+  eaten: number;
+
+  constructor(position: Vector, velocity: Vector) {
+    super(position, velocity, 50, 'tomato');
+  }
+
+  grow(): void {
+    this.eaten = this.eaten + 1;
+    this.size = this.size + 4;
+  }
+}

@@ -1,0 +1,24 @@
+title: Pull it up to Fish
+task: |
+  Someone made `HunterFish` by copying `PreyFish`. Tidy up after them. Make both classes **extend** `Fish`, move
+  everything that they share up into it, and delete the copies. The constructor moves too: a subclass with none of its
+  own uses its superclass's. The tank must look exactly as before. Keep the **Diagram** open while you work.
+goal: The same tank as before. Only the code has changed, and it is about half as long.
+hints:
+  - Start by writing `extends Fish` after both class names. The editor will complain until the constructors have moved.
+  - Cut the attributes, the constructor, `update` and `draw` out of `PreyFish`, and paste them into `Fish`. Then delete the same lines from `HunterFish`.
+  - When you are done, `PreyFish` holds only `dart`, and `HunterFish` only `grow`.
+success: Same behaviour, half the code. A bug in `update` now needs mending in one place only.
+checks:
+  extends: Both extend `Fish`
+  lifted: What they share is in `Fish`
+  special: What is special stays below
+  same: They swim as before
+messages:
+  not-a-fish: "`{name}` does not extend `Fish` yet."
+  not-lifted: "`Fish` has no `{method}` yet, although both kinds need it."
+  copy-left: "`{name}` still has its own copy of `{method}`. It would inherit that from `Fish`."
+  too-high: "`{method}` is in `Fish`, so both kinds get it. Only `{name}` had it before."
+  lost: "`{name}` has lost its `{method}`."
+  constructor-left: A plain `Fish` does not store its position. The attributes and the constructor are shared too.
+  changed: A `{name}` no longer swims or looks as it did. Has a line been lost on the way?

@@ -1,0 +1,2 @@
+focus: fish.ts
+locked: [main.ts, water.ts]

@@ -1,0 +1,25 @@
+title: Model hunter and prey
+task: |
+  Build a diagram with `Fish`, `PreyFish` and `HunterFish` from this description, and write **nothing twice**.
+
+  *Both kinds have a `position` and a `velocity`, and can `update` and `draw`. Prey can `flee`. A hunter counts how many it
+  has `eaten`, and can `grow`.*
+
+  Then open **Code skeleton**, and find the word that your two triangles became.
+hints:
+  - Add the two classes, and choose `Fish` under “Extends” for each.
+  - Whatever the description says about both kinds goes in `Fish`, and only there.
+  - "`Fish` gets two attributes and two methods. `PreyFish` gets one method. `HunterFish` gets one attribute and one method."
+success: Each thing is said once, in the class where it is true. The triangles became `extends`.
+checks:
+  classes: Both kinds extend `Fish`
+  shared: What they share is in `Fish`
+  special: What is special is in the subclass
+messages:
+  no-class: The diagram has no `{name}` yet.
+  not-a-fish: "`{name}` does not extend `Fish`, so it inherits nothing."
+  hunter-is-prey: Your hunter extends the prey, so it would inherit `flee`. Is a hunter a kind of prey?
+  missing: Nothing in the diagram has `{member}` yet.
+  written-twice: "`{name}` has its own `{member}`, but both kinds need that. Where can it be written just once?"
+  too-high: "`{member}` is in `Fish`, so every kind of fish gets it. Only `{name}` should."
+  wrong-class: "`{member}` belongs in `{name}`."

@@ -1,0 +1,3 @@
+kind: project
+after: my-first-fish
+focus: main.ts

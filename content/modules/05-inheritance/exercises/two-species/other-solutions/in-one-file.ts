@@ -1,0 +1,11 @@
+import { show, Vector } from 'schooling';
+import { Fish } from './fish';
+
+class Sprat extends Fish {
+  size = 15;
+}
+
+class Tuna extends Fish {}
+
+show(new Sprat(new Vector(200, 200), new Vector(2, 1), 0));
+show(new Tuna(new Vector(600, 300), new Vector(-2, 1), 70));

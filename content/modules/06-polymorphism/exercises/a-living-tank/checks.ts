@@ -1,0 +1,23 @@
+import { type Check, lineageIn, steeringSeenIn, swimmersIn, swimsCheck } from 'schooling/checks';
+
+export const checks: Check[] = [
+  swimsCheck,
+  {
+    id: 'look',
+    run(attempt) {
+      const inUse = swimmersIn(attempt.start()).flatMap(({ className }) => lineageIn(attempt, className));
+      const drawers = attempt.classes.filter(
+        ({ name, superclass, methods }) =>
+          superclass && inUse.includes(name) && methods.some((method) => method.name === 'draw'),
+      );
+      return drawers.length > 0 ? undefined : { message: 'no-own-draw' };
+    },
+  },
+  {
+    id: 'behaviour',
+    run: (attempt) =>
+      steeringSeenIn(attempt.start()).some(({ owner }) => lineageIn(attempt, owner).length > 1)
+        ? undefined
+        : { message: 'no-own-steering' },
+  },
+];

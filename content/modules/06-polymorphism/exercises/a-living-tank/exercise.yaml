@@ -1,0 +1,3 @@
+kind: project
+after: two-species
+focus: main.ts

@@ -1,0 +1,25 @@
+title: Food or flight
+task: |
+  The hunter is back, and these fish think only of food. Rewrite `steer` so that **distance decides**. If the nearest
+  hunter is nearer than the nearest food, or there is no food, the fish flees. Otherwise it takes the risk, and goes for
+  the food. `nearestHunter` is written for you.
+goal: The small fish snatch food from under the hunter's nose, and bolt when it gets too near.
+hints:
+  - "There are four cases: neither in sight, only food, only a hunter, and both."
+  - Work out both distances first. If something is not there, let its distance be `Infinity`.
+  - Then one comparison decides. Only the case where neither is in sight needs an `if` of its own.
+success: Your fish weighs one need against another. Try making it braver or more timid, and see which kind lasts longest.
+checks:
+  food: Only food
+  hunter: Only a hunter
+  danger: The hunter is nearer
+  risk: The food is nearer
+  calm: Neither
+messages:
+  ignores-food: There is food in sight and no danger, but the fish does not steer.
+  ignores-hunter: There is a hunter in sight and no food, but the fish does not flee.
+  greedy: The hunter is nearer than the food, and your fish still goes for the food.
+  timid: The food is much nearer than the hunter, and your fish still flees.
+  dithers: Your fish adds fleeing and feeding, and so does neither. Here it has to choose.
+  off-course: Your fish steers neither at the food nor away from the hunter.
+  too-hard: The direction is right, but the steering vector is {length} long. Make it about 0.3.

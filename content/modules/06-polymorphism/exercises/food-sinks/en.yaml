@@ -1,0 +1,24 @@
+title: Food sinks
+task: |
+  Food is not a fish, so it gets a class of its own. Write `update` and `isOnBottom`, so that a flake sinks slowly and
+  stays at `BOTTOM`. Then write the two methods of `Feeder`. `dropFood` adds a flake now and then, at a random place
+  along the top. `clearBottom` sees to it that **at most five** flakes lie on the bottom.
+goal: Flakes drift down from the surface. When a sixth lands, an old one goes.
+hints:
+  - A flake is on the bottom when `this.position.y >= BOTTOM`. While it is not, add a small downward vector to its position.
+  - "In `dropFood`: `if (random() < 0.03)`, push `new Food(new Vector(random(800), 0))` onto `aquarium.food`."
+  - In `clearBottom`, count the flakes that are on the bottom. If there are more than five, set `isEaten` on the first of them, and the aquarium takes it away.
+success: Dinner is served. Next, someone has to eat it.
+checks:
+  sinks: A flake sinks and stays
+  falls: Food falls from the top
+  five: At most five lie on the bottom
+messages:
+  floats: A flake does not move.
+  rises: Your flake rises. On a screen, down is a positive y.
+  falls-through: The flake goes on sinking, right through the bottom.
+  no-food: In a minute of tank time, no food is dropped.
+  not-from-top: New food appears in the middle of the water. It should start at the top, where y is 0.
+  one-place: All the food is dropped at the same x.
+  piles-up: There are {count} flakes on the bottom at once.
+  swept-clean: No flake gets to lie on the bottom. Up to five may stay.

@@ -1,0 +1,3 @@
+focus: food.ts
+reuse: { fish.ts: prey-flees }
+locked: [aquarium.ts]

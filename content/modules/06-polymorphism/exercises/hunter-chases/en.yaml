@@ -1,0 +1,23 @@
+title: The hunter chases
+task: |
+  First write `nearestPrey`. It returns the nearest fish that is **not** a hunter and that this one `canSee`, or
+  `undefined` if there is none. Then make `steer` return a short vector, about 0.15 long, straight **towards** that fish.
+goal: The hunter picks the nearest small fish and goes after it. It cannot bite yet.
+hints:
+  - Follow `largestOf` in the worked example. You want the smallest distance, so the record starts very high, at `Infinity`.
+  - "Skip hunters with `!other.isHunter()`. The `!` means “not”. That also keeps the hunter from chasing itself."
+  - "In `steer`: get the prey, return `Vector.zero` if it is `undefined`, and otherwise `prey.position.minus(this.position).withLength(0.15)`."
+success: Two classes, one method name, and opposite behaviour. The aquarium's loop has no idea.
+checks:
+  one: It chases prey
+  nearest: It picks the nearest
+  none: It rests with nothing in sight
+  hunters: It leaves other hunters alone
+messages:
+  ignores: There is prey right in front of the hunter, and it does not steer. Is the nearest fish that it finds perhaps itself?
+  flees: Your hunter swims away from its prey. The arrow from A to B is B minus A.
+  off-course: Your hunter does not steer straight at the nearest prey.
+  too-hard: The direction is right, but the steering vector is {length} long, so nothing could escape. Make it about 0.15.
+  not-nearest: Your hunter goes for a fish that is not the nearest. Do you update the record as well as the fish?
+  sees-all: Your hunter chases a fish that is too far away to see.
+  cannibal: Your hunter chases other hunters.

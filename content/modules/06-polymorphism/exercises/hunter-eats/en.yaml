@@ -1,0 +1,24 @@
+title: The hunter eats
+task: |
+  Override `update(aquarium: Aquarium): void` in your hunter. It must still do all that a fish does. After that, if the
+  nearest prey is closer than 20, set that fish's `isEaten` to `true`, and let the hunter **grow a little**. Two hunters
+  must not both grow from the same fish.
+goal: The hunter catches one fish after another, and slowly gets bigger.
+hints:
+  - The first line is `super.update(aquarium);`. Without it, the hunter never moves.
+  - You already have `nearestPrey`. Check that there is one, and then how far away it is.
+  - A fish stays in the list until the step is over. So also check that its `isEaten` is not `true` already.
+success: A food chain, in three small classes.
+checks:
+  swims: It still swims
+  eats: It eats prey that it touches
+  far: It does not eat from afar
+  once: A fish is only eaten once
+messages:
+  frozen: The hunter no longer moves. Your `update` is used instead of the inherited one, unless it calls that too.
+  no-bite: The hunter is right on top of a fish, and the fish is still there after the step.
+  no-growth: The fish is eaten, but the hunter does not grow.
+  too-much: The hunter grows by {growth} from one fish. Ten meals, and it would fill the tank.
+  long-reach: The hunter eats a fish that is 100 away.
+  grows-on-water: The hunter grows without eating anything.
+  eaten-twice: Two hunters reach the same fish in one step, and both grow.

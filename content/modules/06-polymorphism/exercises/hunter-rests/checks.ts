@@ -1,0 +1,54 @@
+import type { Attempt, Check } from 'schooling/checks';
+import { pondWith } from '../prey-flees/pond.ts';
+
+const STEPS = 5 * 60 * 60;
+
+/** The lengths of the hunter's pauses, and of the swims between them. One prey fish is always ahead of it. */
+function rhythmOf(attempt: Attempt): { pauses: number[]; swims: number[] } {
+  const { me, pond } = pondWith(attempt, 'hunter', { prey: [[100, 0]] });
+  let record = '';
+  for (let step = 0; step < STEPS; step++) {
+    const { position } = me;
+    if (pond.fish[1]) pond.fish[1].position = position.plus(me.velocity.withLength(100));
+    me.update(pond);
+    record += me.position.distanceTo(position) < 0.05 ? '.' : '>';
+    attempt.sayBusy();
+  }
+  const lengths = (pattern: RegExp): number[] => (record.match(pattern) ?? []).map(({ length }) => length);
+  return { pauses: lengths(/\.+/g), swims: lengths(/>+/g) };
+}
+
+export const checks: Check[] = [
+  {
+    id: 'rests',
+    run(attempt) {
+      const { pauses } = rhythmOf(attempt);
+      const steps = Math.max(...pauses);
+      return pauses.length === 0
+        ? { message: 'never-rests' }
+        : steps < 25
+          ? { message: 'flickers', values: { steps } }
+          : undefined;
+    },
+  },
+  {
+    id: 'wakes',
+    needsEarlier: true,
+    run(attempt) {
+      const { pauses } = rhythmOf(attempt);
+      const resting = pauses.reduce((sum, pause) => sum + pause);
+      if (resting / pauses.length > 320) return { message: 'never-wakes' };
+      return resting > 0.5 * STEPS
+        ? { message: 'lazy', values: { percent: Math.round((100 * resting) / STEPS) } }
+        : undefined;
+    },
+  },
+  {
+    id: 'random',
+    needsEarlier: true,
+    run(attempt) {
+      const between = rhythmOf(attempt).swims.slice(1, -1);
+      return between.length > 2 && new Set(between).size === 1 ? { message: 'clockwork' } : undefined;
+    },
+  },
+];

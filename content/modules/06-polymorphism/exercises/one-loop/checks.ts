@@ -1,0 +1,60 @@
+import { type Pen, Vector } from 'schooling';
+import { type Attempt, type Check, shapesOf } from 'schooling/checks';
+
+interface Aquarium {
+  fish: unknown[];
+  add(fish: unknown): void;
+  update(): void;
+  draw(p: Pen): void;
+}
+
+/** An aquarium with three fish of a species that the student has never seen. They count their calls. */
+function withSpies(attempt: Attempt) {
+  const Fish = attempt.exported<new (position: Vector, velocity: Vector) => object>('fish.ts', 'Fish');
+  class Spy extends Fish {
+    calls = { update: 0, draw: 0 };
+    hadPen = true;
+    update(): void {
+      this.calls.update++;
+    }
+    draw(p: Pen | undefined): void {
+      this.calls.draw++;
+      this.hadPen = p !== undefined;
+    }
+  }
+  const aquarium = new (attempt.exported<new () => Aquarium>('aquarium.ts', 'Aquarium'))();
+  const spies = [1, 2, 3].map(() => new Spy(Vector.zero, Vector.zero));
+  for (const spy of spies) aquarium.add(spy);
+  return { aquarium, spies };
+}
+
+function callsEach(method: 'update' | 'draw'): Check {
+  return {
+    id: method,
+    needsEarlier: true,
+    run(attempt) {
+      const { aquarium, spies } = withSpies(attempt);
+      shapesOf(aquarium);
+      aquarium.update();
+      const counts = spies.map(({ calls }) => calls[method]).join(', ');
+      if (counts === '1, 1, 1')
+        return method === 'draw' && spies.some(({ hadPen }) => !hadPen) ? { message: 'no-pen' } : undefined;
+      return {
+        message: { '0, 0, 0': 'never-called', '1, 0, 0': 'first-only' }[counts] ?? 'wrong-count',
+        values: { method, counts },
+      };
+    },
+  };
+}
+
+export const checks: Check[] = [
+  {
+    id: 'add',
+    run(attempt) {
+      const count = withSpies(attempt).aquarium.fish.length;
+      return count === 3 ? undefined : { message: 'not-added', values: { count } };
+    },
+  },
+  callsEach('update'),
+  callsEach('draw'),
+];

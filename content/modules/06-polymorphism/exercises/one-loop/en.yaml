@@ -1,0 +1,21 @@
+title: One loop for all
+task: |
+  `main.ts` puts plain fish and hunters into one aquarium, but nothing happens to them. Write `add`, which puts a fish in
+  the list. Then make `update` update every fish in the list, and `draw` draw every one. Do it without mentioning
+  `HunterFish` at all.
+goal: Twelve triangles and two hunters, each drawn its own way by the same line of code.
+hints:
+  - "`add` is one line. `this.fish` is the list, and `push` puts something at its end."
+  - Both loops start with `for (const fish of this.fish)`.
+  - In `draw`, pass the pen on, with `fish.draw(p)`.
+success: This aquarium will work for species that nobody has invented yet. The check just tried it with one.
+checks:
+  add: Fish can be added
+  update: Every fish is updated
+  draw: Every fish is drawn
+messages:
+  not-added: After three calls of `add`, the list holds {count} fish.
+  never-called: "The aquarium's `{method}` does not call `{method}` on any fish."
+  first-only: Only the first fish gets its `{method}` called. Is there a loop, and does it get to finish?
+  wrong-count: In one step, each fish should get its `{method}` called exactly once. These got {counts} calls.
+  no-pen: The fish are asked to draw, but are not given the pen.

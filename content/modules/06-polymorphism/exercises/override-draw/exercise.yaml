@@ -1,0 +1,3 @@
+focus: hunter-fish.ts
+reuse: { fish.ts: hunter-subclass }
+locked: [main.ts]

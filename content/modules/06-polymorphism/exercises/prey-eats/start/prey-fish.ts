@@ -1,0 +1,33 @@
+import { Vector } from 'schooling';
+import { Aquarium } from './aquarium';
+import { Fish } from './fish';
+import { Food } from './food';
+
+export class PreyFish extends Fish {
+  constructor(position: Vector, velocity: Vector) {
+    super(position, velocity, 22, 'skyblue');
+  }
+
+  steer(aquarium: Aquarium): Vector {
+    // Your code goes here.
+    return Vector.zero;
+  }
+
+  update(aquarium: Aquarium): void {
+    super.update(aquarium);
+    // And here.
+  }
+
+  nearestFood(aquarium: Aquarium): Food | undefined {
+    let nearest: Food | undefined;
+    let record = this.sight;
+    for (const flake of aquarium.food) {
+      const distance = this.position.distanceTo(flake.position);
+      if (distance < record) {
+        nearest = flake;
+        record = distance;
+      }
+    }
+    return nearest;
+  }
+}

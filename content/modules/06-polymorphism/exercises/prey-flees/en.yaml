@@ -1,0 +1,24 @@
+title: Prey flees
+task: |
+  Override `steer` in `PreyFish`. Go through `aquarium.fish`. For each one that `isHunter()` and that this fish
+  `canSee`, add the arrow **from the hunter to this fish** to a sum. Return the sum, made short, about 0.3 long. With no
+  hunter in sight, it must be the zero vector.
+goal: The small fish scatter wherever the hunter comes near, and calm down behind it.
+hints:
+  - "Start with `let sum = Vector.zero;`, then a `for (const other of aquarium.fish)` with an `if` inside."
+  - "The test is `other.isHunter() && this.canSee(other)`. The arrow is `this.position.minus(other.position)`."
+  - After the loop, `return sum.withLength(0.3);`. The zero vector stays zero, so a calm fish needs no special case.
+success: "`update` was written before your `steer` existed, and still it calls yours. Pause and click a fleeing fish to see the arrow."
+checks:
+  one: It flees from a hunter
+  far: It ignores one out of sight
+  friends: It ignores other prey
+  two: It flees from two at once
+messages:
+  ignores: A hunter is right beside this fish, and it does not steer.
+  towards: Your fish swims straight at the hunter. The arrow from A to B is B minus A.
+  off-course: Your fish does not steer away from the danger.
+  too-hard: The direction is right, but the steering vector is {length} long, so the fish spins round in a single step. Make it about 0.3.
+  sees-all: Your fish flees from a hunter that is much too far away to see.
+  shy: Your fish flees from other prey too.
+  only-one: With a hunter on each side, your fish flees from one and into the other. Does the loop get to see them all?

@@ -1,0 +1,2 @@
+focus: prey-fish.ts
+locked: [fish.ts, aquarium.ts, hunter-fish.ts]

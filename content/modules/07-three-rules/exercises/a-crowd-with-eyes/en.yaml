@@ -1,0 +1,20 @@
+title: A crowd with eyes
+task: |
+  Get your own aquarium ready for the three rules. Put **at least 30** fish of one species in it. Give `Fish` a method
+  called `canSee(other: Fish): boolean`, and one that uses it to list the fish's neighbours. Call that one from `update`.
+  Then click a fish: if it works, there are lines to its neighbours.
+goal: Forty guppies. They swim as before, but each now knows who is near it.
+hints:
+  - "`canSee` is true if the other is not `this`, and is nearer than some distance. Call that distance `sight`, and the inspector draws it too."
+  - The list is made by `neighboursOf`, further up this page. As a method, it uses `this` in place of `fish`.
+  - "Nothing needs the list yet. In `update`, just keep it in an attribute: `this.neighbours = this.findNeighbours(others);`."
+success: That is the loop in a loop. The aquarium's loop is the outer one, and yours is the inner.
+checks:
+  swims: They swim, and stay in the tank
+  crowd: There are 30 of one species
+  eyes: Each sees those near it
+messages:
+  too-few: Your largest species has {count} fish. The rules need a crowd of 30 or more.
+  blind: No fish sees any other. Is the method called `canSee`, does it return `true` or `false`, and is it called during `update`?
+  sees-itself: A fish counts itself among its neighbours, since it is always near enough.
+  sees-all: Every fish sees all the others, however far away they are.

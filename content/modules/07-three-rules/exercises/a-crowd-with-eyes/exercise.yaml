@@ -1,0 +1,3 @@
+kind: project
+after: a-living-tank
+focus: fish.ts

@@ -1,0 +1,19 @@
+title: Bring the rules home
+task: |
+  Make a species in **your own aquarium** school. Copy your three rules into its class, and add them up in its `steer`.
+  Your `Fish` has no `flock`, so write the strengths as plain numbers or as attributes, and test the distance yourself
+  in separation.
+goal: One of many answers. The guppies swim as one school, and it parts around the pike.
+hints:
+  - Good numbers to start from are 0.05 for separation within 20, 0.1 for alignment, and 0.002 for cohesion.
+  - Each rule takes the list of neighbours that you made in module 7. Add the three results to whatever `steer` returned before.
+  - If the school slows to a crawl, give it a lowest speed in `update`, as you did in “Set the speed limits”.
+success: Every line of this school is yours, from the class to the last rule.
+checks:
+  swims: They swim, and stay in the tank
+  school: They school
+messages:
+  too-few: Your largest species has {count} fish. A school needs 20 or more.
+  no-order: The order of your `{name}` fish is {order}, so they do not school yet. Click one, and see if it has all three arrows.
+  crowded: They swim the same way, but on top of each other.
+  scattered: They swim the same way, but they do not gather.

@@ -1,0 +1,3 @@
+kind: project
+after: a-crowd-with-eyes
+focus: guppy.ts

@@ -1,0 +1,2 @@
+focus: drifting-fish.ts
+locked: [main.ts]

@@ -1,0 +1,24 @@
+title: Write the Flock class
+task: |
+  Now write it. The constructor makes `count` fish with `new Fish(this)`, which tells each fish what flock it is in.
+  `update` hands every fish the list of its own flock, and `draw` draws them all. Then add a **second species** in
+  `main.ts`, with a colour and at least one strength of its own.
+goal: Two species in one tank. The blue ones school, and the yellow ones swarm.
+hints:
+  - In the constructor, a counting loop pushes one `new Fish(this)` onto `this.fish` each time round.
+  - "`update` and `draw` are the two loops from your aquarium. The first calls `fish.update(this.fish)`."
+  - "In `main.ts`, make another flock. Set something like `midges.alignment = 0;`, and `show` it too."
+success: A new species is now three lines. Each flock keeps its own numbers, and its fish mind only each other.
+checks:
+  makes: It makes its fish
+  runs: It updates and draws them
+  species: Two species share the tank
+messages:
+  wrong-count: "`new Flock(7, 'red')` has {count} fish."
+  same-fish: The list holds the same fish seven times. `new` has to be inside the loop.
+  no-flock: The fish are not told which flock they are in.
+  not-updated: "`update` should update each fish exactly once, and hand it the flock's list."
+  not-drawn: "`draw` should draw every fish, and it draws {count} of 7."
+  one-species: There is only one flock in the tank.
+  same-numbers: The flocks have the same three strengths, so they behave as one species in two colours.
+  same-colour: The flocks have the same colour, so nobody can tell them apart.

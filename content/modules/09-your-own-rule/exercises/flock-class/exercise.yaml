@@ -1,0 +1,2 @@
+focus: flock.ts
+locked: [fish.ts]

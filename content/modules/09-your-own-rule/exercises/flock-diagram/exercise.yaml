@@ -1,0 +1,2 @@
+kind: diagram
+focus: model.ts

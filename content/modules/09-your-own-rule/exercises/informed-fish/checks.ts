@@ -1,0 +1,59 @@
+import { type Fish, Vector } from 'schooling';
+import { type Attempt, type Check, pictureOfTank, type Trial } from 'schooling/checks';
+
+type Informed = Fish & { isInformed: boolean };
+
+const FILE = 'informed-fish.ts';
+
+function withShare(attempt: Attempt, value: number, seed = 1): Trial {
+  const [slider] = attempt.start().sliders;
+  return attempt.start({ seed, sliders: slider ? { [slider.label]: { value, start: slider.start } } : {} });
+}
+
+const schoolOf = (trial: Trial): Informed[] => trial.aquarium.fish as Informed[];
+
+export const checks: Check[] = [
+  {
+    id: 'share',
+    run(attempt) {
+      for (const share of [0.2, 0.7]) {
+        const school = [1, 2, 3, 4].flatMap((seed) => schoolOf(withShare(attempt, share, seed)));
+        const found = school.filter(({ isInformed }) => isInformed).length / school.length;
+        if (found === 0) return { message: 'nobody' };
+        if (Math.abs(found - share) > 0.12)
+          return { message: 'wrong-share', values: { share, percent: Math.round(100 * found) } };
+      }
+      return undefined;
+    },
+  },
+  {
+    id: 'pull',
+    run(attempt) {
+      const toFood = attempt.exported<Vector>(FILE, 'FOOD').minus(new Vector(200, 300));
+      const [knowing = Vector.zero, unaware = Vector.zero] = [true, false].map((isInformed) => {
+        const fish = new (attempt.exported<new (position: Vector, velocity: Vector) => Informed>(FILE, 'InformedFish'))(
+          new Vector(200, 300),
+          toFood.withLength(1),
+        );
+        return Object.assign(fish, { isInformed }).steer([]);
+      });
+      if (unaware.length() > 0) return { message: 'everyone-knows' };
+      if (knowing.length() === 0) return { message: 'no-pull' };
+      return Math.abs(knowing.angleTo(toFood)) < 0.3 ? undefined : { message: 'wrong-way' };
+    },
+  },
+  {
+    id: 'follows',
+    needsEarlier: true,
+    run(attempt) {
+      const [trial, food] = [withShare(attempt, 0.4).step(600), attempt.exported<Vector>(FILE, 'FOOD')];
+      const distances = Array.from({ length: 20 }, () =>
+        schoolOf(trial.step(15)).flatMap((fish) => (fish.isInformed ? [] : fish.position.distanceTo(food))),
+      ).flat();
+      const distance = Math.round(distances.reduce((sum, one) => sum + one, 0) / distances.length);
+      return distance < 150
+        ? undefined
+        : { message: 'not-followed', values: { distance }, picture: pictureOfTank(trial.aquarium) };
+    },
+  },
+];

@@ -1,0 +1,22 @@
+title: Informed fish
+task: |
+  Make a **share** of the fish informed, by setting `isInformed` at random when each is made. An informed fish adds a small
+  pull towards `FOOD` to its usual steering. The others do not know that there is any food. Then find out how small the
+  share can be before the school stops finding it.
+goal: A few green fish know the way, and the whole school ends up at the food.
+hints:
+  - "`random() < share` is `true` for about that share of the fish."
+  - "`seekFood` returns `Vector.zero` unless `this.isInformed`. Otherwise it returns the arrow to `FOOD`, with a length of about 0.15."
+  - Do not forget to add it in `steer`, with `super.steer(neighbours).plus(…)`.
+success: No fish knows who is informed, and nobody gives orders. The knowledge spreads through alignment and cohesion alone.
+checks:
+  share: A share is informed
+  pull: Only they steer for the food
+  follows: The school follows
+messages:
+  nobody: No fish is informed.
+  wrong-share: With the share at {share}, {percent}% of the fish are informed.
+  no-pull: An informed fish steers just like the others. Does `steer` add `seekFood`?
+  wrong-way: An informed fish does not steer towards the food.
+  everyone-knows: The fish that are not informed steer for the food too.
+  not-followed: The informed fish find the food, but the others stay {distance} away on average. Is the pull so strong that they leave the school, or too weak to matter?

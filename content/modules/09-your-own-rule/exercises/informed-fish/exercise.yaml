@@ -1,0 +1,2 @@
+focus: informed-fish.ts
+locked: [main.ts]

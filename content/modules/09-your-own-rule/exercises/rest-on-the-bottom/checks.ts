@@ -1,0 +1,60 @@
+import type { Attempt, Check } from 'schooling/checks';
+
+/** Twenty seconds with the sliders at these values: the most fish that lay still at once, and how long finished rests were. */
+function watch(
+  attempt: Attempt,
+  values: [most: number, chance: number, steps: number],
+): { most: number; rests: number[] } {
+  const declared = attempt.start().step().sliders;
+  const trial = attempt.start({
+    sliders: Object.fromEntries(
+      declared.slice(0, 3).map(({ label, start }, index) => [label, { value: values[index] ?? start, start }]),
+    ),
+  });
+  const school = trial.aquarium.fish;
+  const lain = school.map(() => 0);
+  const rests: number[] = [];
+  let most = 0;
+  for (let step = 0; step < 1200; step++) {
+    const before = school.map(({ position }) => position);
+    trial.step();
+    for (const [index, { position }] of school.entries()) {
+      const isLying = position.y > trial.aquarium.height - 30 && position.distanceTo(before[index] ?? position) < 0.3;
+      if (!isLying && lain[index]) rests.push(lain[index]);
+      lain[index] = isLying ? (lain[index] ?? 0) + 1 : 0;
+    }
+    most = Math.max(most, lain.filter(Boolean).length);
+  }
+  return { most, rests };
+}
+
+export const checks: Check[] = [
+  {
+    id: 'rests',
+    run(attempt) {
+      const { most, rests } = watch(attempt, [5, 0.005, 300]);
+      return most === 0 ? { message: 'nobody-rests' } : rests.length === 0 ? { message: 'never-wakes' } : undefined;
+    },
+  },
+  {
+    id: 'many',
+    needsEarlier: true,
+    run(attempt) {
+      const count = watch(attempt, [3, 0.01, 400]).most;
+      return count > 3 ? { message: 'too-many', values: { most: 3, count } } : undefined;
+    },
+  },
+  {
+    id: 'often',
+    needsEarlier: true,
+    run: (attempt) => (watch(attempt, [5, 0, 300]).most > 0 ? { message: 'ignores-chance' } : undefined),
+  },
+  {
+    id: 'long',
+    needsEarlier: true,
+    run(attempt) {
+      const [short = 0, long = 0] = [200, 600].map((steps) => Math.max(...watch(attempt, [5, 0.01, steps]).rests));
+      return long > short + 150 ? undefined : { message: 'ignores-length' };
+    },
+  },
+];

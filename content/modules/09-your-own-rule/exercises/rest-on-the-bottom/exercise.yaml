@@ -1,0 +1,2 @@
+focus: sleepy-fish.ts
+locked: [main.ts]

@@ -1,0 +1,25 @@
+title: Seek and flee
+task: |
+  Write `seek`: the wanted velocity points at the target and has the length `this.flock.maxSpeed`. Return wanted minus
+  the fish's own velocity, times 0.05. Then write `fleeFrom`, which wants the opposite way, but only when the enemy is
+  **nearer than 120**. In the tank, the school seeks your pointer, and flees from it while you hold the button down.
+goal: The school follows the pointer, and bursts apart when you press.
+hints:
+  - "`target.minus(this.position).withLength(…)` is the wanted velocity."
+  - Steering is what it wants minus what it has. Then comes the strength.
+  - "`fleeFrom` starts with an `if` that returns `Vector.zero`. The rest is `seek` with the first subtraction turned round."
+success: Because it subtracts its own velocity, a seeking fish stops steering once it is on course.
+checks:
+  seek: It seeks
+  flee: It flees
+  safe: It ignores an enemy far away
+messages:
+  no-steering: The fish does not steer at all yet.
+  reversed: Your fish wants to go the opposite way from the one it should.
+  pull-only: You return the wanted velocity without subtracting the fish's own. Such a fish overshoots, and circles its target for ever.
+  no-speed: The further away the target is, the harder your fish steers. The wanted velocity should always have the length `maxSpeed`.
+  no-strength: The direction is right, but the fish gets all that it wants in one step. The strength is missing.
+  always-afraid: Your fish flees however far away the enemy is.
+  seek: Here `seek` should return `{expected}`, and returns `{yours}`.
+  flee: Here `fleeFrom` should return `{expected}`, and returns `{yours}`.
+  safe: Here the enemy is far away, but `fleeFrom` returns `{yours}`.

@@ -1,0 +1,1 @@
+focus: curious-fish.ts

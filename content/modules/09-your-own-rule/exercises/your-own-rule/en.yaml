@@ -1,0 +1,18 @@
+title: A rule of your own
+task: |
+  Build your rule into your aquarium, as **a method with a name of its own** that returns a steering vector. Give it a
+  **slider**, so that visitors at the Expo can turn it up and down and see what it does.
+goal: One of many answers. These guppies are drawn to a light that wanders along the surface.
+hints:
+  - Turn your pseudocode into comments in an empty method, and write the code under them one line at a time.
+  - "`slider('Name', 0, 0.3, 0.1)` can be called inside your method. It returns the number that the slider stands at."
+  - Add the result in `steer`. Then click a fish, and compare your arrow with the other three.
+success: You have invented a behaviour, modelled it and built it. It is ready for the Expo.
+checks:
+  swims: They swim, and stay in the tank
+  rule: There is a rule of your own
+  slider: It has a slider
+messages:
+  no-rule: No fish steers by a new rule yet. If you have written one, does it return a vector, and does `steer` add it?
+  no-slider: There is no slider for visitors to try.
+  idle-slider: The fish swim exactly the same way wherever the sliders stand.

@@ -1,0 +1,3 @@
+kind: project
+after: bring-the-rules-home
+focus: guppy.ts
