@@ -20,6 +20,8 @@ function pageOf(scripts: string[]): string {
   return `<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
+<!-- p5 would otherwise ask a server for translations. -->
+<meta http-equiv="Content-Security-Policy" content="connect-src 'none'">
 <title>${projectText.title}</title>
 <style>
   body { margin: 0; display: grid; justify-items: center; gap: 0.5rem; background: #04131f; color: #e8f4f8; font-family: system-ui; }

@@ -43,7 +43,7 @@ export function LimitFigure({
           from: Vector.zero,
           to: v.value,
           ink: 'plain',
-          label: 'v',
+          label: 'v', isLabelledBeside: true,
           isThin: true,
           isDashed: true,
         },

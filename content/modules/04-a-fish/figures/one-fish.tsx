@@ -226,15 +226,15 @@ function pathWith(
   push: number,
 ): { position: Vector; velocity: Vector }[] {
   let [position, velocity] = [
-    new Vector(260, 116),
-    new Vector(4, 0.55),
+    new Vector(300, 52),
+    new Vector(4, 1.6),
   ];
   return Array.from({ length: 400 }, () => {
     if (position.x > 560 - MARGIN)
       velocity = velocity.plus(new Vector(-push, 0));
     position = position.plus(velocity);
     return { position, velocity };
-  }).filter(({ position: { x, y } }) => x >= 260 && y < 280);
+  }).filter(({ position: { x, y } }) => x >= 260 && y < 310);
 }
 
 /** The path of a fish that gets a small push on every step inside the margin. */
@@ -267,7 +267,7 @@ export function TurnFigure({
         />
       }
     >
-      <g transform="translate(-60 -30)">
+      <g transform="translate(-100 -30)">
         <rect
           class="zone ink-quiet"
           x={560 - MARGIN}

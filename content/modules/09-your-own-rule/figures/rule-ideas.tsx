@@ -155,7 +155,7 @@ export function FieldFigure({
   text: Record<Field | 'description' | 'flake' | 'current', string>;
 }): JSX.Element {
   const field = useSignal<Field>('waves');
-  const start = useSignal(new Vector(130, 80));
+  const start = useSignal(new Vector(130, 200));
   const { code, at } = FIELDS[field.value];
   let place = start.value;
   const path = Array.from({ length: 400 }, () => {
