@@ -4,6 +4,7 @@ import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
 import { markTerms } from './src/course/glossary.ts';
 import { markdownOptions } from './src/course/markdown.ts';
+import { offlineCopy } from './src/course/offline-copy.ts';
 import { searchIndex } from './src/course/search-index.ts';
 import { sandboxWorkerPlugin } from './src/runner/bundle.ts';
 import { offlineP5Plugin } from './src/stage/offline-p5.ts';
@@ -12,7 +13,7 @@ export default defineConfig({
   base: process.env.SCHOOLING_BASE ?? '/',
   trailingSlash: 'always',
   devToolbar: { enabled: false },
-  integrations: [mdx(), preact(), searchIndex],
+  integrations: [mdx(), preact(), searchIndex, offlineCopy],
   markdown: {
     syntaxHighlight: false,
     processor: satteri({ ...markdownOptions, hastPlugins: [markTerms, ...markdownOptions.hastPlugins] }),

@@ -16,4 +16,21 @@ const modules = defineCollection({
   }),
 });
 
-export const collections = { modules };
+const guides = defineCollection({
+  loader: glob({
+    base: 'content/modules',
+    pattern: '*/teacher.en.mdx',
+    generateId: ({ entry }) => entry.split('/')[0] ?? entry,
+  }),
+  schema: z.object({
+    goals: z.array(z.string()).min(2),
+    plan: z
+      .array(z.tuple([z.number(), z.string()]))
+      .refine(
+        (rows) => rows.reduce((sum, [minutes]) => sum + minutes, 0) === 90,
+        'The minutes of a plan must add up to 90.',
+      ),
+  }),
+});
+
+export const collections = { modules, guides };

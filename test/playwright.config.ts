@@ -14,6 +14,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.SITE_ADDRESS,
     viewport: { width: 1366, height: 768 },
+    // Each test would otherwise download the whole site. The offline tests turn this back on.
+    serviceWorkers: 'block',
     actionTimeout: 30_000,
     launchOptions: {
       executablePath: findBrowser(),

@@ -30,6 +30,18 @@ export function excerptOf(file: string, part?: string): string {
   return withoutMarks(found).replace(new RegExp(`^${indent}`, 'gm'), '');
 }
 
+/** The part of a file from its first changed line to its last, with the line above for a bearing. */
+export function addedLines(before: string, after: string): string {
+  const [old, next] = [before.trimEnd().split('\n'), after.trimEnd().split('\n')];
+  let first = 0;
+  while (first < old.length && old[first] === next[first]) first++;
+  let fromEnd = 0;
+  while (fromEnd < Math.min(old.length, next.length) - first && old.at(-1 - fromEnd) === next.at(-1 - fromEnd))
+    fromEnd++;
+  const [from, to] = [Math.max(0, first - 1), Math.min(next.length, next.length - fromEnd + 1)];
+  return [...(from > 0 ? ['…'] : []), ...next.slice(from, to), ...(to < next.length ? ['…'] : [])].join('\n');
+}
+
 function declarationIn(source: string, wanted: string): string | undefined {
   let found: string | undefined;
   typescriptParser.parse(source).iterate({

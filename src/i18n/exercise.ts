@@ -6,6 +6,7 @@ export const exerciseText = {
   check: 'Check',
   checking: 'Checking…',
   format: 'Format',
+  share: 'Share',
   pressRun: 'Press Run to start your code.',
   changedSinceRun: 'The code has changed. Press Run to see it.',
 

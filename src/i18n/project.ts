@@ -29,6 +29,7 @@ export const projectText = {
     run: 'When you pressed Run',
     switch: 'Yours, before a switch',
     delete: 'Before a file was deleted',
+    import: 'From a file that you restored',
   },
   isCurrent: 'in use',
   courseVersions: 'The course’s aquarium',

@@ -11,8 +11,13 @@ export const siteText = {
   /** By route. The first two stand in the bar itself when there is room. */
   place: {
     aquarium: 'My aquarium',
+    lab: 'Lab',
+    work: 'Your work',
     reference: 'Reference',
     glossary: 'Glossary',
+    'big-school': 'The big school',
+    expo: 'Expo',
+    teachers: 'For teachers',
   },
   module: 'Module {number}',
   exercisesHere: 'Exercises in this module',
@@ -25,8 +30,8 @@ export const siteText = {
   needsScript: 'The tanks and editors need JavaScript. The text and the maths read without it.',
   notSaved:
     'Your work is not being saved: this browser will not store it. It lasts only until you close or reload this tab.',
-  rescue: 'Download my code and notes',
-  rescueFile: 'schooling-work.txt',
+  rescue: 'Save my work as a file',
+  takeWork: 'Take it with you',
   whereWorkLives: 'Your work is saved in this browser, on this computer, and is sent nowhere.',
   credit:
     'The three rules are Craig Reynolds’ (1986). The outline follows the Danish course “Algoritmer i naturen: Emergerende flokadfærd og objektorienteret programmering” on emu.dk.',

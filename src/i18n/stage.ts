@@ -69,7 +69,7 @@ export const figureText = {
   sumFigure: 'A fish among its neighbours, with the three rules added tip to tail to its velocity.',
   yourGuess: 'your guess',
   guessFigure: 'A fish among its neighbours, with an arrow for your guess.',
-  showAnswer: 'Show the answer',
+  reveal: 'Reveal',
   tryAgain: 'Guess again',
   guessRight: 'Yes, that way.',
   guessOpposite: 'That is the opposite way.',

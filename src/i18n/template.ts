@@ -12,6 +12,12 @@ export function formatTime(at: number): string {
   return new Date(at).toLocaleString(undefined, { dateStyle: 'short', timeStyle: 'short' });
 }
 
+/** Milliseconds as minutes and seconds: `7:05`. */
+export function formatDuration(milliseconds: number): string {
+  const seconds = Math.max(0, Math.round(milliseconds / 1000));
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+}
+
 /** A sentence split into prose and `code`. It is split before it is filled, so a value can never become markup. */
 export function sentenceParts(template: string, values?: Values): { text: string; isCode: boolean }[] {
   return template.split('`').map((part, index) => ({ text: fill(part, values), isCode: index % 2 === 1 }));

@@ -2,10 +2,9 @@ import { effect } from '@preact/signals';
 import { linkToModule } from '../i18n/links.ts';
 import { homeText, siteText } from '../i18n/site.ts';
 import { fill } from '../i18n/template.ts';
-import { download } from '../work/download.ts';
-import { workAsText } from '../work/rescue.ts';
 import { lastModuleSlot, passedSlot } from '../work/slots.ts';
 import { work } from '../work/work.ts';
+import { goOffline } from './offline.ts';
 
 const all = (selector: string, within: ParentNode = document): HTMLElement[] => [
   ...within.querySelectorAll<HTMLElement>(selector),
@@ -56,6 +55,8 @@ function offerToContinue(): void {
 for (const button of all('[data-theme-switch]')) button.addEventListener('click', switchTheme);
 for (const type of ['click', 'keyup']) document.addEventListener(type, closeMenus);
 
+goOffline();
+
 await work.open();
 const { module } = document.body.dataset;
 if (module && work.get(lastModuleSlot) !== Number(module)) work.set(lastModuleSlot, Number(module));
@@ -64,7 +65,7 @@ offerToContinue();
 for (const notice of all('[data-not-saved]')) {
   notice
     .querySelector('button')
-    ?.addEventListener('click', () => download(siteText.rescueFile, 'text/plain', workAsText(work)));
+    ?.addEventListener('click', async () => (await import('../work/hand-in.ts')).downloadHandIn(work));
   effect(() => {
     notice.hidden = !work.isUnsaved.value;
   });

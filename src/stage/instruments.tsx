@@ -18,7 +18,12 @@ export function Instruments({ player, hasSliders = true }: { player: Player; has
   useSignalEffect(() => {
     if (player.selectedFish.value !== undefined) picked.value = 'inspect';
   });
-  const isLeftOut = { sliders: !hasSliders, inspect: false, plot: 'beforeOrder' in document.body.dataset, console: false };
+  const isLeftOut = {
+    sliders: !hasSliders,
+    inspect: false,
+    plot: 'beforeOrder' in document.body.dataset,
+    console: false,
+  };
   const keys = (Object.keys(PANELS) as Panel[]).filter((key) => !isLeftOut[key]);
   const likeliest = !hasSliders
     ? 'plot'

@@ -4,8 +4,16 @@ import { type Change, type Entry, entrySchema, settle } from './entry.ts';
 const NAME = 'schooling';
 const STORE = 'work';
 
+/** Where entries are kept between visits. */
+export interface Shelf {
+  readAll(): Promise<Entry[]>;
+  /** Returns what was written. */
+  write(change: Change): Promise<Entry[]>;
+  clear(): Promise<void>;
+}
+
 /** The student's work in IndexedDB. */
-export class Database {
+export class Database implements Shelf {
   private readonly connection: IDBPDatabase;
 
   private constructor(connection: IDBPDatabase) {
@@ -26,7 +34,11 @@ export class Database {
     return held.flatMap((entry) => entrySchema.safeParse(entry).data ?? []);
   }
 
-  /** Reads and writes in one transaction, so no other tab can come between. Returns what was written. */
+  clear(): Promise<void> {
+    return this.connection.clear(STORE);
+  }
+
+  /** Reads and writes in one transaction, so no other tab can come between. */
   async write(change: Change): Promise<Entry[]> {
     const { store, done } = this.connection.transaction(STORE, 'readwrite');
     const writing = async (): Promise<Entry[]> => {

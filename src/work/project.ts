@@ -91,8 +91,8 @@ export class Project {
     this.write(files);
   }
 
-  keep(reason: Checkpoint['reason'], name?: string): void {
-    const files = this.sources.value;
+  keep(reason: Checkpoint['reason'], name?: string, files = this.sources.value): void {
+    if (Object.keys(files).length === 0) return;
     const all = this.checkpoints;
     const fromRuns = all.filter((checkpoint) => checkpoint.reason === 'run');
     // One that Run made may be cleared away later, so it does not count as having kept these files.

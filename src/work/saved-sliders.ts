@@ -1,12 +1,15 @@
 import { computed } from '@preact/signals';
 import type { SliderSettings } from '../runner/protocol.ts';
+import type { SavedWork } from './saved-work.ts';
 import { sliderPrefix, sliderSlot } from './slots.ts';
-import { work } from './work.ts';
 
 type Setting = SliderSettings[string];
 
 /** The sliders of one exercise or project, each saved by itself. */
-export function savedSliders(owner: string): {
+export function savedSliders(
+  owner: string,
+  work: SavedWork,
+): {
   read(): SliderSettings;
   write(label: string, setting: Setting | null): void;
 } {

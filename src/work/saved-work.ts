@@ -1,6 +1,6 @@
 import { batch, type Signal, signal } from '@preact/signals';
 import type { ZodMiniType } from 'zod/mini';
-import { Database } from './database.ts';
+import { Database, type Shelf } from './database.ts';
 import {
   type Change,
   type Entry,
@@ -26,6 +26,11 @@ export interface KeptVersion<Value> extends Kept {
   value: Value;
 }
 
+/** One saved thing, as it travels between computers. */
+export type WorkRecord = Pick<Entry, 'key' | 'value' | 'savedAt'>;
+
+const CLEARED = 'cleared';
+
 /** Some browsers never answer when storage is blocked. */
 const OPEN_PATIENCE_MS = 5000;
 
@@ -41,11 +46,53 @@ export class SavedWork {
   private readonly lastRead = new Map<string, string>();
   private readonly waiting = new Map<string, Change>();
   private readonly failed = new Set<string>();
-  private database: Promise<Database | undefined> = Promise.resolve(undefined);
+  private database: Promise<Shelf | undefined> = Promise.resolve(undefined);
   private opening: Promise<void> | undefined;
   private otherTabs: BroadcastChannel | undefined;
   private writes: Promise<unknown> = Promise.resolve();
   private count = 0;
+
+  private readonly scratch: Shelf | undefined;
+
+  /** With a `scratch` shelf, it neither reads nor writes the real work, and other tabs hear nothing of it. */
+  constructor(scratch?: Shelf) {
+    this.scratch = scratch;
+  }
+
+  /** Someone else's work, to read. */
+  static of(records: WorkRecord[]): SavedWork {
+    const work = new SavedWork();
+    work.receive(records.map((record) => ({ ...record, version: WORK_VERSION, writer: '', count: 0 })));
+    return work;
+  }
+
+  /** Everything that is saved, including what this release has no use for. */
+  records(): WorkRecord[] {
+    return this.keys('').flatMap((key) => {
+      const entry = this.signalFor(key).value;
+      return entry ? { key, value: entry.value, savedAt: entry.savedAt } : [];
+    });
+  }
+
+  /** Takes in something saved elsewhere, with the time it was saved there. */
+  adopt({ key, value, savedAt }: WorkRecord): void {
+    this.put(key, value, true, savedAt);
+  }
+
+  /** Removes everything, here and in the other tabs. Resolves to whether the browser let it. */
+  async clear(): Promise<boolean> {
+    await this.settled();
+    const database = await this.database;
+    const isCleared = await database?.clear().then(
+      () => true,
+      () => false,
+    );
+    if (isCleared === false) return false;
+    unsavedChanges().forEach(strikeOut);
+    this.otherTabs?.postMessage(CLEARED);
+    this.forget();
+    return true;
+  }
 
   /** Loads what was saved. It never fails: without storage, work lives in memory and `isUnsaved` says so. */
   open(): Promise<void> {
@@ -114,6 +161,10 @@ export class SavedWork {
 
   private async load(): Promise<void> {
     const tooSlow = new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined), OPEN_PATIENCE_MS));
+    if (this.scratch) {
+      this.database = Promise.resolve(this.scratch);
+      return this.refresh();
+    }
     this.database = Database.open().catch(() => undefined);
     const database = await Promise.race([this.database, tooSlow]);
     const unsaved: Change[] = [];
@@ -126,22 +177,31 @@ export class SavedWork {
     else void this.refresh();
     this.receive(unsaved.map(({ entry }) => entry));
     this.otherTabs = new BroadcastChannel('schooling-work');
-    this.otherTabs.onmessage = ({ data }) => this.receive([entrySchema.safeParse(data).data ?? []].flat());
+    this.otherTabs.onmessage = ({ data }) =>
+      data === CLEARED ? this.forget() : this.receive([entrySchema.safeParse(data).data ?? []].flat());
     this.isUnsaved.value = !database || unsaved.length > 0;
   }
 
-  private put(key: string, value: unknown, isPrecious: boolean): void {
+  private forget(): void {
+    for (const memory of [this.waiting, this.failed, this.lastRead]) memory.clear();
+    batch(() => {
+      for (const held of this.entries.values()) held.value = undefined;
+      this.knownKeys.value = [];
+    });
+  }
+
+  private put(key: string, value: unknown, isPrecious: boolean, savedAt = Date.now()): void {
     const entry: Entry = {
       version: WORK_VERSION,
       key,
       value,
       writer: this.writer,
       count: ++this.count,
-      savedAt: Date.now(),
+      savedAt,
     };
     const change = { entry, basedOn: this.lastRead.get(key), isPrecious };
     this.waiting.set(key, change);
-    noteUnsaved(change);
+    if (!this.scratch) noteUnsaved(change);
     this.remember(entry);
     this.writes = this.writes.then(() => this.write(key));
   }

@@ -35,7 +35,7 @@ export const PROJECT = 'aquarium';
 const checkpoint = z.object({
   /** Given by the student. Without one, `reason` says why it was made. */
   name: z.optional(z.string()),
-  reason: z.enum(['named', 'run', 'switch', 'delete']),
+  reason: z.enum(['named', 'run', 'switch', 'delete', 'import']),
   at: z.number(),
   files: z.record(z.string(), z.string()),
 });
@@ -92,6 +92,9 @@ export const arrowSlot = (id: string): Slot<{ x: number; y: number }> => ({
   key: `arrow/${id}`,
   schema: z.object({ x: z.number(), y: z.number() }),
 });
+
+/** The name that goes on a hand-in. */
+export const nameSlot: Slot<string> = { key: 'name', schema: z.string() };
 
 /** The number of the module that was open last. */
 export const lastModuleSlot: Slot<number> = { key: 'last-module', schema: z.number() };

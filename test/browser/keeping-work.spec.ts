@@ -49,7 +49,7 @@ test('with storage blocked, all works under a notice, and the work can be taken 
   await desk.waitForStep(5);
   await expect(page.getByText('Your work is not being saved')).toBeInViewport();
   const saving = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Download my code and notes' }).click();
+  await page.getByRole('button', { name: 'Save my work as a file' }).click();
   expect(readFileSync(await (await saving).path(), 'utf8')).toContain('// only in memory');
 });
 

@@ -3,7 +3,7 @@ import { IDBFactory, IDBObjectStore } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { fingerprint } from '../../src/work/fingerprint.ts';
-import { workAsText } from '../../src/work/rescue.ts';
+import { writeHandIn } from '../../src/work/hand-in.ts';
 import { SavedWork } from '../../src/work/saved-work.ts';
 import * as slots from '../../src/work/slots.ts';
 import frozen from '../data/saved-work-v1.json';
@@ -99,7 +99,7 @@ it('works from memory when storage throws on access, and says so', async () => {
   const tab = await openTab();
   await save(tab, note, 'still here');
   expect([tab.get(note), tab.isUnsaved.value]).toEqual(['still here', true]);
-  expect(workAsText(tab)).toContain('still here');
+  expect(writeHandIn(tab)).toContain('still here');
 });
 
 it('says so while storage is full, and catches up when there is room', async () => {

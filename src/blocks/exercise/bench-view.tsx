@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Sliders } from '../../stage/sliders.tsx';
+import { ShareButton } from '../sharing/share-button.tsx';
 import type { Bench } from './bench.ts';
 import { CheckButton, RunButton } from './buttons.tsx';
 import { CheckReport } from './check-report.tsx';
@@ -42,6 +43,7 @@ export function BenchView({ bench }: { bench: Bench }): JSX.Element {
         <div class="actions">
           <RunButton onClick={run} />
           {checker && <CheckButton onClick={() => void bench.check()} isBusy={checker.isBusy.value} />}
+          <ShareButton what={() => bench.shared} />
           {!data.onlySliders && <FileActions bench={bench} />}
         </div>
       </div>

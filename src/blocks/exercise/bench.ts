@@ -9,6 +9,7 @@ import { Player } from '../../stage/player.ts';
 import { fingerprint } from '../../work/fingerprint.ts';
 import type { Project } from '../../work/project.ts';
 import { savedSliders } from '../../work/saved-sliders.ts';
+import type { SharedWork } from '../../work/shared-work.ts';
 import { openFileSlot, provenSlot } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';
 import { Checker } from './checker.ts';
@@ -42,7 +43,7 @@ export class Bench {
     this.data = data;
     this.exercise = 'checks' in data ? data : undefined;
     this.files = data.courseVersions ? new ProjectFiles(data) : new ExerciseFiles(data.owner, data.files);
-    this.player = new Player(savedSliders(data.owner), data.onlySliders);
+    this.player = new Player(savedSliders(data.owner, work), data.onlySliders);
     const subject = (): unknown => (data.onlySliders ? this.player.sliderStore.read() : this.files.sources.value);
     this.checker = this.exercise && new Checker(this.exercise, subject);
     this.hasChangedSinceRun = computed(
@@ -89,7 +90,7 @@ export class Bench {
   startIfSafe(): void {
     const isCourseCode = this.files.list.value.every(({ text, starter }) => text === starter);
     const isProven = work.get(provenSlot(this.data.owner)) === fingerprint(this.files.sources.value);
-    if (!this.lastRun.value && (isCourseCode || isProven)) this.start(!prefersStillness());
+    if (!this.lastRun.value && !this.data.isFromLink && (isCourseCode || isProven)) this.start(!prefersStillness());
   }
 
   /** The sources are already in the journal by now, since every edit goes there at once. */
@@ -110,6 +111,11 @@ export class Bench {
     if (program)
       this.adviceFromChecks.value = await this.checker.check({ program, sliders: this.player.sliderStore.read() });
     else this.checker.reject({ fault: this.player.fault.value });
+  }
+
+  get shared(): SharedWork {
+    const exercise = this.project ? undefined : (this.exercise?.copyOf ?? this.exercise?.id);
+    return { exercise, files: this.files.sources.value, sliders: this.player.sliderStore.read() };
   }
 
   canRepair({ repair }: Problem): boolean {

@@ -13,6 +13,7 @@ import { Tabs } from '../../stage/tabs.tsx';
 import { download } from '../../work/download.ts';
 import { diagramSlot, solutionSeenSlot } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';
+import { ShareButton } from '../sharing/share-button.tsx';
 import { CheckButton } from './buttons.tsx';
 import { CheckReport } from './check-report.tsx';
 import type { Checker } from './checker.ts';
@@ -50,6 +51,7 @@ export function DiagramBench({ data, checker }: { data: DiagramExerciseData; che
         </div>
         <div class="actions">
           <CheckButton onClick={check} isBusy={checker.isBusy.value} />
+          <ShareButton what={() => ({ exercise: data.copyOf ?? data.id, diagram })} />
           <span class="actions-note" />
           <button type="button" class="link-button" disabled={!work.get(slot)} onClick={() => work.replace(slot, null)}>
             {builderText.reset}

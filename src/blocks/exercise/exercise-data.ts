@@ -6,7 +6,10 @@ import type { Size } from '../../stage/viewport.ts';
 // What the build hands to an exercise on the page.
 
 export interface ExerciseData {
+  /** What its results are saved under. */
   id: string;
+  /** For a copy from a link, which has an id of its own: the exercise that it is a copy of. */
+  copyOf?: string;
   number: string;
   title: string;
   /** Rendered from the course's own Markdown. */
@@ -35,6 +38,8 @@ export interface BenchData {
   /** The first one opens first. */
   files: StartFile[];
   size: Size;
+  /** The files come from a link, so they never start by themselves. */
+  isFromLink?: boolean;
   /** Given when the student only moves sliders. */
   onlySliders?: SliderState[];
   /** Given for My aquarium: the course's own, as of each module. */
@@ -52,6 +57,8 @@ export interface OrderExerciseData extends ExerciseData {
   start: string[];
   solution: string[];
 }
+
+export type AnyExerciseData = CodeExerciseData | OrderExerciseData | DiagramExerciseData;
 
 export interface DiagramExerciseData extends ExerciseData {
   start: Diagram;

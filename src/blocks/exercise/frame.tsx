@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX, Ref } from 'preact';
 import { exerciseText } from '../../i18n/exercise.ts';
-import { linkTo } from '../../i18n/links.ts';
+import { linkTo, linkToModule } from '../../i18n/links.ts';
 import { projectText } from '../../i18n/project.ts';
 import { fill } from '../../i18n/template.ts';
 import { Icon } from '../../stage/icon.tsx';
@@ -29,13 +29,15 @@ export function Frame({ data, state = 'idle', isChecking, sectionRef = null, chi
       id={data.id}
       class="exercise"
       aria-labelledby={`${data.id}-title`}
-      data-exercise={data.id}
+      data-exercise={data.copyOf ?? data.id}
       data-state={state}
       data-check={checked && (checked.passed ? 'passed' : 'failed')}
     >
       <header class="exercise-task">
         <p class="kicker">
-          <a href={`#${data.id}`}>{fill(exerciseText.number, { number: data.number })}</a>
+          <a href={data.copyOf ? `${linkToModule(Number.parseInt(data.number, 10))}#${data.copyOf}` : `#${data.id}`}>
+            {fill(exerciseText.number, { number: data.number })}
+          </a>
           {'courseVersions' in data && <a href={linkTo('aquarium/')}>{projectText.stepBadge}</a>}
           {isLoaded && work.get(passedSlot(data.id)) && (
             <span class="passed-mark">

@@ -5,26 +5,22 @@ import { exerciseText } from '../../i18n/exercise.ts';
 import { lineOrderSlot } from '../../work/slots.ts';
 import { useWork } from '../../work/use-work.ts';
 import { work } from '../../work/work.ts';
+import { ShareButton } from '../sharing/share-button.tsx';
 import { CheckButton } from './buttons.tsx';
 import { CheckReport } from './check-report.tsx';
 import { Checker } from './checker.ts';
 import type { OrderExerciseData } from './exercise-data.ts';
 import { Frame } from './frame.tsx';
 import { Hints } from './hints.tsx';
+import { savedOrder } from './saved-order.ts';
 import { PseudocodeLine, SortableLines } from './sortable-lines.tsx';
-
-/** The saved order. Lines that a later release adds go last, and those it removes are left out. */
-function savedOrder({ id, start }: OrderExerciseData): string[] {
-  const saved = work.get(lineOrderSlot(id)) ?? [];
-  return [...new Set([...saved.filter((key) => start.includes(key)), ...start])];
-}
 
 /** Lines of pseudocode to put in order. */
 export function OrderExercise({ data }: { data: OrderExerciseData }): JSX.Element {
   const isLoaded = useWork();
-  const checker = useMemo(() => new Checker(data, () => savedOrder(data)), []);
+  const checker = useMemo(() => new Checker(data, () => savedOrder(data, work)), []);
   const isSolutionShown = useSignal(false);
-  const order = isLoaded ? savedOrder(data) : data.start;
+  const order = isLoaded ? savedOrder(data, work) : data.start;
   const showSolution = (): void => {
     isSolutionShown.value = true;
   };
@@ -43,6 +39,7 @@ export function OrderExercise({ data }: { data: OrderExerciseData }): JSX.Elemen
               onClick={isLoaded ? () => void checker.check({ answer: order }) : undefined}
               isBusy={checker.isBusy.value}
             />
+            <ShareButton what={() => ({ exercise: data.copyOf ?? data.id, order })} />
           </div>
         </div>
         <div class="pane side-pane">

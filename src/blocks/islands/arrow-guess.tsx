@@ -83,7 +83,7 @@ export function ArrowGuess({ id, rule, fish, children }: Props): JSX.Element {
           class="button"
           onClick={() => work.set(arrowSlot(id), given ? null : { x: guess.x, y: guess.y })}
         >
-          {given ? figureText.tryAgain : figureText.showAnswer}
+          {given ? figureText.tryAgain : figureText.reveal}
         </button>
         <p role="status">{given && <strong>{isRight ? figureText.guessRight : verdict}</strong>}</p>
         <div hidden={!given}>{children}</div>

@@ -225,10 +225,7 @@ const MARGIN = 100;
 function pathWith(
   push: number,
 ): { position: Vector; velocity: Vector }[] {
-  let [position, velocity] = [
-    new Vector(300, 52),
-    new Vector(4, 1.6),
-  ];
+  let [position, velocity] = [new Vector(300, 52), new Vector(4, 1.6)];
   return Array.from({ length: 400 }, () => {
     if (position.x > 560 - MARGIN)
       velocity = velocity.plus(new Vector(-push, 0));

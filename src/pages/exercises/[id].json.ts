@@ -1,0 +1,14 @@
+import type { APIContext } from 'astro';
+import { prepareCode, prepareDiagram, prepareOrder } from '../../blocks/exercise/prepare.ts';
+import { listExercises } from '../../course/contents.ts';
+import { hasTank, loadExercise } from '../../course/exercise.ts';
+
+export function getStaticPaths(): { params: { id: string } }[] {
+  return listExercises().map(({ id }) => ({ params: { id } }));
+}
+
+export async function GET({ params }: APIContext): Promise<Response> {
+  const exercise = loadExercise(params.id ?? '');
+  const prepare = hasTank(exercise) ? prepareCode : exercise.kind === 'order' ? prepareOrder : prepareDiagram;
+  return Response.json(await prepare(exercise));
+}
