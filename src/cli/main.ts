@@ -3,10 +3,12 @@ import { parseArgs } from 'node:util';
 import { cliText } from '../i18n/cli.ts';
 import { fill } from '../i18n/template.ts';
 import { serve } from './serve.ts';
+import { simulate } from './simulate.ts';
 
 const DEFAULT_PORT = '4321';
 
 async function main(): Promise<void> {
+  if (process.argv[2] === 'simulate') return simulate(process.argv.slice(3));
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: { port: { type: 'string', default: DEFAULT_PORT }, host: { type: 'boolean' }, help: { type: 'boolean' } },

@@ -1,5 +1,8 @@
 export const cliText = {
   usage: `Usage: schooling serve [--port N] [--host]
+       schooling simulate FILE [--steps N] [--every N] [--seed N] [--json]
+
+serve shows the site. simulate runs a settings file: see schooling simulate --help.
 
   --port N   The port to listen on. The default is 4321.
   --host     Let other computers on the network open the site.`,
@@ -8,4 +11,27 @@ export const cliText = {
   badPort: '--port must be a whole number from 0 to 65535, not "{port}".',
   portTaken: 'Port {port} is in use by another program. Close that, or choose another port: --port {other}',
   notBuilt: 'The site has not been built. Run: npm run build',
+
+  simulate: {
+    usage: `Usage: schooling simulate FILE [--steps N] [--every N] [--seed N] [--json]
+
+Runs a settings file, such as one saved in the lab, and prints the statistics of the prey as CSV.
+
+  FILE        The settings file, or - for standard input.
+  --steps N   How many steps to take. The default is 900, which is 15 seconds in the lab.
+  --every N   Print a row every N steps, and one for the last. The default is 15.
+  --seed N    Use this seed in place of the file's.
+  --json      Print the final state instead, as a settings file with every fish and the statistics.
+
+Warnings go to standard error. A file that cannot be used gives a message there, and exit code 2.`,
+    needsFile: 'Name one settings file.',
+    badNumber: '--{option} must be a whole number from {min} to {max}, not "{typed}".',
+    warning: '{file}: warning: {message}',
+    refused: '{file}: {message}',
+    fileErrors: {
+      ENOENT: 'There is no such file.',
+      EISDIR: 'That is a folder. Name a settings file in it.',
+      EACCES: 'You do not have permission to read it.',
+    } as Record<string, string>,
+  },
 };
