@@ -1,0 +1,7 @@
+export const linkText = {
+  cutShort: 'This link was cut short: {got} of its {length} characters arrived. Ask for it again, or for a file.',
+  damaged: 'This link was damaged on its way here. Ask for it again, or for a file.',
+  newer: 'This link was made by a newer Schooling than this one. Open it on the site that it came from.',
+  tooLarge: 'This link holds more than 1 MB, so it was not opened.',
+  tooLargeToMake: 'This is more than the 1 MB that a link can hold. Save it as a file instead.',
+};
