@@ -11,35 +11,51 @@ function bytesOf({ drawing, trace, words }: Frame): number {
 }
 
 /** The latest frames of a run, for rewinding. It is bounded in both frames and bytes. */
-export class History {
-  private frames: Frame[] = [];
+export class StepHistory<Item extends { step: number }> {
+  private frames: Item[] = [];
   private bytes = 0;
+  private readonly bytesOf: (frame: Item) => number;
 
-  get first(): Frame | undefined {
+  constructor(bytesOf: (frame: Item) => number) {
+    this.bytesOf = bytesOf;
+  }
+
+  get first(): Item | undefined {
     return this.frames[0];
   }
 
-  get last(): Frame | undefined {
+  get last(): Item | undefined {
     return this.frames.at(-1);
   }
 
-  add(frame: Frame): void {
+  add(frame: Item): void {
     this.frames.push(frame);
-    this.bytes += bytesOf(frame);
+    this.bytes += this.bytesOf(frame);
     while (this.frames.length > MOST_FRAMES || (this.bytes > MOST_BYTES && this.frames.length > 1)) {
-      this.bytes -= bytesOf(this.frames.shift() as Frame);
+      this.bytes -= this.bytesOf(this.frames.shift() as Item);
     }
   }
 
   /** The frame of that step, or the nearest one that is still held. */
-  at(step: number): Frame | undefined {
+  at(step: number): Item | undefined {
     return this.frames[Math.max(0, step - (this.first?.step ?? 0))] ?? this.last;
   }
 
+  /** Forgets that step and all after it. */
+  dropFrom(step: number): void {
+    while (this.last && this.last.step >= step) this.bytes -= this.bytesOf(this.frames.pop() as Item);
+  }
+
   /** Forgets all but the given frame. */
-  keepOnly(frame?: Frame): void {
+  keepOnly(frame?: Item): void {
     this.frames = [];
     this.bytes = 0;
     if (frame) this.add(frame);
+  }
+}
+
+export class History extends StepHistory<Frame> {
+  constructor() {
+    super(bytesOf);
   }
 }

@@ -13,11 +13,17 @@ interface SliderProps {
   max: number;
   start: number;
   value: number;
+  /** What may be typed, if that is more than the slider reaches. */
+  limits?: { min: number; max: number };
+  step?: number;
+  /** The id of an element that explains it. */
+  describedBy?: string;
   /** `isFinal` is false in the middle of a drag. */
   onMove(value: number, isFinal: boolean): void;
 }
 
-export function Slider({ label, min, max, start, value, onMove }: SliderProps): JSX.Element {
+export function Slider({ label, min, max, start, value, onMove, ...more }: SliderProps): JSX.Element {
+  const { limits = { min, max }, step = stepOf({ min, max, start }), describedBy } = more;
   /** What is in the number box, while that is not the slider's value. */
   const draft = useSignal<string | undefined>(undefined);
   const isRefused = useSignal(false);
@@ -28,7 +34,7 @@ export function Slider({ label, min, max, start, value, onMove }: SliderProps): 
   };
   const commit = (text: string): void => {
     const typed = parseNumber(text);
-    if (typed !== undefined && typed >= min && typed <= max) move(typed, true);
+    if (typed !== undefined && typed >= limits.min && typed <= limits.max) move(typed, true);
     else isRefused.value = true;
   };
   return (
@@ -39,7 +45,8 @@ export function Slider({ label, min, max, start, value, onMove }: SliderProps): 
         aria-label={label}
         min={min}
         max={max}
-        step={stepOf({ min, max, start })}
+        step={step}
+        aria-describedby={describedBy}
         value={value}
         onInput={({ currentTarget }) => move(currentTarget.valueAsNumber, false)}
         onChange={({ currentTarget }) => move(currentTarget.valueAsNumber, true)}
@@ -55,7 +62,7 @@ export function Slider({ label, min, max, start, value, onMove }: SliderProps): 
         }}
         onChange={({ currentTarget }) => commit(currentTarget.value)}
       />
-      {isRefused.value && <small role="alert">{fill(stageText.notANumber, { min, max })}</small>}
+      {isRefused.value && <small role="alert">{fill(stageText.notANumber, limits)}</small>}
     </div>
   );
 }

@@ -2,15 +2,15 @@ import type { JSX } from 'preact';
 import { stageText } from '../i18n/stage.ts';
 import { fill } from '../i18n/template.ts';
 import { IconButton } from './icon.tsx';
-import type { Player } from './player.ts';
+import type { Playable } from './playable.ts';
 
-export function PlayButton({ player }: { player: Player }): JSX.Element {
+export function PlayButton({ player }: { player: Playable }): JSX.Element {
   if (player.state.value === 'running')
     return <IconButton icon="pause" label={stageText.pause} onClick={() => player.pause()} />;
   return <IconButton icon="play" label={stageText.play} onClick={() => player.play()} disabled={!player.hasProgram} />;
 }
 
-export function Transport({ player }: { player: Player }): JSX.Element {
+export function Transport({ player }: { player: Playable }): JSX.Element {
   const disabled = player.state.value === 'idle' || !player.hasProgram;
   return (
     <div class="transport">
@@ -24,7 +24,7 @@ export function Transport({ player }: { player: Player }): JSX.Element {
 }
 
 /** Apart from the buttons, because it changes on every step. */
-function Timeline({ player }: { player: Player }): JSX.Element {
+function Timeline({ player }: { player: Playable }): JSX.Element {
   const { step = 0, order } = player.frame.value ?? {};
   const { first, last } = player.history;
   // While playing it rests at its end, so that a screen reader has nothing to say on each step.

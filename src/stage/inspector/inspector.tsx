@@ -4,7 +4,7 @@ import { fill } from '../../i18n/template.ts';
 import { formatNumber, formatPoint } from '../../runner/numbers.ts';
 import { type FieldValue, type FishTrace, traceOf } from '../../runner/trace.ts';
 import { IconButton } from '../icon.tsx';
-import type { Player } from '../player.ts';
+import type { Inspectable } from '../playable.ts';
 import { selectNeighbouringFish } from './selection.ts';
 import { type Returned, returnedBy } from './steering.ts';
 import { SteeringSum } from './steering-sum.tsx';
@@ -19,7 +19,7 @@ function formatField(value: FieldValue): string {
 }
 
 /** The selected fish in numbers, for the frame on show. */
-export function Inspector({ player }: { player: Player }): JSX.Element {
+export function Inspector({ player }: { player: Inspectable }): JSX.Element {
   const id = player.selectedFish.value;
   const frame = id === undefined ? undefined : player.frame.value;
   const trace = frame && id !== undefined ? traceOf(frame, id) : undefined;
@@ -52,7 +52,7 @@ export function Inspector({ player }: { player: Player }): JSX.Element {
   );
 }
 
-function Numbers({ player, trace }: { player: Player; trace: FishTrace }): JSX.Element {
+function Numbers({ player, trace }: { player: Inspectable; trace: FishTrace }): JSX.Element {
   const returned = returnedBy(trace).filter(
     ({ owner, method, vector }) => !(owner === 'Fish' && SELDOM_USED.includes(method) && vector.length() === 0),
   );

@@ -7,7 +7,7 @@ import type { Frame } from '../../runner/protocol.ts';
 import { fishIn, traceOf } from '../../runner/trace.ts';
 import { roundScale, vectorOf } from '../kit/geometry.ts';
 import { Arrows, Thread, Zone } from '../kit/marks.tsx';
-import type { Player } from '../player.ts';
+import type { Inspectable } from '../playable.ts';
 import { toScreen, type Viewport } from '../viewport.ts';
 import { isDrawable, type Returned, returnedBy } from './steering.ts';
 
@@ -19,7 +19,7 @@ const RECENT = [0, 4, 8, 12, 16, 20];
 
 const isSteering = ({ isTerm, method }: Returned): boolean => isTerm || method === 'steer';
 
-function arrowScale(player: Player, frame: Frame, id: number, viewport: Viewport): number {
+function arrowScale(player: Inspectable, frame: Frame, id: number, viewport: Viewport): number {
   const lengths = (player.state.value === 'running' ? RECENT : [0]).flatMap((back) => {
     const trace = traceOf(back === 0 ? frame : (player.history.at(frame.step - back) ?? frame), id);
     const calls = trace ? returnedBy(trace) : [];
@@ -29,7 +29,7 @@ function arrowScale(player: Player, frame: Frame, id: number, viewport: Viewport
 }
 
 /** Drawn over the tank: what the selected fish sees, and every vector that its methods returned. */
-export function Overlay({ player, viewport }: { player: Player; viewport: Viewport }): JSX.Element | null {
+export function Overlay({ player, viewport }: { player: Inspectable; viewport: Viewport }): JSX.Element | null {
   const [frame, id] = [player.frame.value, player.selectedFish.value];
   const trace = frame && id !== undefined ? traceOf(frame, id) : undefined;
   if (!frame || !trace || !Number.isFinite(trace.position.x + trace.position.y)) return null;

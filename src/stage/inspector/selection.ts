@@ -1,6 +1,6 @@
 import type { Frame, Point } from '../../runner/protocol.ts';
 import { fishIn } from '../../runner/trace.ts';
-import type { Player } from '../player.ts';
+import type { Inspectable } from '../playable.ts';
 
 /** The id of the fish nearest to a place, if one is within reach. */
 export function fishAt(frame: Frame, place: Point, reach: number): number | undefined {
@@ -14,7 +14,10 @@ export function fishAt(frame: Frame, place: Point, reach: number): number | unde
 }
 
 /** Selects the next or previous fish. With none selected, it takes the one nearest the middle. */
-export function selectNeighbouringFish({ frame: { value: frame }, selectedFish }: Player, direction: 1 | -1): void {
+export function selectNeighbouringFish(
+  { frame: { value: frame }, selectedFish }: Inspectable,
+  direction: 1 | -1,
+): void {
   if (!frame) return;
   const ids = fishIn(frame).map(({ id }) => id);
   const index = ids.indexOf(selectedFish.value ?? -1);
