@@ -16,6 +16,7 @@ const OUTLINES = {
   pencil: 'M5 19l1-4L16 5l3 3L9 18zM14 7l3 3',
   bin: 'M5 7h14M10 7V4.5h4V7M7 7l1 13h8l1-13',
   search: 'M10.5 4.5a6 6 0 1 0 0 12a6 6 0 0 0 0-12zM15 15l5 5',
+  minus: 'M5 12h14',
   lock: 'M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3',
   grip: 'M5 9h14M5 15h14',
   theme: 'M12 4a8 8 0 1 0 8 9.5A6.5 6.5 0 0 1 12 4z',
