@@ -19,6 +19,8 @@ export const settingsText = {
   converted:
     'The file has the flat layout of an older simulator. It was converted to one wrapping flock that sees all round, with alignment divided by 100, and cohesion and separation by 1000.',
 
+  schema: { title: 'Schooling settings, version 1', count: 'How many fish the flock starts with.' },
+
   syntax: {
     cutShort: 'The file ends too early. A closing } or ] is missing, or it was cut short.',
     comma: 'A comma is missing before {found}',

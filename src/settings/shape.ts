@@ -35,6 +35,11 @@ export function shapeAt(path: Path, from: Shape = fileShape): Shape {
   );
 }
 
+export function limitsAt(path: Path): { min: number; max: number; isWhole: boolean } {
+  const { minimum = 0, maximum = 0, type } = withoutNull(shapeAt(path));
+  return { min: minimum, max: maximum, isWhole: type === 'integer' };
+}
+
 /** A path as people write it: `flocks[0].sight`. */
 export function keyOf(path: Path): string {
   return path

@@ -1,0 +1,116 @@
+import { effect } from '@preact/signals';
+import { labText } from '../i18n/lab.ts';
+import { fill } from '../i18n/template.ts';
+import { checkSize, type Reading, readSettings } from '../settings/read.ts';
+import { SettingsError } from '../settings/settings-error.ts';
+import { writeSettings } from '../settings/write.ts';
+import { prefersStillness } from '../stage/hooks.ts';
+import { LinkError, watchLinks } from '../work/link.ts';
+import { work } from '../work/work.ts';
+import type { Lab } from './lab.ts';
+import { defaultSlot, latestSlot, readFragment } from './stored.ts';
+
+// The ways that settings come into the lab. Whatever cannot be read is explained, and the tank stays as it was.
+
+const text = labText.opening;
+
+function refuse(lab: Lab, source: string, error: unknown): false {
+  if (!(error instanceof SettingsError || error instanceof LinkError || error instanceof DOMException)) throw error;
+  const cause = error instanceof DOMException ? text.unreadable : error.message;
+  lab.notice.value = { text: fill(text.refused, { source }), details: [cause], isRefusal: true };
+  return false;
+}
+
+function tryOpening(lab: Lab, source: string, read: () => Reading | undefined, success = text.opened): boolean {
+  try {
+    const reading = read();
+    return (
+      reading !== undefined &&
+      lab.open(reading.settings, { text: fill(success, { source }), details: reading.warnings })
+    );
+  } catch (error) {
+    return refuse(lab, source, error);
+  }
+}
+
+export async function openFile(lab: Lab, file: File): Promise<void> {
+  const source = fill(text.file, { name: file.name });
+  try {
+    checkSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    tryOpening(lab, source, () => readSettings(bytes));
+  } catch (error) {
+    refuse(lab, source, error);
+  }
+}
+
+/** Opens pasted settings, or a pasted link. */
+export function openText(lab: Lab, pasted: string): boolean {
+  const fragment = /^\s*https?:[^#]*(#.*)/s.exec(pasted)?.[1] ?? '';
+  return tryOpening(lab, text.pasted, () => readFragment(fragment) ?? readSettings(pasted));
+}
+
+export function openDefault(lab: Lab): boolean {
+  const saved = work.get(defaultSlot);
+  return saved !== undefined && tryOpening(lab, text.default, () => readSettings(saved));
+}
+
+function offerLatest(lab: Lab): void {
+  const latest = work.get(latestSlot);
+  if (latest === undefined || latest === writeSettings(lab.settings.value) || lab.notice.value?.isRefusal) return;
+  const run = (): void => void tryOpening(lab, text.latest, () => readSettings(latest));
+  lab.notice.value = { text: text.hasLatest, action: { label: text.bringBack, run } };
+}
+
+/** Opens the link in the address or else the reader's default, and from then on keeps their changes. */
+export async function arrive(lab: Lab): Promise<void> {
+  let isLinked = false;
+  watchLinks((fragment) => {
+    isLinked = tryOpening(lab, text.link, () => readFragment(fragment), text.openedLink);
+    if (isLinked) lab.playback.pause();
+  });
+  const [linked, notice] = [lab.settings.value, lab.notice.value];
+  await work.open();
+  if (!isLinked && lab.settings.value === linked) {
+    // Why a link was refused matters more than what was opened in its place.
+    if (openDefault(lab) || notice) lab.notice.value = notice;
+    offerLatest(lab);
+    if (!prefersStillness()) lab.playback.play();
+  }
+  effect(() => {
+    const settings = lab.changed.value;
+    if (!settings) return;
+    // The address no longer describes the tank, and the same link must be able to open again.
+    if (isLinked) history.replaceState(null, '', location.pathname + location.search);
+    isLinked = false;
+    const keep = (): void => work.set(latestSlot, writeSettings(settings));
+    const timer = setTimeout(keep, 300);
+    addEventListener('pagehide', keep);
+    setTimeout(() => removeEventListener('pagehide', keep), 300);
+    return () => clearTimeout(timer);
+  });
+}
+
+/** A file may be dropped, and settings pasted, anywhere on the page. `onDrag` is told while a file hovers. */
+export function acceptDropAndPaste(lab: Lab, onDrag: (isOver: boolean) => void): void {
+  const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+  addEventListener('dragover', (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    onDrag(true);
+  });
+  addEventListener('dragleave', (event) => onDrag(hasFiles(event) && event.relatedTarget !== null));
+  addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    onDrag(false);
+    if (!file) return;
+    event.preventDefault();
+    void openFile(lab, file);
+  });
+  addEventListener('paste', ({ target, clipboardData }) => {
+    if (target instanceof Element && target.matches('input[type="text"], textarea')) return;
+    const [file, pasted] = [clipboardData?.files[0], clipboardData?.getData('text/plain')];
+    if (pasted) openText(lab, pasted);
+    else if (file) void openFile(lab, file);
+  });
+}
