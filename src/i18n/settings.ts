@@ -15,6 +15,7 @@ export const settingsText = {
   misspeltKey: '{key} is not a setting, and was ignored. Did you mean {nearest}?',
   repeatedKey: '{key} is given twice. The last one counts.',
   readAsDecimal: '{key} is "{typed}", which was read as {number}. If you meant {thousands}, leave out the comma.',
+  guessedEncoding: 'The file was read as Windows-1252. If the name "{name}" looks wrong, save the file as UTF-8.',
   moreWarnings: 'There are more warnings than these.',
   converted:
     'The file has the flat layout of an older simulator. It was converted to one wrapping flock that sees all round, with alignment divided by 100, and cohesion and separation by 1000.',

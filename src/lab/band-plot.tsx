@@ -42,7 +42,7 @@ function optionsFor(host: HTMLElement, latest: { current: Props }, dots: number)
   return {
     width: 0,
     height: 0,
-    padding: labels ? [14, 22, 0, 0] : [6, 12, 0, 0],
+    padding: labels ? [14, 22, 0, 0] : [6, 18, 0, 2],
     legend: { show: false },
     cursor: { show: false },
     scales: {
@@ -56,7 +56,7 @@ function optionsFor(host: HTMLElement, latest: { current: Props }, dots: number)
         ]
       : [
           { ...axis, size: 17, space: 52, grid: { show: false } },
-          { ...axis, size: 32, space: 17 },
+          { ...axis, size: 32, splits: (_plot, _axis, low, high) => [low, high] },
         ],
     series: [{}, edge, edge, { stroke: ink, width: labels ? 3 : 2, points: { show: false } }, ...Array(dots).fill(dot)],
     bands: [{ series: [1, 2], fill: faint(0.22) }],

@@ -25,7 +25,7 @@ export class Camera {
       const isOpen = world.edges === 'open';
       const fit = fitWorld(world, { width: box.width - 2 * BORDER, height: box.height - 2 * BORDER });
       // Open water has no glass: its size is only where the fish start, and they soon need more room.
-      const scale = fit.scale * this.zoom.value * (isOpen ? 0.7 : 1);
+      const scale = fit.scale * this.zoom.value * (isOpen ? 0.9 : 1);
       const middle = new Vector(world.width / 2, world.height / 2);
       const centre = this.heldAt.value ?? (isOpen ? this.follow(moment.value, middle) : middle);
       return { ...box, scale, offset: { x: box.width / 2 - centre.x * scale, y: box.height / 2 - centre.y * scale } };

@@ -2,6 +2,7 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { labText } from '../i18n/lab.ts';
+import { Icon } from '../stage/icon.tsx';
 import { Inspector } from '../stage/inspector/inspector.tsx';
 import { Tabs } from '../stage/tabs.tsx';
 import { ExperimentSection } from './experiment/experiment-section.tsx';
@@ -38,6 +39,10 @@ export function LabPage({ presets, links }: Props): JSX.Element {
       <header class="lab-heading">
         <h1>{labText.title}</h1>
         <Presets lab={lab} presets={presets} />
+        <a href="#experiment">
+          {labText.experiment.kicker}
+          <Icon name="down" />
+        </a>
       </header>
       <div class="lab-card">
         <NoticeStrip lab={lab} bigSchool={links.bigSchool} />

@@ -16,7 +16,7 @@ export function NoticeStrip({ lab, bigSchool }: { lab: Lab; bigSchool: string })
   };
   const tone = notice?.isRefusal ? 'is-refusal' : details.length > 0 ? 'is-warning' : '';
   return (
-    <div class={`lab-notice ${tone}`}>
+    <div class={`lab-notice ${tone}${notice ? ' is-news' : ''}`}>
       <div role="status" tabIndex={details.length > 0 ? 0 : undefined}>
         <p>
           {notice?.text ?? lab.preset.value?.watch ?? labText.ownSettings}{' '}

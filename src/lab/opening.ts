@@ -1,6 +1,7 @@
-import { effect } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import { labText } from '../i18n/lab.ts';
 import { fill } from '../i18n/template.ts';
+import type { Settings } from '../settings/format.ts';
 import { checkSize, type Reading, readSettings } from '../settings/read.ts';
 import { SettingsError } from '../settings/settings-error.ts';
 import { writeSettings } from '../settings/write.ts';
@@ -62,33 +63,51 @@ function offerLatest(lab: Lab): void {
   lab.notice.value = { text: text.hasLatest, action: { label: text.bringBack, run } };
 }
 
+/** Opens each link that comes into the address. Returns whether there is one now. */
+function followLinks(lab: Lab): boolean {
+  const linked = signal<Settings | undefined>(undefined);
+  watchLinks((fragment) => {
+    linked.value = undefined;
+    if (!tryOpening(lab, text.link, () => readFragment(fragment), text.openedLink)) return;
+    lab.playback.pause();
+    linked.value = lab.settings.value;
+  });
+  effect(() => {
+    // The address no longer describes the tank, and the same link must be able to open again.
+    if (!linked.value || linked.value === lab.settings.value) return;
+    history.replaceState(null, '', location.pathname + location.search);
+    linked.value = undefined;
+  });
+  return linked.value !== undefined;
+}
+
+function keepChanges(lab: Lab): void {
+  let unkept: Settings | undefined;
+  const keep = (): void => {
+    if (unkept) work.set(latestSlot, writeSettings(unkept));
+    unkept = undefined;
+  };
+  addEventListener('pagehide', keep);
+  effect(() => {
+    unkept = lab.changed.value;
+    // Settings may list thousands of fish, which is too much to write on every move of a slider.
+    const timer = setTimeout(keep, 250);
+    return () => clearTimeout(timer);
+  });
+}
+
 /** Opens the link in the address or else the reader's default, and from then on keeps their changes. */
 export async function arrive(lab: Lab): Promise<void> {
-  let isLinked = false;
-  watchLinks((fragment) => {
-    isLinked = tryOpening(lab, text.link, () => readFragment(fragment), text.openedLink);
-    if (isLinked) lab.playback.pause();
-  });
-  const [linked, notice] = [lab.settings.value, lab.notice.value];
+  const isLinked = followLinks(lab);
+  const [settings, refusal] = [lab.settings.value, lab.notice.value];
   await work.open();
-  if (!isLinked && lab.settings.value === linked) {
+  if (!isLinked && lab.settings.value === settings) {
     // Why a link was refused matters more than what was opened in its place.
-    if (openDefault(lab) || notice) lab.notice.value = notice;
+    if (openDefault(lab) || refusal) lab.notice.value = refusal;
     offerLatest(lab);
     if (!prefersStillness()) lab.playback.play();
   }
-  effect(() => {
-    const settings = lab.changed.value;
-    if (!settings) return;
-    // The address no longer describes the tank, and the same link must be able to open again.
-    if (isLinked) history.replaceState(null, '', location.pathname + location.search);
-    isLinked = false;
-    const keep = (): void => work.set(latestSlot, writeSettings(settings));
-    const timer = setTimeout(keep, 300);
-    addEventListener('pagehide', keep);
-    setTimeout(() => removeEventListener('pagehide', keep), 300);
-    return () => clearTimeout(timer);
-  });
+  keepChanges(lab);
 }
 
 /** A file may be dropped, and settings pasted, anywhere on the page. `onDrag` is told while a file hovers. */

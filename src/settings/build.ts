@@ -25,12 +25,12 @@ export function flockOptions({
   return rest;
 }
 
-export function obstaclesOf({ obstacles }: WorldSettings): Obstacle[] {
+function obstaclesOf({ obstacles }: WorldSettings): Obstacle[] {
   return obstacles.map(({ x, y, radius }) => new Obstacle(new Vector(x, y), radius));
 }
 
 /** Adds fish at the given places, or in the flock's formation and clear of the rocks. */
-export function stock(aquarium: Aquarium, flock: Flock, settings: FlockSettings, world: WorldSettings): void {
+function stock(aquarium: Aquarium, flock: Flock, settings: FlockSettings, world: WorldSettings): void {
   for (const [x, y, vx, vy] of settings.fish ?? lineUp(settings, world, aquarium.random)) {
     const fish = flock.add(new flock.species(new Vector(x, y), new Vector(vx, vy), flock.size));
     if (!settings.fish) keepOutOfObstacles(fish, aquarium);

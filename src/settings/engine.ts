@@ -1,6 +1,7 @@
 import { type Statistics, statistics } from '../library/index.ts';
 import { buildAquarium, fishRows } from './build.ts';
 import type { FishRow, Settings } from './format.ts';
+import { PortableFish } from './portable.ts';
 
 /** A run of the model with nobody watching. */
 export interface Simulation {
@@ -14,6 +15,6 @@ export interface Simulation {
 export type Engine = (settings: Settings) => Simulation | Promise<Simulation>;
 
 export function libraryEngine(settings: Settings): Simulation {
-  const aquarium = buildAquarium(settings);
+  const aquarium = buildAquarium(settings, PortableFish);
   return { step: () => aquarium.update(), statistics: () => statistics(aquarium), fish: () => fishRows(aquarium) };
 }

@@ -1,5 +1,6 @@
 import { type Random, Vector } from '../library/index.ts';
 import type { FishRow, FlockSettings, WorldSettings } from './format.ts';
+import { settled } from './portable.ts';
 
 /** Where one fish starts, and the unit vector that it heads along. */
 type Formation = (index: number, count: number, world: WorldSettings, random: Random) => [Vector, Vector];
@@ -8,7 +9,7 @@ const RIGHT = new Vector(1, 0);
 const middleOf = ({ width, height }: WorldSettings): Vector => new Vector(width / 2, height / 2);
 
 const FORMATIONS: Record<FlockSettings['formation'], Formation> = {
-  // The same numbers in the same order as `Aquarium.add`, so a file and a student's program start alike.
+  // The same numbers in the same order as `Aquarium.add`, so a file and a student's program start from one picture.
   random: (_index, _count, { width, height }, random) => [
     new Vector(random.between(0, width), random.between(0, height)),
     random.direction(),
@@ -45,6 +46,6 @@ export function lineUp(flock: FlockSettings, world: WorldSettings, random: Rando
   return Array.from({ length: flock.count }, (_, index) => {
     const [position, heading] = FORMATIONS[flock.formation](index, flock.count, world, random);
     const velocity = heading.times(startSpeedOf(flock));
-    return [position.x, position.y, velocity.x, velocity.y];
+    return [settled(position.x), settled(position.y), settled(velocity.x), settled(velocity.y)];
   });
 }

@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
 import { settingsText } from '../i18n/settings.ts';
+import { fill } from '../i18n/template.ts';
 import { parseNumber } from '../stage/slider-numbers.ts';
 import { decode } from './decode.ts';
 import { flatFile, flatShape, fromFlat, isFlat } from './flat-layout.ts';
@@ -14,7 +15,7 @@ import {
   withDefaults,
 } from './format.ts';
 import { nodeAt, Repair } from './repair.ts';
-import { SettingsError } from './settings-error.ts';
+import { excerpt, SettingsError } from './settings-error.ts';
 import { fileShape, inWords, keyOf, type Shape, shapeAt } from './shape.ts';
 import { type Parsed, parseLoosely } from './syntax.ts';
 
@@ -32,7 +33,8 @@ export function checkSize(bytes: number): void {
 /** Reads a settings file, or throws a `SettingsError` that names the key or the line. */
 export function readSettings(file: Uint8Array | string): Reading {
   checkSize(file.length);
-  const parsed = parse(typeof file === 'string' ? file : decode(file));
+  const { text, isGuess = false } = typeof file === 'string' ? { text: file } : decode(file);
+  const parsed = parse(text);
   const repair = new Repair(parsed);
   const validated = <Value>(schema: z.ZodMiniType<Value>, shape: Shape): Value => {
     const { data, error } = schema.safeParse(repair.value(parsed.root, shape));
@@ -46,7 +48,9 @@ export function readSettings(file: Uint8Array | string): Reading {
   checkKind(parsed);
   const settings = withDefaults(validated(settingsFile, fileShape));
   checkWhole(settings, parsed);
-  return { settings, warnings: repair.warnings };
+  const doubtful = settings.flocks.filter(({ name }) => isGuess && /[^ -~]/.test(name));
+  const guesses = doubtful.map(({ name }) => fill(settingsText.guessedEncoding, { name: excerpt(name) }));
+  return { settings, warnings: [...repair.warnings, ...guesses] };
 }
 
 function parse(text: string): Parsed {

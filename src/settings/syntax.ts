@@ -45,7 +45,8 @@ function explain(text: string, { error, offset }: ParseError): SettingsError {
 
 /** Parses JSON as people type it: with comments, trailing commas, curly quotes and any line ends. */
 export function parseLoosely(typed: string): Parsed {
-  const plain = typed.replace(/\r\n?/g, '\n');
+  // Settings that are copied from a chat often bring their code fence along.
+  const plain = typed.replace(/\r\n?/g, '\n').replace(/^```\w*$/gm, '');
   if (plain.trim() === '') throw new SettingsError(settingsText.empty);
   let result = attempt(plain);
   if (result.error) result = attempt(straightened(plain));

@@ -1,4 +1,5 @@
-import { Fish, type Food, Vector } from '../../library/index.ts';
+import { type Fish, type Food, Vector } from '../../library/index.ts';
+import { PortableFish } from '../../settings/portable.ts';
 import type { Lure } from './moment.ts';
 
 /** Food is smelt, so it is found from further off than fish are seen, and from behind. */
@@ -9,8 +10,8 @@ export function reachOf({ kind }: Lure, { width, height }: { width: number; heig
   return Math.min(width, height) * (kind === 'attract' ? 0.5 : 0.22);
 }
 
-/** A fish that also minds food and the pointer. With neither in the tank, it is exactly a `Fish`. */
-export class LabFish extends Fish {
+/** A fish that also minds food and the pointer. With neither in the tank, it swims as on the command line. */
+export class LabFish extends PortableFish {
   lure: Lure | undefined;
 
   override update(neighbours: Fish[]): void {

@@ -1,10 +1,9 @@
 import type { Fish } from '../../library/index.ts';
-import { Lookout } from '../../library/lookout.ts';
 import { shortest } from '../../library/wrapping.ts';
 import type { Frame } from '../../runner/protocol.ts';
 import { FIELD_KIND } from '../../runner/trace.ts';
 import { Words } from '../../runner/worker/tape.ts';
-import type { LabFish } from './lab-fish.ts';
+import { LabFish } from './lab-fish.ts';
 import { LivingTank } from './living-tank.ts';
 import { type FishState, fishOf, type Moment } from './moment.ts';
 
@@ -46,25 +45,25 @@ function decisionOf(fish: LabFish, mates: Fish[], words: Words, idOf: (other: Fi
   return [next.x, next.y, flock.sight, flock.sightAngle, flock.separationRadius, ...lists];
 }
 
+/** Only the chosen fish looks around: in a crowd, a whole step of the aquarium would hold up the page. */
 function traceOne(moment: Moment, chosen: FishState, everyone: FishState[], words: Words): number[] {
   const { world, flocks } = moment.settings;
-  const wrap = world.edges === 'wrap' ? world : undefined;
-  const sight = flocks[chosen.flock]?.sight ?? 0;
-  const isNear = (difference: number, size: number): boolean =>
-    Math.abs(wrap ? shortest(difference, size) : difference) <= sight;
-  const tank = new LivingTank(
-    moment,
-    everyone.filter(({ x, y }) => isNear(x - chosen.x, world.width) && isNear(y - chosen.y, world.height)),
-  );
-  const ids = new Map<Fish, number>([...tank.fish].map(([fish, { id }]) => [fish, id]));
-  const me = [...tank.fish.keys()].find((fish) => ids.get(fish) === chosen.id);
-  let decision: number[] = [];
-  if (!me) return decision;
-  new Lookout(tank.aquarium.fish, sight, wrap).look(me, (mates, foes) => {
-    me.foes = foes;
-    decision = decisionOf(me, mates, words, (other) => ids.get(other) ?? 0);
+  const { sight = 0, maxNeighbours = null } = flocks[chosen.flock] ?? {};
+  const gap = (difference: number, size: number): number =>
+    world.edges === 'wrap' ? shortest(difference, size) : difference;
+  const near = everyone.flatMap((other) => {
+    const [x, y] = [gap(other.x - chosen.x, world.width), gap(other.y - chosen.y, world.height)];
+    return Math.hypot(x, y) <= sight ? { ...other, x: chosen.x + x, y: chosen.y + y } : [];
   });
-  return decision;
+  const tank: Map<Fish, FishState> = new LivingTank(moment, near).fish;
+  const me = [...tank.keys()].find((fish) => tank.get(fish)?.id === chosen.id);
+  if (!(me instanceof LabFish)) return [];
+  const seen = [...tank.keys()]
+    .filter((other) => other !== me && me.canSee(other))
+    .sort((a, b) => a.position.distanceTo(me.position) - b.position.distanceTo(me.position));
+  const mates = seen.filter(({ flock }) => flock === me.flock).slice(0, maxNeighbours ?? undefined);
+  me.foes = seen.filter(({ flock }) => flock.role !== me.flock.role);
+  return decisionOf(me, mates, words, (other) => tank.get(other)?.id ?? 0);
 }
 
 /**

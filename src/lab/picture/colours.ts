@@ -1,11 +1,9 @@
 import type { Settings } from '../../settings/format.ts';
 import type { FishState } from '../model/moment.ts';
 
-export const COLOURINGS = ['flock', 'heading', 'speed'] as const;
-
 /** How the tank is drawn. It never changes the run. */
 export interface Look {
-  colouring: (typeof COLOURINGS)[number];
+  colouring: 'flock' | 'heading' | 'speed';
   hasTrails: boolean;
 }
 
@@ -14,7 +12,7 @@ export const HEADING_COLOURS = Array.from({ length: 24 }, (_, index) => `oklch(0
 /** From slow to fast. It gets lighter all the way, so it reads without colour vision too. */
 export const SPEED_COLOURS = Array.from(
   { length: 16 },
-  (_, index) => `oklch(${(0.6 + index * 0.023).toFixed(3)} 0.15 ${275 - index * 11.5})`,
+  (_, index) => `oklch(${(0.68 + index * 0.018).toFixed(3)} 0.15 ${275 - index * 11.5})`,
 );
 
 export function speedRange({ flocks }: Settings): [slowest: number, fastest: number] {

@@ -71,7 +71,7 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene): void {
   }
   drawDrift(pen, moment, viewport);
   if (lure) drawLure(pen, lure, reachOf(lure, world));
-  drawRocks(pen, world, pixel);
+  drawRocks(pen, world);
   pen.fillStyle = '#f4d58d';
   for (const flake of moment.food) {
     disc(pen, flake, Math.max(2.5, 1.5 * pixel));

@@ -6,6 +6,8 @@ const POSES = 12;
 /** Past this many fish, or under this many pixels, a fish is a plain dart: nobody could see its tail beat. */
 const MOST_DETAILED = 1200;
 const SMALLEST_DETAILED = 7;
+/** However far the camera is, a fish is this many pixels long. */
+const SMALLEST = 4.5;
 
 const outlines = new Map<number, Path2D>();
 
@@ -38,7 +40,7 @@ export function drawSchool(
   pen.save();
   for (const { flock, x, y, vx, vy, tailBeat } of fish) {
     const { size = 0, role = 'prey' } = settings.flocks[flock] ?? {};
-    const pixels = Math.max(size * viewport.scale, 3);
+    const pixels = Math.max(size * viewport.scale, SMALLEST);
     const [across, down] = [viewport.offset.x + x * viewport.scale, viewport.offset.y + y * viewport.scale];
     if (across < -pixels || down < -pixels || across > viewport.width + pixels || down > viewport.height + pixels)
       continue;
@@ -48,9 +50,9 @@ export function drawSchool(
     if (role === 'prey' && (pixels < SMALLEST_DETAILED || (total > MOST_DETAILED && pixels < 30))) {
       pen.beginPath();
       pen.moveTo(0.5, 0);
-      pen.lineTo(0.15, 0.14);
+      pen.lineTo(0.15, 0.2);
       pen.lineTo(-0.5, 0);
-      pen.lineTo(0.15, -0.14);
+      pen.lineTo(0.15, -0.2);
       pen.fill();
       continue;
     }

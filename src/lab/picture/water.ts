@@ -62,23 +62,40 @@ export function drawDrift(pen: Pen, { step, settings: { world } }: Moment, viewp
   pen.lineCap = 'butt';
 }
 
-export function drawRocks(pen: Pen, { obstacles, edges, width, height }: WorldSettings, pixel: number): void {
+/** A boulder with facets that are lit from above. Its corners lie on the circle that the fish keep out of. */
+function drawRock(pen: Pen, { x, y }: Point, radius: number, random: Random): void {
+  const centre = new Vector(x, y);
+  const angles = Array.from({ length: 13 }, (_, index) => ((index + random.between(-0.3, 0.3)) * 2 * Math.PI) / 13);
+  const rim = angles.map((angle) => centre.plus(Vector.fromAngle(angle, radius)));
+  const crown = angles.map((angle) =>
+    centre
+      .plus(Vector.fromAngle(angle, radius * random.between(0.5, 0.68)))
+      .plus(new Vector(-0.08, -0.14).times(radius)),
+  );
+  const face = (corners: (Vector | undefined)[], lightness: number): void => {
+    pen.fillStyle = `hsl(205 16% ${lightness}%)`;
+    pen.beginPath();
+    for (const corner of corners) if (corner) pen.lineTo(corner.x, corner.y);
+    pen.fill();
+  };
+  face(rim, 33);
+  for (const [index, angle] of angles.entries())
+    face(
+      [rim.at(index - 1), rim[index], crown[index], crown.at(index - 1)],
+      35 - 13 * Math.sin(angle - 0.7) + random.between(-2, 2),
+    );
+  face(crown, 42);
+}
+
+export function drawRocks(pen: Pen, { obstacles, edges, width, height }: WorldSettings): void {
   // A rock that lies across a wrapping edge is in the way on both sides.
   const shifts = edges === 'wrap' ? [-1, 0, 1] : [0];
-  pen.strokeStyle = '#7fa9bd80';
-  pen.lineWidth = pixel;
   for (const { radius, ...rock } of obstacles) {
     const home = edges === 'wrap' ? { x: wrapped(rock.x, width), y: wrapped(rock.y, height) } : rock;
     for (const { x, y } of shifts.flatMap((i) =>
       shifts.map((j) => ({ x: home.x + i * width, y: home.y + j * height })),
     )) {
-      const light = pen.createRadialGradient(x - radius / 3, y - radius / 2, 0, x, y, radius * 1.15);
-      light.addColorStop(0, '#5b7f93');
-      light.addColorStop(1, '#223f52');
-      pen.fillStyle = light;
-      disc(pen, { x, y }, radius);
-      pen.fill();
-      pen.stroke();
+      drawRock(pen, { x, y }, radius, new Random(rock.x + 7 * rock.y));
     }
   }
 }

@@ -47,9 +47,12 @@ export class Gestures {
     onPointerMove: (event: PointerEvent): void => {
       const pixel = pixelOf(event);
       this.lureAt(pixel);
-      if (!this.press || isLure(this.lab.tool.value)) return;
+      const { tool, camera, settings } = this.lab;
+      // While the whole tank is in view there is nowhere to pan to, and an unsteady click is still a click.
+      const canPan = camera.isMoved || settings.value.world.edges === 'open';
+      if (!this.press || isLure(tool.value) || !canPan) return;
       if (!this.press.isDrag && pixel.distanceTo(this.press.from) < SLACK) return;
-      this.lab.camera.pan(pixel.minus(this.press.from));
+      camera.pan(pixel.minus(this.press.from));
       this.press = { from: pixel, isDrag: true };
     },
     onPointerUp: (event: PointerEvent): void => {

@@ -9,7 +9,7 @@ import { Overlay } from '../../stage/inspector/overlay.tsx';
 import type { Lab } from '../lab.ts';
 import { paint } from '../picture/paint.ts';
 import { Gestures } from './gestures.ts';
-import { ColourKey, TankMessage, ZoomButtons } from './tank-corners.tsx';
+import { ColourKey, OrderBadge, TankMessage, ZoomButtons } from './tank-corners.tsx';
 import { ToolMenu } from './tool-menu.tsx';
 import { isLure, type Tool } from './tools.ts';
 
@@ -71,6 +71,7 @@ export function LabTank({ lab }: { lab: Lab }): JSX.Element {
         <Inspection lab={lab} />
         <span class="lab-cross" style={{ translate: `${cross.x}px ${cross.y}px` }} />
       </div>
+      <OrderBadge lab={lab} />
       <p class="lab-hint is-for-keys" id="lab-keys">
         {labText.tank.keys}
       </p>

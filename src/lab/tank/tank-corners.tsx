@@ -1,6 +1,7 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { labText } from '../../i18n/lab.ts';
+import { stageText } from '../../i18n/stage.ts';
 import { fill } from '../../i18n/template.ts';
 import { formatNumber } from '../../runner/numbers.ts';
 import { IconButton } from '../../stage/icon.tsx';
@@ -41,6 +42,16 @@ export function ColourKey({ lab }: { lab: Lab }): JSX.Element | null {
           <b>{fastest}</b>
         </>
       )}
+    </p>
+  );
+}
+
+/** On a narrow screen the statistics are out of sight, so the one that matters most is repeated in the tank. */
+export function OrderBadge({ lab: { playback } }: { lab: Lab }): JSX.Element {
+  const order = useComputed(() => (playback.log.at(playback.frame.value.step)?.order ?? 0).toFixed(2)).value;
+  return (
+    <p class="lab-order" aria-hidden="true">
+      {fill(stageText.order, { order })}
     </p>
   );
 }
