@@ -46,7 +46,7 @@ export class Lab {
   constructor(preset?: Preset) {
     this.preset.value = preset;
     this.playback = new Playback(firstMoment(preset?.settings ?? withDefaults({})));
-    const { frame, state, history } = this.playback;
+    const { frame, state, history, lure } = this.playback;
     const selectedFish = signal<number | undefined>(undefined);
     this.camera = new Camera(frame);
     this.settings = computed(() => frame.value.settings);
@@ -55,7 +55,11 @@ export class Lab {
       state,
       selectedFish,
       pointedAt: signal(undefined),
-      frame: computed(() => frameOf(frame.value, selectedFish.value)),
+      frame: computed(() => {
+        // A fish decides by the pointer of the step that it is about to take.
+        const next = frame.value === history.last ? { lure: lure.value } : history.at(frame.value.step + 1);
+        return frameOf({ ...frame.value, lure: next?.lure }, selectedFish.value);
+      }),
       history: { at: (step) => frameOf(history.at(step) ?? frame.value, selectedFish.value, true) },
     };
   }

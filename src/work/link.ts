@@ -1,6 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { linkText } from '../i18n/link.ts';
-import { fill } from '../i18n/template.ts';
 import { fingerprint } from './fingerprint.ts';
 
 /*
@@ -41,11 +40,13 @@ export function unpackLink(format: LinkFormat, fragment: string): { version: num
   if (kind !== format.kind) return undefined;
   // Mail programs break long lines, and a full stop or a bracket after a link often comes along with it.
   const [version = '', length = '', data = '', check] = rest.replace(/%(?:20|0A|0D)|\s/gi, '').split('.');
-  if (!/^[1-9]\d*$/.test(version)) throw new LinkError(linkText.damaged);
   if (Number(version) > format.version) throw new LinkError(linkText.newer);
-  if (check === undefined && data.length < Number(length))
-    throw new LinkError(fill(linkText.cutShort, { got: data.length, length: Number(length) }));
-  if (!check?.startsWith(fingerprint(data))) throw new LinkError(linkText.damaged);
+  const expected = fingerprint(data);
+  if (!check?.startsWith(expected)) {
+    const isCutShort = check === undefined ? data.length <= Number(length) : expected.startsWith(check);
+    throw new LinkError(isCutShort ? linkText.cutShort : linkText.damaged);
+  }
+  if (!/^[1-9]\d*$/.test(version)) throw new LinkError(linkText.damaged);
   try {
     const deflated = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
     return { version: Number(version), payload: JSON.parse(inflated(deflated)) };

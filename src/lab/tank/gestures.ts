@@ -69,7 +69,8 @@ export class Gestures {
     },
     onContextMenu: (event: MouseEvent): void => {
       event.preventDefault();
-      if (!this.menu.value) this.openMenu(event, pixelOf(event));
+      // A finger that rests on the water to lure fish is not asking for a menu.
+      if (!this.menu.value && !(this.press && this.luring)) this.openMenu(event, pixelOf(event));
     },
     onKeyDown: (event: KeyboardEvent): void => {
       if (!event.ctrlKey && !event.metaKey && !event.altKey && this.obey(event)) event.preventDefault();
