@@ -46,6 +46,9 @@ test('every setting has a control that reaches the saved file', async ({ page })
   await lab.unfold();
   const world = { margin: 60, edgeTurn: 0.5, width: 900, height: 600, timeStep: 0.5 };
   await setAll({ ...world, currentX: 0.5, currentY: -1 });
+  await page.getByRole('slider', { name: 'Time step' }).press('Home');
+  await expect(lab.box('Time step')).toHaveValue('0.1');
+  await lab.type('Time step', 0.5);
   await lab.type('Seed', 42);
   for (const edges of ['Bounce', 'Wrap', 'Open']) await lab.repaintsOn(() => lab.choose(edges));
   expect(await lab.saved()).toMatchObject({
@@ -64,6 +67,7 @@ test('the transport, the inspector and the view', async ({ page }) => {
   const start = await lab.picture();
   await lab.press('Play');
   await lab.waitForStep(30);
+  await lab.repaintsOn(async () => lab.waitForStep((await lab.step()) + 5));
   await lab.type('Count', 40);
   await lab.press('Pause');
   const paused = await lab.step();

@@ -21,7 +21,7 @@ function GrowingSlider({ lab, name, help = parameterText[name].help, onSet }: Nu
   const { min, max, step } = sliderOf(name);
   // The slider grows to hold a typed value, and stays grown, so that it does not shift under a drag.
   const reach = useRef({ min, max });
-  reach.current = { min: Math.min(reach.current.min, Math.floor(value)), max: Math.max(reach.current.max, value) };
+  reach.current = { min: Math.min(reach.current.min, value), max: Math.max(reach.current.max, value) };
   const move = (next: number): void => {
     if (next !== value) (onSet ?? ((number) => lab.setNumber(name, number)))(next);
   };

@@ -45,9 +45,7 @@ export function LabTank({ lab }: { lab: Lab }): JSX.Element {
       look: lab.look.value,
       lure: lure.value,
     };
-    // A drag can change the scene many times between two of the screen's frames.
-    const painting = requestAnimationFrame(() => canvas.current && paint(canvas.current, scene));
-    return () => cancelAnimationFrame(painting);
+    if (canvas.current) paint(canvas.current, scene);
   });
 
   const [tool, menu, cross] = [lab.tool.value, gestures.menu.value, gestures.cross.value];
