@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { diagramText } from '../i18n/diagrams.ts';
-import type { Diagram } from './diagram.ts';
+import type { Diagram } from '../runner/diagram.ts';
 import { Drawing } from './drawing.tsx';
 import { diagramInWords } from './in-words.ts';
 import { saveDiagramBeside } from './save-svg.ts';

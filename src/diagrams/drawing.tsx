@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { diagramText } from '../i18n/diagrams.ts';
 import { ruleWords } from '../i18n/rules.ts';
+import type { Diagram } from '../runner/diagram.ts';
 import type { Point } from '../runner/protocol.ts';
-import type { Diagram } from './diagram.ts';
 import { diagramInWords } from './in-words.ts';
 import { compartmentHeight, FONT_SIZE, LINE, layOut, PADDING, type PlacedBox, type PlacedRelation } from './layout.ts';
 

@@ -1,5 +1,5 @@
 import type { builderText } from '../i18n/diagrams.ts';
-import type { ClassBox, Diagram } from './diagram.ts';
+import type { ClassBox, Diagram } from '../runner/diagram.ts';
 import { heldBy, LIBRARY_CLASSES, lineageOf } from './relations.ts';
 
 export interface Flaw {

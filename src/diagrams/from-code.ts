@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/javascript';
-import type { Attribute, ClassBox, Diagram, LinkKind, Method, Visibility } from './diagram.ts';
+import type { Attribute, ClassBox, Diagram, LinkKind, Method, Visibility } from '../runner/diagram.ts';
 import { lineageOf } from './relations.ts';
 
 // Lezer makes a tree of half-typed code too, so the diagram holds still while a student types.

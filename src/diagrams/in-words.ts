@@ -1,6 +1,6 @@
 import { diagramText } from '../i18n/diagrams.ts';
 import { fill } from '../i18n/template.ts';
-import type { Attribute, Diagram, Method } from './diagram.ts';
+import type { Attribute, Diagram, Method } from '../runner/diagram.ts';
 import { boxesOf, relationsOf } from './relations.ts';
 
 /** A member as UML writes it, without the sign for its visibility. */

@@ -1,7 +1,7 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { diagramText } from '../i18n/diagrams.ts';
+import type { Attribute, ClassBox, Diagram, Method } from '../runner/diagram.ts';
 import type { Point } from '../runner/protocol.ts';
-import type { Attribute, ClassBox, Diagram, Method } from './diagram.ts';
 import { signatureOf } from './in-words.ts';
 import { boxesOf, type Relation, relationsOf } from './relations.ts';
 

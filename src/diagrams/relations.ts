@@ -1,4 +1,4 @@
-import type { Attribute, ClassBox, Diagram, LinkKind } from './diagram.ts';
+import type { Attribute, ClassBox, Diagram, LinkKind } from '../runner/diagram.ts';
 
 /** Library classes that get a box when they are extended or held. `Vector` is held by nearly all, so it must be marked. */
 export const LIBRARY_CLASSES = ['Fish', 'Flock', 'Aquarium', 'Food', 'Obstacle', 'Vector'];

@@ -24,7 +24,7 @@ export interface CheckRequest {
 }
 
 export type Request =
-  | { kind: 'start'; program: Program; seed: number; sliders: SliderSettings }
+  | { kind: 'start'; program: Program; seed: number; sliders: SliderSettings; drawsOnlyFish?: boolean }
   | { kind: 'step'; count: number; sliders: SliderSettings; pointer?: PointerInput | undefined }
   | CheckRequest;
 

@@ -4,6 +4,7 @@ import addMath from 'p5/math';
 import addShapes from 'p5/shape';
 import { forEachCall, type PenArguments, type PenMethod } from '../runner/pen-calls.ts';
 import type { Frame } from '../runner/protocol.ts';
+import { INK } from './picture.ts';
 import type { Viewport } from './viewport.ts';
 
 // These parts are less than half the size of the whole of p5.
@@ -14,7 +15,6 @@ Object.assign(p5.prototype, { _addAccsOutput: () => false });
 
 const MOST_PIXELS_ACROSS = 2400;
 const MOST_COLOURS = 2000;
-const INK = '#e8f4f8';
 const BASELINES: Record<string, CanvasTextBaseline> = { top: 'top', center: 'middle', bottom: 'bottom' };
 
 /** Replays recorded frames on a p5 canvas. */
@@ -41,12 +41,13 @@ export class Painter {
     });
   }
 
-  paint(frame: Frame | undefined, viewport: Viewport): void {
+  /** With `isOver`, what was painted before stays under it. */
+  paint(frame: Frame | undefined, viewport: Viewport, isOver = false): void {
     const { p } = this;
     const density = Math.min(window.devicePixelRatio, 2, MOST_PIXELS_ACROSS / viewport.width);
     this.resize(Math.ceil(viewport.width * density), Math.ceil(viewport.height * density));
     p.resetMatrix();
-    this.context.clearRect(0, 0, p.width, p.height);
+    if (!isOver) this.context.clearRect(0, 0, p.width, p.height);
     if (!frame) return;
     this.call('push', []);
     p.scale(density);

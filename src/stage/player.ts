@@ -27,6 +27,13 @@ export function slidersInMemory(initial: SliderSettings = {}): SliderStore {
   };
 }
 
+interface PlayerOptions {
+  seed?: number;
+  drawsOnlyFish?: boolean;
+  /** Keep no frames for rewinding. For when many tanks play at once. */
+  forgets?: boolean;
+}
+
 /** Every run starts the same way, so that two runs can be compared. */
 export const SEED = 1;
 /** After these the picture is still worth studying, so the tank counts as paused and the fish is selected. */
@@ -60,7 +67,10 @@ export class Player {
   private isInView = false;
   private animation = 0;
 
-  constructor(sliderStore: SliderStore, sliders: SliderState[] = []) {
+  private readonly options: PlayerOptions;
+
+  constructor(sliderStore: SliderStore, sliders: SliderState[] = [], options: PlayerOptions = {}) {
+    this.options = options;
     this.sliderStore = sliderStore;
     this.sliders.value = sliders;
   }
@@ -83,7 +93,13 @@ export class Player {
       this.fault.value = undefined;
       this.setState(isPlaying ? 'running' : 'paused');
     });
-    void this.ask({ kind: 'start', program, seed: SEED, sliders: this.sliderStore.read() });
+    void this.ask({
+      kind: 'start',
+      program,
+      seed: this.options.seed ?? SEED,
+      sliders: this.sliderStore.read(),
+      drawsOnlyFish: this.options.drawsOnlyFish,
+    });
   }
 
   /** For a fault found before the program could run. */
@@ -200,6 +216,7 @@ export class Player {
         this.history.add(frame);
         if (frame.order !== undefined) this.order.value = withValue(this.order.value, frame.step, frame.order);
       }
+      if (this.options.forgets) this.history.keepOnly(this.history.last);
       if (isShown) this.frame.value = this.history.last;
       this.log.value = withLines(this.log.value, answer.logs, answer.droppedLogs);
       if (answer.advice.length > 0) this.advice.value = [...this.advice.value, ...answer.advice].slice(0, MOST_ADVICE);

@@ -1,12 +1,12 @@
-import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
+import { useComputed, useSignalEffect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { stageText } from '../i18n/stage.ts';
 import type { Point } from '../runner/protocol.ts';
 import { useInView, useModule, useSize } from './hooks.ts';
 import { fishAt, selectNeighbouringFish } from './inspector/selection.ts';
-import type { Painter } from './painter.ts';
 import type { Player } from './player.ts';
+import { usePainter } from './use-painter.ts';
 import { fitWorld, type Size, toWorld } from './viewport.ts';
 
 interface Props {
@@ -28,23 +28,14 @@ export function Tank({ player, description, size, isBackdrop = false, children }
   const host = useRef<HTMLDivElement>(null);
   const box = useSize(water);
   const isInView = useInView(water);
-  const painter = useSignal<Painter | undefined>(undefined);
+  const { painter, failed } = usePainter(host, isInView.value);
   const world = useComputed(() => `${player.frame.value?.width} ${player.frame.value?.height}`);
   const viewport = useComputed(
     () => world.value && box.value && fitWorld(player.frame.peek() ?? size, box.value, isBackdrop),
   );
-  const painting = useModule(() => import('./painter.ts'), isInView.value);
   const Overlay = useModule(() => import('./inspector/overlay.tsx'), player.selectedFish.value !== undefined).module
     ?.Overlay;
 
-  useEffect(() => {
-    if (!painting.module || !host.current) return;
-    const made = painting.module.Painter.create(host.current);
-    void made.then((ready) => {
-      painter.value = ready;
-    });
-    return () => void made.then((ready) => ready.remove());
-  }, [painting.module]);
   useEffect(() => player.setInView(isInView.value), [isInView.value]);
   useSignalEffect(() => {
     if (viewport.value) painter.value?.paint(player.frame.value, viewport.value);
@@ -91,7 +82,7 @@ export function Tank({ player, description, size, isBackdrop = false, children }
         <div class="tank-canvas" ref={host} />
         {Overlay && viewport.value && <Overlay player={player} viewport={viewport.value} />}
       </div>
-      {painting.failed && <p class="tank-notice">{stageText.cannotDraw}</p>}
+      {failed && <p class="tank-notice">{stageText.cannotDraw}</p>}
       {children}
     </div>
   );

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { diagramSchema } from '../diagrams/diagram.ts';
 import { linkText } from '../i18n/link.ts';
+import { diagramSchema } from '../runner/diagram.ts';
 import { LinkError, packLink, unpackLink } from './link.ts';
 
 /** A change needs a migration here and a frozen sample in the tests. */

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type Diagram, diagramSchema } from '../diagrams/diagram.ts';
+import { type Diagram, diagramSchema } from '../runner/diagram.ts';
 import { checkResult } from '../runner/protocol.ts';
 import type { Slot } from './saved-work.ts';
 

@@ -1,71 +1,11 @@
 import { listExercises } from '../../src/course/contents.ts';
-import { loadExercise } from '../../src/course/exercise.ts';
-import { diagramFromCode } from '../../src/diagrams/from-code.ts';
-import { deskOf, expect, test } from './student.ts';
+import { completeModule } from './solving.ts';
+import { test } from './student.ts';
 
-async function writeCode(desk, { start, solution }) {
-  for (const [name, source] of Object.entries(solution.files)) {
-    if (source === start.files[name]) continue;
-    if (name in start.files) await desk.tab(name).click();
-    else await desk.addFile(name);
-    await desk.write(source);
-  }
-  for (const [label, value] of Object.entries(solution.sliders)) await desk.setSlider(label, value);
-}
-
-async function sortLines(desk, { start, solution }) {
-  const order = [...start.order];
-  for (const [place, key] of solution.order.entries()) {
-    const up = desk.root.locator(`[data-line="${key}"]`).getByRole('button', { name: /^Move up/ });
-    for (let moves = order.indexOf(key) - place; moves > 0; moves--) await up.press('Enter');
-    order.splice(place, 0, ...order.splice(order.indexOf(key), 1));
-  }
-}
-
-async function buildDiagram(desk, { start, solution }) {
-  const [given, wanted] = [start, solution].map(({ files }) => diagramFromCode(Object.values(files)).classes);
-  const field = (label) => desk.root.getByLabel(label, { exact: true });
-  for (const { name } of wanted.filter((box) => !given.some((old) => old.name === box.name))) {
-    await desk.button('Add a class').click();
-    await field('Class name').fill(name);
-    await field('Class name').press('Enter');
-  }
-  for (const box of wanted) {
-    const old = given.find(({ name }) => name === box.name);
-    await desk.tab(box.name).click();
-    await desk.root.getByLabel('Extends').selectOption(box.extends ?? '');
-    for (const [kind, add, members, had] of [
-      ['Attribute', 'Add an attribute', box.attributes, old?.attributes.length ?? 0],
-      ['Method', 'Add a method', box.methods, old?.methods.length ?? 0],
-    ]) {
-      for (const [index, member] of [...members.entries()].slice(had)) {
-        await desk.button(add).click();
-        for (const part of ['name', 'type', 'parameters', 'returns'].filter((key) => member[key])) {
-          await field(`${kind} ${index + 1}: ${part}`).fill(member[part]);
-        }
-        if (member.link) await field(`${kind} ${index + 1}: kind of link`).selectOption(member.link);
-      }
-    }
-  }
-}
-
-const SOLVERS = { code: writeCode, project: writeCode, sliders: writeCode, order: sortLines, diagram: buildDiagram };
-
-for (const [module, exercises] of Map.groupBy(listExercises(), (exercise) => exercise.module)) {
+for (const module of new Set(listExercises().map((exercise) => exercise.module))) {
   test(`every exercise of module ${module} fails at first, and is then completed in the page`, async ({ page }) => {
     test.slow();
     await page.goto(`modules/${module}/`);
-    for (const { id } of exercises) {
-      await test.step(id, async () => {
-        const exercise = loadExercise(id);
-        const desk = await deskOf(page, id);
-        await desk.check('failed');
-        await expect(desk.root.locator('.verdict')).toBeVisible();
-        await SOLVERS[exercise.kind](desk, exercise);
-        await desk.check('passed');
-        await expect(desk.root.locator('[data-problem]')).toHaveCount(0);
-      });
-    }
-    await expect(page.locator('.exercise-links .is-passed')).toHaveCount(exercises.length);
+    await completeModule(page, module);
   });
 }

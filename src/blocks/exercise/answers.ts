@@ -1,4 +1,4 @@
-import type { Diagram } from '../../diagrams/diagram.ts';
+import type { Diagram } from '../../runner/diagram.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import type { SliderSettings } from '../../runner/protocol.ts';
 import { savedProject } from '../../work/project.ts';

@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Builder } from '../../diagrams/builder/builder.tsx';
-import type { Diagram } from '../../diagrams/diagram.ts';
 import { DiagramView } from '../../diagrams/diagram-view.tsx';
 import { flawsIn } from '../../diagrams/flaws.ts';
 import { skeletonOf } from '../../diagrams/skeleton.ts';
 import { Listing } from '../../editor/listing.tsx';
 import { builderText } from '../../i18n/diagrams.ts';
 import { exerciseText } from '../../i18n/exercise.ts';
+import type { Diagram } from '../../runner/diagram.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import { Tabs } from '../../stage/tabs.tsx';
 import { download } from '../../work/download.ts';

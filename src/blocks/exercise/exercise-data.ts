@@ -1,4 +1,4 @@
-import type { Diagram } from '../../diagrams/diagram.ts';
+import type { Diagram } from '../../runner/diagram.ts';
 import type { Program, SourceFiles } from '../../runner/program.ts';
 import type { SliderSettings, SliderState } from '../../runner/protocol.ts';
 import type { Size } from '../../stage/viewport.ts';

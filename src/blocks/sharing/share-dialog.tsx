@@ -4,9 +4,9 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { shareText } from '../../i18n/hand-in.ts';
 import { linkTo } from '../../i18n/links.ts';
 import { IconButton } from '../../stage/icon.tsx';
+import { QrCode } from '../../stage/qr-code.tsx';
 import { LinkError } from '../../work/link.ts';
 import { fragmentFor, type SharedWork } from '../../work/shared-work.ts';
-import { QrCode } from './qr-code.tsx';
 
 function linkFor(shared: SharedWork): { link?: string; trouble?: string } {
   try {
@@ -34,7 +34,7 @@ export function ShareDialog({ shared, onClose }: { shared: SharedWork; onClose()
 }
 
 /** A link to copy, and its QR code. */
-export function LinkBox({ link }: { link: string }): JSX.Element {
+function LinkBox({ link }: { link: string }): JSX.Element {
   const box = useRef<HTMLInputElement>(null);
   const news = useSignal('');
   const copy = async (): Promise<void> => {

@@ -2,9 +2,9 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { builderText } from '../../i18n/diagrams.ts';
+import type { Diagram } from '../../runner/diagram.ts';
 import { Icon } from '../../stage/icon.tsx';
 import { Tabs } from '../../stage/tabs.tsx';
-import type { Diagram } from '../diagram.ts';
 import { ClassForm } from './class-form.tsx';
 import { withClass, withNewClass, withoutClass } from './editing.ts';
 

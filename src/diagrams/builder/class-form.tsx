@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { builderText } from '../../i18n/diagrams.ts';
-import type { Attribute, ClassBox, LinkKind, Method } from '../diagram.ts';
+import type { Attribute, ClassBox, LinkKind, Method } from '../../runner/diagram.ts';
 import { PLAIN_TYPES } from '../flaws.ts';
 import { heldBy, LIBRARY_CLASSES } from '../relations.ts';
 import { CodeInput, MemberRows, type RowControls } from './member-rows.tsx';

@@ -1,4 +1,4 @@
-import type { ClassBox, Diagram } from '../diagram.ts';
+import type { ClassBox, Diagram } from '../../runner/diagram.ts';
 import { heldBy } from '../relations.ts';
 
 /** The diagram with one class changed. A new name is carried to everything that pointed at the old one. */

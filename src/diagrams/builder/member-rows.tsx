@@ -2,8 +2,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { builderText, diagramText } from '../../i18n/diagrams.ts';
 import { fill } from '../../i18n/template.ts';
+import type { Attribute, Method, Visibility } from '../../runner/diagram.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';
-import type { Attribute, Method, Visibility } from '../diagram.ts';
 
 type Field = keyof typeof builderText.field;
 

@@ -6,6 +6,7 @@ import { fill } from '../../i18n/template.ts';
 import { withFish } from '../../settings/build.ts';
 import type { Settings } from '../../settings/format.ts';
 import { writeSettings } from '../../settings/write.ts';
+import { QrCode } from '../../stage/qr-code.tsx';
 import { download } from '../../work/download.ts';
 import { LinkError } from '../../work/link.ts';
 import { work } from '../../work/work.ts';
@@ -60,6 +61,7 @@ function Saving({ lab }: { lab: Lab }): JSX.Element {
         {address && <input type="text" class="is-wide" ref={box} readOnly aria-label={text.link} value={address} />}
       </div>
       <small aria-live="polite">{!address ? text.linkHelp : isCopied.value ? text.copied : text.copyByHand}</small>
+      {address && <QrCode text={address} />}
     </section>
   );
 }

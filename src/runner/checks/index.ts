@@ -1,5 +1,5 @@
 // What an exercise's checks.ts may import from 'schooling/checks'.
-export type { Diagram } from '../../diagrams/diagram.ts';
+export type { Diagram } from '../diagram.ts';
 export { formatNumber, formatPoint } from '../numbers.ts';
 export type { Picture, Point } from '../protocol.ts';
 export type { FishTrace } from '../trace.ts';

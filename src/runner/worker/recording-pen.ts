@@ -13,6 +13,11 @@ import { isColour } from './colour-names.ts';
 import { describe } from './describe.ts';
 import { Tape, Words } from './tape.ts';
 
+const BACKGROUND = PEN_METHODS.indexOf('background');
+const LEAVES_A_MARK = PEN_METHODS.map((method) =>
+  /^(point|line|circle|ellipse|arc|rect|square|triangle|quad|bezier|text|.*Shape|.*[vV]ertex)$/.test(method),
+);
+
 /** Answers for every name that `Pen` lacks. It is last in the prototype chain, so real calls never pass through it. */
 const LACKING = new Proxy(
   {},
@@ -30,6 +35,7 @@ export class RecordingPen {
   private readonly pen: Pen;
   private words = new Words();
   private calls = 0;
+  private mayDraw: (() => boolean) | undefined;
 
   constructor() {
     const methods = PEN_METHODS.map((method, index) => [method, this.recorderFor(method, index)]);
@@ -42,6 +48,11 @@ export class RecordingPen {
     this.calls = 0;
     this.tape.length = 0;
     return Object.assign(this.pen, size);
+  }
+
+  /** Leaves out every background, and all shapes drawn at other times. For a tank that several programs share. */
+  drawOnlyWhile(test: () => boolean): void {
+    this.mayDraw = test;
   }
 
   finish(): Float32Array {
@@ -80,6 +91,7 @@ export class RecordingPen {
 
   private write(method: number, values: unknown[]): void {
     if (++this.calls > DRAWING_CALL_LIMIT) throw new FaultError('too-much-drawing');
+    if (this.mayDraw && (method === BACKGROUND || (LEAVES_A_MARK[method] && !this.mayDraw()))) return;
     const { tape } = this;
     const header = tape.length;
     let wordMask = 0;

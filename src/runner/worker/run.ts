@@ -18,7 +18,7 @@ export class Run implements library.Tank {
   readonly sliders: Sliders;
   readonly linker: Linker;
   private readonly random: library.Random;
-  private readonly pen = new RecordingPen();
+  readonly pen = new RecordingPen();
   private readonly recorder = new TraceRecorder();
   private pointerNow: library.Pointer | undefined;
   private steps = 0;

@@ -5,7 +5,7 @@ import { faultFrom } from './blame.ts';
 import { prepareGlobals } from './globals.ts';
 import { takeOutput } from './output.ts';
 import { Run } from './run.ts';
-import { traceLibrary } from './tracer.ts';
+import { isInsideFish, traceLibrary } from './tracer.ts';
 import { guardVectors } from './vector-guards.ts';
 
 /** A batch of steps ends early after this long, so that slow code is seen as slow and never as stuck. */
@@ -35,6 +35,7 @@ export function startServing(send: (reply: Reply) => void): (request: Request) =
         results = runChecks(request, sayBusy);
       } else if (request.kind === 'start') {
         run = new Run(request.program, request.seed, request.sliders);
+        if (request.drawsOnlyFish) run.pen.drawOnlyWhile(isInsideFish);
         run.start();
         run.record(frames);
       } else if (run) {

@@ -21,6 +21,11 @@ export function traceInto(next: TraceRecorder | undefined): void {
   recorder = next;
 }
 
+/** Whether the code that is running now was called by something that swims. */
+export function isInsideFish(): boolean {
+  return isVector(actor?.velocity);
+}
+
 export function noteBadNumber(byZero: boolean): void {
   if (actor) badNumber ??= { method: caller, place: placeOf(new Error()), byZero };
 }

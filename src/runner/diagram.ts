@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-// A built diagram is saved with the student's work, so this is a stored format: add to it, and never change it.
+// A class diagram as data, which is what a check is given. It is saved too, so add to it and never change it.
 
 const member = {
   name: z.string(),

@@ -1,0 +1,53 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { completeModule } from './solving.ts';
+import { serveFolder } from './static-host.ts';
+import { cohesionWith, deskOf, expect, test } from './student.ts';
+
+test.use({ serviceWorkers: 'allow' });
+
+const isStored = (page) =>
+  page.waitForFunction(() => navigator.serviceWorker.controller !== null, null, { timeout: 90_000 });
+
+test('after one visit, module 8 is completed with the server gone', async ({ page }) => {
+  test.slow();
+  const host = await serveFolder('dist');
+  await page.goto(host.address);
+  await isStored(page);
+  await host.stop();
+
+  await page.goto(`${host.address}modules/8/`);
+  await completeModule(page, 8);
+  const desk = await deskOf(page, 'cohesion');
+  await desk.write(cohesionWith('this.position.add(1);'));
+  await expect(desk.root.locator('.cm-lintRange')).toBeVisible({ timeout: 60_000 });
+  await page.goto(`${host.address}search/?q=cohesion`);
+  await expect(page.getByRole('main').getByRole('link').first()).toBeVisible();
+});
+
+test('a new release waits until the open page is closed', async ({ page, context }, { outputDir }) => {
+  cpSync('dist', outputDir, { recursive: true });
+  const host = await serveFolder(outputDir);
+  await page.goto(host.address);
+  await isStored(page);
+  await page.evaluate(() => Object.assign(window, { isSamePage: true }));
+
+  const change = (file, old, next) =>
+    writeFileSync(`${outputDir}/${file}`, readFileSync(`${outputDir}/${file}`, 'utf8').replace(old, next));
+  change('index.html', 'No fish is in charge.', 'A new release.');
+  change('service-worker.js', /(url:"index.html",revision:")/, '$1new');
+  await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+  await expect
+    .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
+    .toBe('installed');
+  expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+
+  await page.close();
+  await expect(async () => {
+    const later = await context.newPage();
+    await later.goto(host.address);
+    const heading = await later.getByRole('heading', { level: 1 }).innerText();
+    await later.close();
+    expect(heading).toBe('A new release.');
+  }).toPass({ intervals: [1000] });
+  await host.stop();
+});
