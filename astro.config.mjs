@@ -6,8 +6,11 @@ import { markTerms } from './src/course/glossary.ts';
 import { markdownOptions } from './src/course/markdown.ts';
 import { offlineCopy } from './src/course/offline-copy.ts';
 import { searchIndex } from './src/course/search-index.ts';
+import buildKernel from './src/kernel/build.ts';
 import { sandboxWorkerPlugin } from './src/runner/bundle.ts';
 import { offlineP5Plugin } from './src/stage/offline-p5.ts';
+
+await buildKernel();
 
 export default defineConfig({
   base: process.env.SCHOOLING_BASE ?? '/',

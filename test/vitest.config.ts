@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/{unit,content}/**/*.test.ts'],
+    globalSetup: ['src/kernel/build.ts'],
     setupFiles: ['test/seed-properties.ts'],
     testTimeout: 60_000,
   },
