@@ -60,7 +60,7 @@ export class Aquarium {
 
   /** Every fish of every flock. */
   get fish(): Fish[] {
-    return this.flocks.flatMap((flock) => flock.fish);
+    return ([] as Fish[]).concat(...this.flocks.map((flock) => flock.fish));
   }
 
   /**
@@ -137,25 +137,24 @@ export class Aquarium {
 
   /** Each fish's move is held back until all have had their turn, so they all react to the same moment. */
   private moveFish(): void {
-    const everyone = this.fish;
-    const lookout = new Lookout(everyone, Math.min(...this.flocks.map((flock) => flock.sight)), this.wrap);
-    const moves = everyone.map((fish) => {
+    const lookout = new Lookout(this.fish, Math.min(...this.flocks.map((flock) => flock.sight)), this.wrap);
+    const { queue } = lookout;
+    const positions: Vector[] = [];
+    const velocities: Vector[] = [];
+    for (const fish of queue) {
       const { position, velocity } = fish;
-      lookout.look(fish, (mates, foes) => {
-        fish.foes = foes;
-        fish.update(mates);
-      });
-      const move = { fish, position: fish.position, velocity: fish.velocity };
+      lookout.update(fish);
+      positions.push(fish.position);
+      velocities.push(fish.velocity);
       fish.position = position;
       fish.velocity = velocity;
-      return move;
-    });
-    for (const { fish, position, velocity } of moves) {
-      fish.position = position;
-      fish.velocity = velocity;
+    }
+    queue.forEach((fish, index) => {
+      fish.position = positions[index] as Vector;
+      fish.velocity = velocities[index] as Vector;
       keepOutOfObstacles(fish, this);
       keepInTank(fish, this);
-    }
+    });
   }
 
   private catchPrey(): void {

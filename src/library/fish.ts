@@ -170,3 +170,6 @@ export class Fish {
     p.pop();
   }
 }
+
+/** The aquarium has a quicker way to the same answer, and uses it for fish that do not override `canSee`. */
+export const usualCanSee = Fish.prototype.canSee;

@@ -6,6 +6,7 @@ export interface Wrap {
 
 /** The shortest way to cover `difference` along an axis that repeats every `size`. */
 export function shortest(difference: number, size: number): number {
+  if (Math.abs(difference) < size / 2) return difference;
   return difference - size * Math.round(difference / size);
 }
 
