@@ -7,8 +7,8 @@ import { type ArrowSpec, placeLabels, vectorOf } from './geometry.ts';
 
 // The pieces that every figure and overlay is drawn from. Sizes are in the figure's own units, about a pixel each.
 
-const FISH_BODY = 'M50 0C36 22 0 22-26 4L-54 17L-45 0L-54-17L-26-4C0-22 36-22 50 0Z';
-const HUNTER_FINS = 'M26 0L-6 34L6 0L-6-34Z';
+export const FISH_BODY = 'M50 0C36 22 0 22-26 4L-54 17L-45 0L-54-17L-26-4C0-22 36-22 50 0Z';
+export const HUNTER_FINS = 'M26 0L-6 34L6 0L-6-34Z';
 
 interface FishMarkProps {
   position: Point;
