@@ -86,6 +86,8 @@ const picture = z.object({
   rule: z.optional(text),
   sight: z.optional(z.object({ radius: z.number(), angle: z.number() })),
   protectedZone: z.optional(z.number()),
+  /** Draws a grid with cells this wide. */
+  cellSize: z.optional(z.number()),
   /** Lengths to mark as rings, on the scale of the arrows. */
   rings: z.optional(list(z.number(), 4)),
   tank: z.optional(z.object({ width: size, height: size })),

@@ -50,6 +50,14 @@ function viewportOf({ fish, arrows, tank, sight, protectedZone = 0, path = [] }:
   };
 }
 
+function gridLines(cellSize: number, { scale, offset }: Viewport): string {
+  const gap = Math.max(8, cellSize * scale);
+  const lines = Array.from({ length: Math.ceil(BOX.width / gap) + 2 }, (_, index) => index * gap);
+  return lines
+    .map((at) => `M${(offset.x % gap) + at} 0V${BOX.height}M0 ${(offset.y % gap) + at}H${BOX.width}`)
+    .join('');
+}
+
 /** The case that a check failed on: the fish, the student's arrow and the expected one. */
 export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
   const { fish, rule, sight, protectedZone, rings = [], tank } = picture;
@@ -78,6 +86,7 @@ export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
 
   return (
     <svg viewBox={`0 0 ${BOX.width} ${BOX.height}`} role="img" aria-label={checkText.picture}>
+      {picture.cellSize && <path class="thread ink-quiet" d={gridLines(picture.cellSize, viewport)} />}
       {me && sight && (
         <Zone centre={centre} radius={sight.radius * viewport.scale} angle={sight.angle} facing={me.velocity} />
       )}
