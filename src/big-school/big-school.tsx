@@ -7,9 +7,16 @@ import { BigPlayer } from './big-player.ts';
 import { Choices, RuleSliders, ViewButtons } from './controls.tsx';
 import { figure } from './figures.ts';
 import { listenToGestures } from './gestures.ts';
+import './big-school.css';
 
-/** `children` is the page's heading, which lies on the water. */
-export function BigSchool({ children }: { children?: ComponentChildren }): JSX.Element {
+interface Props {
+  /** The page's heading, which lies on the water. */
+  children?: ComponentChildren;
+  /** Only the water, as a figure in a lesson. */
+  isGlimpse?: boolean;
+}
+
+export function BigSchool({ children, isGlimpse = false }: Props): JSX.Element {
   const player = useMemo(() => new BigPlayer(), []);
   const water = useRef<HTMLDivElement>(null);
   const box = useSize(water).value;
@@ -30,7 +37,7 @@ export function BigSchool({ children }: { children?: ComponentChildren }): JSX.E
   }, [box !== undefined]);
 
   return (
-    <section class="big-school water" data-state={state} data-engine={player.engine}>
+    <div class={`big-school water${isGlimpse ? ' is-glimpse' : ''}`} data-state={state} data-engine={player.engine}>
       <div class="big-sea">
         <div
           class="big-water"
@@ -51,11 +58,13 @@ export function BigSchool({ children }: { children?: ComponentChildren }): JSX.E
           {state === 'error' ? <p>{text.failed}</p> : lacks && <p>{text.lacks[lacks]}</p>}
         </div>
       </div>
-      <div class="big-deck">
-        <RuleSliders player={player} />
-        <Choices player={player} />
-      </div>
-    </section>
+      {!isGlimpse && (
+        <div class="big-deck">
+          <RuleSliders player={player} />
+          <Choices player={player} />
+        </div>
+      )}
+    </div>
   );
 }
 

@@ -1,0 +1,2 @@
+focus: neighbours.ts
+locked: [grid.ts]

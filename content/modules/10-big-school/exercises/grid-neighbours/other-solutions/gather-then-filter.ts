@@ -1,0 +1,18 @@
+import { Fish } from 'schooling';
+import { Grid } from './grid';
+
+export function neighboursOf(fish: Fish, grid: Grid): Fish[] {
+  const { x, y } = fish.position.dividedBy(grid.cellSize);
+  const steps = [1, 0, -1];
+  return steps
+    .flatMap((down) =>
+      steps.flatMap((across) =>
+        grid.fishIn(Math.floor(x) + across, Math.floor(y) + down),
+      ),
+    )
+    .filter((other) => other !== fish)
+    .filter(
+      (other) =>
+        other.position.distanceTo(fish.position) < fish.flock.sight,
+    );
+}

@@ -1,0 +1,33 @@
+title: Measure the order
+task: |
+  The gauge is stuck at 0. Write `orderOf`, so that it returns the order of a school. Each fish has one vote, however
+  fast it swims, and a school with no fish has order 0. The library's own order is shown under the tank, to compare with.
+goal: The green gauge starts near 0, and fills up as the fish come to swim the same way.
+hints:
+  - Follow the three steps of `meanSpeed`. This time the sum is a vector, so it starts as `Vector.zero` and grows by `plus`.
+  - "`fish.velocity.normalized()` is the fish's direction: its velocity, with length 1. Those are the arrows to add up."
+  - After the loop, take the `length()` of the sum, and divide it by the number of fish.
+success: Physicists use this very number for flocks of birds, and for the atoms in a magnet. Turn Alignment down to 0, and watch it fall.
+checks:
+  agree: All swim one way
+  disagree: Two that disagree
+  speeds: Fast and slow fish
+  random: 40 random schools
+  empty: No fish
+  resting: A fish at rest
+messages:
+  always-zero: "`orderOf` gives 0 even for these fish, which all swim the same way."
+  always-one: Your order is 1 for every school. A direction always has length 1, so the arrows must get their chance to cancel before you take a length.
+  returns-vector: You return a vector, and order is one number. Which number about that vector says how well the fish agree?
+  returns-nothing: "`orderOf` works something out, but does not `return` it."
+  speed-counts: In your order, a fast fish counts for more than a slow one. Only its direction should matter.
+  mean-speed: That is the mean speed. Order is about which way the fish swim.
+  not-divided: Your order grows with the size of the school. Three fish that agree should score the same as three hundred.
+  one-arrow: Your sum always has length 1. Is every fish's direction added to it, and is it left alone after the loop?
+  uses-positions: Your order depends on where the fish are. It should depend only on which way they swim.
+  agree: These fish all swim the same way, so the order should be {expected}. Yours is {yours}.
+  disagree: For these two fish the order should be {expected}, and yours is {yours}. Draw their directions tip to tail.
+  speeds: Here the order should be {expected}, and yours is {yours}. Does each fish get exactly one vote?
+  random: For this school the order should be {expected}, and yours is {yours}. Work it out by hand, one line of your code at a time.
+  empty: For a school with no fish, the order should be 0, and yours is {yours}. What do you divide by?
+  resting: A fish at rest has no direction, so it adds nothing to the sum, but it is still one of the school. That gives {expected}, and yours is {yours}.

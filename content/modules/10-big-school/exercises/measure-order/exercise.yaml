@@ -1,0 +1,1 @@
+focus: order.ts

@@ -1,0 +1,22 @@
+title: Spot the mill
+task: |
+  Invent `millScore`. It must give a mill from 0.7 to 1, whichever way round it swims. A school and a swarm must get
+  0.35 or less. Any idea that does this is right.
+goal: A school, a mill and a swarm, side by side, each with your score under it. Only the mill scores high.
+hints:
+  - Think of the arrow from the centre out to one fish. In a mill, which way does that fish swim, compared with that arrow?
+  - "`outwards.angleTo(fish.velocity)` is about a quarter turn for every fish in a mill, and has the same sign for them all. In a swarm, it is as often negative as positive."
+  - Let each fish vote, 1 for one way round and −1 for the other. `Math.sin` of the angle does that. Take the mean, and only then drop its sign.
+success: You have made an instrument that sees what order cannot. Those who study real fish use one like it, and call it rotation.
+checks:
+  mill: A mill scores high
+  other-way: So does one that turns the other way
+  school: A school scores low
+  swarm: A swarm scores low
+messages:
+  no-number: "`millScore` must return one ordinary number. Is there a `return`, and is it a number and not a vector or NaN?"
+  out-of-range: This group scores {score}, and the top of the scale is 1. Does your score grow with the number of fish, or with their speed or distance?
+  misses-the-mill: This clockwise mill scores {score}, and it needs at least 0.7. What do all its fish have in common, as seen from the centre?
+  one-way-only: A clockwise mill scores high, but this one turns the other way and gets {score}. It is just as much a mill.
+  likes-schools: These fish all swim one way, and score {score}. Those on one side pass the centre clockwise, and those on the other side anticlockwise. Can they cancel in your score?
+  likes-swarms: This swarm scores {score}. Its fish swim every way, as in a mill, but they do not agree on a way round the centre.

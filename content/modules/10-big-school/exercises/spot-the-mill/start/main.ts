@@ -1,0 +1,77 @@
+import {
+  Aquarium,
+  Fish,
+  Flock,
+  type FlockOptions,
+  type Pen,
+  random,
+  show,
+  Vector,
+} from 'schooling';
+import { millScore } from './mill';
+
+class Midge extends Fish {
+  steer(neighbours: Fish[]): Vector {
+    const whim = Vector.fromAngle(random(2 * Math.PI), 0.8);
+    return super.steer(neighbours).plus(whim);
+  }
+}
+
+// A group in open water of its own, kept in view at x.
+function exhibit(name: string, x: number, options: FlockOptions) {
+  const water = new Aquarium({
+    width: 250,
+    height: 250,
+    edges: 'open',
+  });
+  const { fish: group } = water.add(
+    new Flock({ count: 50, size: 14, sight: 500, ...options }),
+  );
+  for (const fish of group) {
+    const outwards = Vector.fromAngle(random(2 * Math.PI));
+    fish.position = outwards.times(random(25, 55));
+    if (name === 'school') fish.velocity = new Vector(2, -1);
+    if (name === 'mill') fish.velocity = outwards.rotated(1.6).times(3);
+  }
+
+  return {
+    update: () => water.update(),
+    draw(p: Pen): void {
+      let sum = Vector.zero;
+      for (const fish of group) sum = sum.plus(fish.position);
+      const centre = sum.dividedBy(group.length);
+      p.push();
+      p.translate(x - centre.x, 170 - centre.y);
+      water.draw(p);
+      p.pop();
+
+      p.noStroke();
+      p.textAlign(p.CENTER);
+      p.textSize(20);
+      p.text(name, x, 320);
+      p.textSize(32);
+      p.text(Number(millScore(group)).toFixed(2), x, 360);
+    },
+  };
+}
+
+show(
+  { width: 640, height: 400, update(): void {} },
+  exhibit('school', 110, { sightAngle: 360, separation: 0.03 }),
+  exhibit('mill', 320, {
+    alignment: 0.08,
+    cohesion: 0.004,
+    separation: 0.02,
+    separationRadius: 12,
+    minSpeed: 2.5,
+    maxSpeed: 3,
+    maxTurn: 4,
+  }),
+  exhibit('swarm', 530, {
+    species: Midge,
+    sightAngle: 360,
+    alignment: 0,
+    cohesion: 0.005,
+    maxSpeed: 2.5,
+  }),
+);
