@@ -10,7 +10,7 @@ export const raceText = {
   estimate: 'about {time}',
   start: 'Start the race',
   again: 'Race again',
-  idle: 'It takes about ten seconds. A bar that passes the dashed line is too slow for smooth motion.',
+  idle: 'It takes a few seconds. A bar that passes the dashed line is too slow for smooth motion.',
   racing: 'Racing. Leave the computer to it for a moment.',
   failed: 'The race could not run. Check the network, and try again.',
   verdict: 'At 60 steps a second, this computer can move about {pairs} fish by all pairs, and {grid} with the grid.',

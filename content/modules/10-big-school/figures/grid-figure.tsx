@@ -15,7 +15,7 @@ const BOX = { width: 600, height: 360 };
 const SIGHT = 60;
 
 const random = new Random(4);
-const OTHERS = Array.from({ length: 130 }, () => ({
+const OTHERS = Array.from({ length: 200 }, () => ({
   position: new Vector(
     random.between(8, BOX.width - 8),
     random.between(8, BOX.height - 8),

@@ -34,16 +34,22 @@ function exhibit(name: string, x: number, options: FlockOptions) {
     if (name === 'mill') fish.velocity = outwards.rotated(1.6).times(3);
   }
 
+  function keepInView(): void {
+    let sum = Vector.zero;
+    for (const fish of group) sum = sum.plus(fish.position);
+    const drift = sum.dividedBy(group.length).minus(new Vector(x, 170));
+    for (const fish of group)
+      fish.position = fish.position.minus(drift);
+  }
+  keepInView();
+
   return {
-    update: () => water.update(),
+    update(): void {
+      water.update();
+      keepInView();
+    },
     draw(p: Pen): void {
-      let sum = Vector.zero;
-      for (const fish of group) sum = sum.plus(fish.position);
-      const centre = sum.dividedBy(group.length);
-      p.push();
-      p.translate(x - centre.x, 170 - centre.y);
       water.draw(p);
-      p.pop();
 
       p.noStroke();
       p.textAlign(p.CENTER);

@@ -1,0 +1,109 @@
+import { chromium } from '@playwright/test';
+import { listExercises } from '../../src/course/contents.ts';
+import { findBrowser } from '../../src/setup/find-browser.ts';
+import { weighReading, weighRunning } from '../browser/script-weight.ts';
+import startSite from '../browser/start-site.ts';
+import { BARE_LOOPS, costOfGuard } from './loop-guard.ts';
+import { figure, printTargets } from './report.ts';
+import { SLOWDOWN, slowDown } from './slow-laptop.ts';
+import { twoHundredFish } from './student-program.ts';
+import { openSchool, paceOf, runToFirstFrame } from './time-exercise.ts';
+
+const modules = [...new Set(listExercises().map(({ module }) => module))];
+const SCREENS = [
+  { width: 1366, height: 768 },
+  { width: 390, height: 844 },
+];
+
+/** Every shift from the first paint, through a scroll down the page's first screens, added up. */
+async function layoutShift(page, path, screen) {
+  await slowDown(page, { isWorkerSlowed: false });
+  await page.setViewportSize(screen);
+  await page.goto(path);
+  return page.evaluate(async () => {
+    let total = 0;
+    new PerformanceObserver((list) => {
+      for (const { value } of list.getEntries()) total += value;
+    }).observe({ type: 'layout-shift', buffered: true });
+    const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+    await pause(1000);
+    for (const island of [...document.querySelectorAll('[data-exercise]')].slice(0, 2)) {
+      island.scrollIntoView();
+      await pause(1500);
+    }
+    return total;
+  });
+}
+
+const parts = {
+  async exercise(onPage) {
+    const targets = [];
+    for (const isWorkerSlowed of [false, true]) {
+      const [{ steps, pictures }, wait] = await onPage(async (page) => {
+        await slowDown(page, { isWorkerSlowed });
+        const desk = await openSchool(page);
+        return [await paceOf(desk), await runToFirstFrame(desk)];
+      });
+      const slowed = isWorkerSlowed ? 'page and worker slowed' : 'page slowed';
+      const pace = `${steps.toFixed(0)} (${pictures.toFixed(0)} pictures)`;
+      targets.push([`200 fish of student code, ${slowed}`, '60 steps a second', pace, Math.round(steps) >= 60]);
+      targets.push([`Run to first frame, ${slowed}`, 'under 200 ms', `${wait.toFixed(0)} ms`, wait < 200]);
+    }
+    return targets;
+  },
+
+  async guard(onPage) {
+    const targets = [];
+    for (const [name, files] of Object.entries({ '200 fish': twoHundredFish(), 'bare loops': BARE_LOOPS })) {
+      const cost = await onPage((page) => costOfGuard(page, files));
+      targets.push([`Loop guard, ${name}`, 'under 20%', `${(100 * cost).toFixed(0)}%`, cost < 0.2]);
+    }
+    return targets;
+  },
+
+  async shift(onPage) {
+    let worst = { shift: -1 };
+    for (const path of ['', 'big-school/', ...modules.map((module) => `modules/${module}/`)]) {
+      for (const screen of SCREENS) {
+        const shift = await onPage((page) => layoutShift(page, path, screen));
+        if (shift > worst.shift) worst = { shift, where: `/${path} at ${screen.width} px` };
+      }
+    }
+    return [
+      ['Layout shift, worst page', 'under 0.02', `${worst.shift.toFixed(3)} (${worst.where})`, worst.shift < 0.02],
+    ];
+  },
+
+  async size(onPage) {
+    let reading = 0;
+    for (const module of modules) reading = Math.max(reading, await onPage((page) => weighReading(page, module)));
+    const running = await onPage((page) => weighRunning(page, 'cohesion'));
+    return [
+      ['Script before a tank is in view, worst lesson', 'at most 50 kB', `${figure(reading)} kB`, reading <= 50],
+      ['Script to run an exercise', 'at most 450 kB', `${figure(running)} kB`, running <= 450],
+    ];
+  },
+};
+
+export const PAGE_PARTS = Object.keys(parts);
+
+export async function timePages(names) {
+  const stopSite = await startSite();
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-background-networking'] });
+  const onPage = async (measure) => {
+    const context = await browser.newContext({ baseURL: process.env.SITE_ADDRESS, viewport: SCREENS[0] });
+    return measure(await context.newPage()).finally(() => context.close());
+  };
+  try {
+    console.log(`\nChromium ${browser.version()}, slowed ${SLOWDOWN} times`);
+    const targets = [];
+    for (const name of names) {
+      console.error(`Measuring: ${name}`);
+      targets.push(...(await parts[name](onPage)));
+    }
+    printTargets(targets);
+  } finally {
+    await browser.close();
+    stopSite();
+  }
+}

@@ -1,0 +1,18 @@
+import { listExercises } from '../../src/course/contents.ts';
+import { weighReading, weighRunning } from './script-weight.ts';
+import { expect, test } from './student.ts';
+
+test('a lesson loads at most 50 kB of script before a tank or editor is in view', async ({ page }) => {
+  for (const module of new Set(listExercises().map(({ module }) => module))) {
+    const weight = await weighReading(page, module);
+    expect.soft(weight, `module ${module}`).toBeLessThanOrEqual(50);
+    expect(weight).toBeGreaterThan(5);
+  }
+});
+
+test('running an exercise takes at most 450 kB of script', async ({ page }) => {
+  const weight = await weighRunning(page, 'cohesion');
+  expect(weight).toBeLessThanOrEqual(450);
+  // p5 alone is more than this, so a lower figure means that scripts went uncounted.
+  expect(weight).toBeGreaterThan(100);
+});
