@@ -8,6 +8,7 @@ import { offlineCopy } from './src/course/offline-copy.ts';
 import { searchIndex } from './src/course/search-index.ts';
 import buildKernel from './src/kernel/build.ts';
 import { sandboxWorkerPlugin } from './src/runner/bundle.ts';
+import { leanP5Plugin } from './src/stage/lean-p5.ts';
 import { offlineP5Plugin } from './src/stage/offline-p5.ts';
 
 await buildKernel();
@@ -22,7 +23,7 @@ export default defineConfig({
     processor: satteri({ ...markdownOptions, hastPlugins: [markTerms, ...markdownOptions.hastPlugins] }),
   },
   vite: {
-    plugins: [sandboxWorkerPlugin, offlineP5Plugin],
+    plugins: [sandboxWorkerPlugin, offlineP5Plugin, leanP5Plugin],
     // The language service is one large file, fetched only on first use.
     build: { chunkSizeWarningLimit: 5000 },
     worker: { format: 'es' },

@@ -1,0 +1,13 @@
+/** Each part installs itself on a global `p5`, if there is one. Here there never is, but the bundler cannot know. */
+const SELF_INSTALL = /^if \(typeof p5 !== "undefined"\) \w+\(p5, p5\.prototype\);$/gm;
+/** The ways from 2D into WebGL: `filter` and `createFramebuffer`, which `Pen` does not have. */
+const INTO_WEBGL = /new (?:FilterRenderer2D\(this\)|Framebuffer\(this\._renderer, options\))/g;
+
+/** A build plugin. It cuts the lines that would keep p5's whole 3D renderer in a bundle that only draws in 2D. */
+export const leanP5Plugin = {
+  name: 'lean-p5',
+  transform(code: string, id: string): { code: string; moduleSideEffects: false } | undefined {
+    if (!/[\\/]p5[\\/]dist[\\/]|[\\/]node_modules[\\/](?:libtess|omggif)[\\/]/.test(id)) return undefined;
+    return { code: code.replace(SELF_INSTALL, '').replace(INTO_WEBGL, 'undefined'), moduleSideEffects: false };
+  },
+};
