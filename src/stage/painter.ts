@@ -50,12 +50,10 @@ export class Painter {
     if (!isOver) this.context.clearRect(0, 0, p.width, p.height);
     if (!frame) return;
     this.call('push', []);
+    this.clipTo(frame, viewport, density);
     p.scale(density);
     p.translate(viewport.offset.x, viewport.offset.y);
     p.scale(viewport.scale);
-    this.context.beginPath();
-    this.context.rect(0, 0, frame.width, frame.height);
-    this.context.clip();
     this.call('fill', [INK]);
     this.call('stroke', [INK]);
     this.call('textSize', [14]);
@@ -76,6 +74,14 @@ export class Painter {
 
   private get context(): CanvasRenderingContext2D {
     return this.p.drawingContext as CanvasRenderingContext2D;
+  }
+
+  /** On whole pixels: a soft edge would have every shape drawn through a mask. */
+  private clipTo(frame: Frame, { offset, scale }: Viewport, density: number): void {
+    const [left, top] = [Math.round(offset.x * density), Math.round(offset.y * density)];
+    this.context.beginPath();
+    this.context.rect(left, top, Math.ceil(frame.width * scale * density), Math.ceil(frame.height * scale * density));
+    this.context.clip();
   }
 
   private resize(width: number, height: number): void {
@@ -101,7 +107,7 @@ export class Painter {
 
   /** p5 parses a colour anew on every call, which takes longer than drawing the fish. */
   private colour(values: PenArguments): p5.Color {
-    const key = values.join();
+    const key = values.length === 1 && typeof values[0] === 'string' ? values[0] : values.join();
     let colour = this.colours.get(key);
     if (!colour) {
       if (this.colours.size >= MOST_COLOURS) this.colours.clear();

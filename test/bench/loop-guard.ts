@@ -28,12 +28,11 @@ function withoutGuards(program) {
 
 /** Runs in a worker. It takes hold of what it needs first, since serving takes the globals away. */
 function timeRequests({ startServing }) {
-  const [post, now] = [postMessage.bind(self), performance.now.bind(performance)];
-  let serve;
-  addEventListener('message', ({ data: requests }) => {
-    serve ??= startServing(({ fault }) => {
-      if (fault) throw new Error(JSON.stringify(fault));
-    });
+  const [post, listen, now] = [postMessage.bind(self), addEventListener.bind(self), performance.now.bind(performance)];
+  const serve = startServing(({ fault }) => {
+    if (fault) throw new Error(JSON.stringify(fault));
+  });
+  listen('message', ({ data: requests }) => {
     const began = now();
     for (const request of requests) serve(request);
     post(now() - began);

@@ -12,6 +12,10 @@ export class Tape {
     this.numbers[this.length++] = value;
   }
 
+  pushAll(values: number[]): void {
+    for (let index = 0; index < values.length; index++) this.push(values[index] as number);
+  }
+
   set(index: number, value: number): void {
     this.numbers[index] = value;
   }

@@ -41,16 +41,18 @@ export function isBody(value: unknown): value is Body {
 }
 
 export function idOf(body: object): number {
-  if (!ids.has(body)) ids.set(body, ++lastId);
-  return ids.get(body) ?? 0;
+  const id = ids.get(body);
+  if (id !== undefined) return id;
+  ids.set(body, ++lastId);
+  return lastId;
 }
 
 export function revealPrivateFields(prototype: object, read: PrivateFields): void {
   privateFieldsOf.set(prototype, read);
 }
 
-function fieldsOf(body: Body): [string, unknown][] {
-  const fields: [string, unknown][] = Object.entries(body);
+function privateFieldsIn(body: Body): [string, unknown][] {
+  const fields: [string, unknown][] = [];
   for (let kind = Object.getPrototypeOf(body); kind; kind = Object.getPrototypeOf(kind)) {
     const read = privateFieldsOf.get(kind);
     try {
@@ -64,6 +66,16 @@ function fieldsOf(body: Body): [string, unknown][] {
 
 const velocityOf = (body: Body): Point => (isVector(body.velocity) ? body.velocity : STILL);
 const numberOr = (value: unknown, fallback: number): number => (typeof value === 'number' ? value : fallback);
+
+function writeIds(tape: Tape, others: unknown[]): void {
+  const begin = tape.length;
+  tape.push(0);
+  for (let index = 0; index < Math.min(others.length, MOST_NEIGHBOURS); index++) {
+    const other = others[index];
+    if (isBody(other)) tape.push(idOf(other));
+  }
+  tape.set(begin, tape.length - begin - 1);
+}
 
 /** One fish in one step: how it began, and what its methods returned. */
 class StepRecord {
@@ -83,7 +95,8 @@ class StepRecord {
     this.recorder = recorder;
     const className = recorder.words.indexOf(classNameOf(body));
     this.start = [idOf(body), position.x, position.y, x, y, numberOr(body.size, 20), className];
-    for (const [name, value] of fieldsOf(body).slice(0, MOST_FIELDS)) this.noteField(name, value);
+    for (const name of Object.keys(body)) this.noteField(name, body[name as keyof Body]);
+    for (const [name, value] of privateFieldsIn(body)) this.noteField(name, value);
   }
 
   noteCall(method: Method, caller: Method | undefined, firstArgument: unknown, result: unknown): void {
@@ -105,28 +118,20 @@ class StepRecord {
     const eyes = body.flock ?? (body as NonNullable<Body['flock']>);
     const next = velocityOf(body);
     const begin = tape.length;
-    const writeAll = (values: number[]): void => {
-      for (const value of values) tape.push(value);
-    };
-    const writeIds = (others: unknown[]): void => {
-      const seen = others.slice(0, MOST_NEIGHBOURS).filter(isBody);
-      tape.push(seen.length);
-      for (const other of seen) tape.push(idOf(other));
-    };
     tape.push(0);
-    writeAll(this.start);
-    writeAll([next.x, next.y, numberOr(eyes.sight, 0), numberOr(eyes.sightAngle, 360)]);
-    writeAll([numberOr(eyes.separationRadius, 0), this.fields.length / 3]);
-    writeAll(this.fields);
-    writeIds(this.neighbours);
-    writeIds(body instanceof Fish && Array.isArray(body.foes) ? body.foes : []);
+    tape.pushAll(this.start);
+    tape.pushAll([next.x, next.y, numberOr(eyes.sight, 0), numberOr(eyes.sightAngle, 360)]);
+    tape.pushAll([numberOr(eyes.separationRadius, 0), this.fields.length / 3]);
+    tape.pushAll(this.fields);
+    writeIds(tape, this.neighbours);
+    writeIds(tape, body instanceof Fish && Array.isArray(body.foes) ? body.foes : []);
     tape.push(this.returned.length / 3);
-    writeAll(this.returned);
+    tape.pushAll(this.returned);
     tape.set(begin, tape.length - begin);
   }
 
   private noteField(name: string, value: unknown): void {
-    if (typeof value === 'function') return;
+    if (typeof value === 'function' || this.fields.length >= 3 * MOST_FIELDS) return;
     const { words } = this.recorder;
     const key = words.indexOf(name) * 4;
     if (typeof value === 'number') this.fields.push(key + FIELD_KIND.number, value, 0);
