@@ -2,12 +2,16 @@
 const SELF_INSTALL = /^if \(typeof p5 !== "undefined"\) \w+\(p5, p5\.prototype\);$/gm;
 /** The ways from 2D into WebGL: `filter` and `createFramebuffer`, which `Pen` does not have. */
 const INTO_WEBGL = /new (?:FilterRenderer2D\(this\)|Framebuffer\(this\._renderer, options\))/g;
+/** An off-screen canvas takes on every part of p5. The 2D renderer only asks whether a value is one. */
+const GRAPHICS = /\/\/#region src\/core\/p5\.Graphics\.js[\s\S]*?\/\/#endregion/;
+const EMPTY_GRAPHICS = 'class Graphics {}\nfunction graphics(p5) { p5.Graphics = Graphics; }';
 
 /** A build plugin. It cuts the lines that would keep p5's whole 3D renderer in a bundle that only draws in 2D. */
 export const leanP5Plugin = {
   name: 'lean-p5',
   transform(code: string, id: string): { code: string; moduleSideEffects: false } | undefined {
     if (!/[\\/]p5[\\/]dist[\\/]|[\\/]node_modules[\\/](?:libtess|omggif)[\\/]/.test(id)) return undefined;
-    return { code: code.replace(SELF_INSTALL, '').replace(INTO_WEBGL, 'undefined'), moduleSideEffects: false };
+    const lean = code.replace(SELF_INSTALL, '').replace(INTO_WEBGL, 'undefined').replace(GRAPHICS, EMPTY_GRAPHICS);
+    return { code: lean, moduleSideEffects: false };
   },
 };
