@@ -30,7 +30,7 @@ export class BandChart {
     p.translate(left, top);
     p.noStroke();
     p.fill(this.colour);
-    p.textSize(18);
+    p.textSize(23);
     p.text(
       `${this.label} ${last.mean.toFixed(digits)} ± ${last.deviation.toFixed(digits)}`,
       0,
