@@ -8,7 +8,7 @@ const PRESSES = 7;
 export async function openSchool(page) {
   const files = twoHundredFish();
   const desk = await openExercise(page, 'alignment');
-  for (const name of ['alignment.ts', 'main.ts']) {
+  for (const name of ['main.ts', 'alignment.ts']) {
     await desk.tab(name).click();
     await desk.write(files[name]);
   }
@@ -32,11 +32,12 @@ export async function paceOf(desk) {
   }, WATCH_MS);
 }
 
-/** From the press until the new run's first step has been painted. */
+/** From the press, after an edit, until the new run's first step has been painted. */
 export async function runToFirstFrame(desk) {
   const times = [];
   for (let press = 0; press < PRESSES; press++) {
-    await desk.waitForStep(30);
+    await desk.write(`${twoHundredFish()['alignment.ts']}// ${press}`);
+    await desk.waitForStep(90);
     const time = await desk.button('Run').evaluate((button) => {
       const readout = button.closest('[data-exercise]').querySelector('[data-step]');
       const [before, began] = [Number(readout.dataset.step), performance.now()];

@@ -8,6 +8,9 @@ import { findSlips } from './slips.ts';
 
 export type Compiled = { program: Program; fault?: undefined } | { program?: undefined; fault: Fault };
 
+/** By file name. From one Run to the next, most files have not changed. */
+const lastCompiled = new Map<string, { source: string; compiled: CompiledFile }>();
+
 /** Turns TypeScript files into a program for the sandbox. Types are stripped, never checked. Nothing is run. */
 export function compile(files: SourceFiles): Compiled {
   const program: Program = {};
@@ -16,7 +19,9 @@ export function compile(files: SourceFiles): Compiled {
       return { fault: { code: 'file-too-large', values: { file }, place: { file, line: 1 } } };
     }
     try {
-      program[file] = compileFile(file, source);
+      const known = lastCompiled.get(file);
+      program[file] = known?.source === source ? known.compiled : compileFile(file, source);
+      lastCompiled.set(file, { source, compiled: program[file] });
     } catch (error) {
       return { fault: syntaxFault(file, error) };
     }
