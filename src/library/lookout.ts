@@ -16,6 +16,8 @@ export class Lookout {
   /** The fish that stand outside the tank just now, and where they belong. */
   private readonly moved: [Fish, Vector][] = [];
   private readonly kept: Int32Array;
+  /** Gathered here and then copied, which is quicker than growing a new list for each fish. */
+  private readonly mates: Fish[] = [];
   private angle = 360;
   private cosOfHalfAngle = -1;
 
@@ -53,7 +55,8 @@ export class Lookout {
     const count = inView ?? near;
     const places = inView === undefined ? found : this.kept;
     const isByEdge = this.cells.crossed !== undefined;
-    const mates: Fish[] = [];
+    const { mates } = this;
+    let mateCount = 0;
     const foes: Fish[] = [];
     for (let index = 0; index < count; index++) {
       const other = things[places[index] ?? 0] as Fish;
@@ -61,12 +64,12 @@ export class Lookout {
       if (other === fish || (!isMate && other.flock.role === flock.role)) continue;
       if (isByEdge) this.moveNextTo(other, position);
       if (inView === undefined && !fish.canSee(other)) continue;
-      if (isMate) mates.push(other);
+      if (isMate) mates[mateCount++] = other;
       else foes.push(other);
     }
     // Most fish see no foe, step after step. A new list for each would be more for the garbage collector to carry.
     if (foes.length > 0 || fish.foes.length > 0) fish.foes = foes;
-    return mates;
+    return mates.slice(0, mateCount);
   }
 
   /**
