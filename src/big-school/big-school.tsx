@@ -5,8 +5,8 @@ import { fill } from '../i18n/template.ts';
 import { prefersStillness, useInView, useSize } from '../stage/hooks.ts';
 import { BigPlayer } from './big-player.ts';
 import { Choices, RuleSliders, ViewButtons } from './controls.tsx';
-import { figure } from './figures.ts';
 import { listenToGestures } from './gestures.ts';
+import { figure } from './rounding.ts';
 import './big-school.css';
 
 interface Props {

@@ -8,7 +8,7 @@ import { mostFish, RUNNERS, runHeats } from '../../src/big-school/race/heats.ts'
 import { scatteredSchool, stepByAllPairs } from '../../src/big-school/race/runners.ts';
 import { lengthOfList, placeOfHunter } from '../../src/big-school/snapshot.ts';
 import { shortest } from '../../src/library/wrapping.ts';
-import { rowsOf, stepped } from './library/aquarium-of.ts';
+import { rowsOf } from './library/aquarium-of.ts';
 
 const closeTo = (values, digits) => values.map((value) => expect.closeTo(value, digits));
 
@@ -67,11 +67,13 @@ it('reads the mean time of a step, and the steps a second', () => {
 
 describe('the race', () => {
   it('gives all pairs the same step to take as the grid', () => {
-    const school = scatteredSchool(300);
-    stepByAllPairs(school);
-    expect(rowsOf(school.flocks[0]).flat()).toEqual(
-      closeTo(rowsOf(stepped(scatteredSchool(300), 1).flocks[0]).flat(), 9),
-    );
+    const [byPairs, byGrid] = [stepByAllPairs, (school) => school.update()].map((step) => {
+      const school = scatteredSchool(300);
+      Object.assign(school.flocks[0], USUAL_RULES);
+      step(school);
+      return rowsOf(school.flocks[0]).flat();
+    });
+    expect(byPairs).toEqual(closeTo(byGrid, 9));
   });
 
   it('works out a heat that would take too long, and how many fish each runner can move', async () => {

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { raceText as text } from '../../i18n/race.ts';
 import { fill } from '../../i18n/template.ts';
 import { connect } from '../engine/connection.ts';
-import { figure } from '../figures.ts';
+import { figure } from '../rounding.ts';
 import { type Heat, mostFish, RACE_COUNTS, RUNNERS, runHeats, STEP_MS } from './heats.ts';
 import './race.css';
 

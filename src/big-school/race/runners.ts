@@ -1,24 +1,25 @@
 import { Kernel } from '../../kernel/kernel.ts';
+import { keepInTank } from '../../library/boundaries.ts';
 import { Aquarium, Fish, Flock } from '../../library/index.ts';
 import type { Runner } from './heats.ts';
 
 const SIGHT = 50;
 /** With this much water each, a fish has about 20 others within sight, however many there are. */
 const WATER_A_FISH = (Math.PI * SIGHT ** 2) / 20;
-const TIMING_MS = 160;
+const TIMING_MS = 400;
 const BATCH_MS = 20;
-/** After many more steps the fish would have crowded together, and a quick runner would get harder work. */
-const MOST_STEPS = 40;
 
+/** The rules are worked out in full, at no strength. If the fish gathered, a quick runner would get the harder work. */
 export function scatteredSchool(count: number): Aquarium {
   const side = Math.sqrt(count * WATER_A_FISH);
-  const aquarium = new Aquarium({ width: side, height: side, margin: 20 });
-  aquarium.add(new Flock({ count, sight: SIGHT }));
+  const aquarium = new Aquarium({ width: side, height: side, edges: 'bounce' });
+  aquarium.add(new Flock({ count, sight: SIGHT, separation: 0, alignment: 0, cohesion: 0 }));
   return aquarium;
 }
 
 /** A step by a loop in a loop. It tests the distance first, as anyone would who wanted it quick. */
-export function stepByAllPairs({ fish: school }: Aquarium): void {
+export function stepByAllPairs(aquarium: Aquarium): void {
+  const school = aquarium.fish;
   const before = school.map(({ position, velocity }) => new Fish(position, velocity));
   for (const [index, fish] of school.entries()) {
     const neighbours: Fish[] = [];
@@ -27,6 +28,7 @@ export function stepByAllPairs({ fish: school }: Aquarium): void {
       if (isNear && other !== before[index] && fish.canSee(other)) neighbours.push(other);
     }
     fish.update(neighbours);
+    keepInTank(fish, aquarium);
   }
 }
 
@@ -38,16 +40,13 @@ function stepperFor(runner: Runner, aquarium: Aquarium): () => void {
 
 /** Milliseconds a step. Browsers blur their clocks, so steps are timed in batches, and the best batch counts. */
 export function timeRunner(runner: Runner, count: number): number {
+  const step = stepperFor(runner, scatteredSchool(count));
   let best = Infinity;
   for (const began = performance.now(); performance.now() - began < TIMING_MS; ) {
-    let [steps, spent] = [0, 0];
-    while (spent < BATCH_MS) {
-      const step = stepperFor(runner, scatteredSchool(count));
-      const [runBegan, last] = [performance.now(), steps + MOST_STEPS];
-      for (; steps < last && spent + performance.now() - runBegan < BATCH_MS; steps++) step();
-      spent += performance.now() - runBegan;
-    }
-    best = Math.min(best, spent / steps);
+    const batchBegan = performance.now();
+    let steps = 0;
+    for (; steps === 0 || performance.now() - batchBegan < BATCH_MS; steps++) step();
+    best = Math.min(best, (performance.now() - batchBegan) / steps);
   }
   return best;
 }
