@@ -15,9 +15,16 @@ const OPTIONS = {
   steps: { type: 'string', default: '900' },
   every: { type: 'string', default: String(STEPS_PER_SAMPLE) },
   seed: { type: 'string' },
+  engine: { type: 'string', default: 'library' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
+
+const ENGINES = new Map<string, Engine>([
+  ['library', libraryEngine],
+  // Loaded on demand, so that the rest of the command works in a checkout where the kernel has not been built.
+  ['fast', async (settings) => (await import('../kernel/fast-engine.ts')).fastEngine(settings)],
+]);
 
 function wholeNumber(option: string, typed: string, min: number, max = 1e9): number {
   if (/^\d+$/.test(typed) && Number(typed) >= min && Number(typed) <= max) return Number(typed);
@@ -59,9 +66,10 @@ export async function simulate(args: string[]): Promise<void> {
   const [file] = positionals;
   if (file === undefined || positionals.length > 1) throw new Error(`${text.needsFile}\n\n${text.usage}`);
   const [steps, every] = [wholeNumber('steps', values.steps, 0), wholeNumber('every', values.every, 1)];
+  const engine = ENGINES.get(values.engine);
+  if (!engine) throw new Error(fill(text.badEngine, { typed: values.engine, names: [...ENGINES.keys()].join(', ') }));
   const settings = await load(file);
   if (values.seed !== undefined) settings.seed = wholeNumber('seed', values.seed, 0, 2 ** 32 - 1);
-  const engine: Engine = libraryEngine;
   const simulation = await engine(settings);
   // `print` is told of the same errors.
   process.stdout.on('error', () => undefined);

@@ -1,6 +1,6 @@
 export const cliText = {
   usage: `Usage: schooling serve [--port N] [--host]
-       schooling simulate FILE [--steps N] [--every N] [--seed N] [--json]
+       schooling simulate FILE [--steps N] [--every N] [--seed N] [--engine E] [--json]
 
 serve shows the site. simulate runs a settings file: see schooling simulate --help.
 
@@ -13,7 +13,7 @@ serve shows the site. simulate runs a settings file: see schooling simulate --he
   notBuilt: 'The site has not been built. Run: npm run build',
 
   simulate: {
-    usage: `Usage: schooling simulate FILE [--steps N] [--every N] [--seed N] [--json]
+    usage: `Usage: schooling simulate FILE [--steps N] [--every N] [--seed N] [--engine E] [--json]
 
 Runs a settings file, such as one saved in the lab, and prints the statistics of the prey as CSV.
 
@@ -21,11 +21,13 @@ Runs a settings file, such as one saved in the lab, and prints the statistics of
   --steps N   How many steps to take. The default is 900, which is 15 seconds in the lab.
   --every N   Print a row every N steps, and one for the last. The default is 15.
   --seed N    Use this seed in place of the file's.
+  --engine E  library, the default, or fast: many times quicker for a large school, in 32-bit numbers.
   --json      Print the final state instead, as a settings file with every fish and the statistics.
 
 Warnings go to standard error. A file that cannot be used gives a message there, and exit code 2.`,
     needsFile: 'Name one settings file.',
     badNumber: '--{option} must be a whole number from {min} to {max}, not "{typed}".',
+    badEngine: '--engine must be one of {names}, not "{typed}".',
     warning: '{file}: warning: {message}',
     refused: '{file}: {message}',
     fileErrors: {

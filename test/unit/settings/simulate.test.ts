@@ -16,6 +16,25 @@ describe('schooling simulate', () => {
     for (const [name, value] of Object.entries(expected.statistics)) expect(statistics[name]).toEqual(near(value));
   });
 
+  it('gives nearly the same rows with --engine fast, and refuses obstacles there by name', () => {
+    const file = JSON.stringify({
+      world: { edges: 'wrap' },
+      flocks: [{}, { role: 'hunter', count: 3, catchRadius: 20 }],
+    });
+    const [fast, library] = ['fast', 'library'].map((engine) =>
+      simulate(['-', '--steps', '7', '--every', '3', '--engine', engine], file)
+        .stdout.match(/[\d.]+/g)
+        .map(Number),
+    );
+    expect(fast).toEqual(library.map((value) => expect.closeTo(value, 2)));
+    const rocky = JSON.stringify({ world: { obstacles: [{ x: 1, y: 1, radius: 9 }] } });
+    expect(simulate(['-', '--engine', 'fast'], rocky)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('"obstacles"'),
+    });
+  });
+
   it('prints a row for the start, every so many steps, and the end', () => {
     const [header, ...rows] = simulate([SAMPLE, '--steps', '25', '--every', '10']).stdout.trim().split('\n');
     expect(header).toBe('step,count,meanSpeed,speedDeviation,meanDistance,distanceDeviation,order');
@@ -45,6 +64,7 @@ describe('schooling simulate', () => {
     [['test'], 'folder'],
     [[], 'Name one settings file'],
     [[SAMPLE, '--every', '0'], '--every must be a whole number'],
+    [[SAMPLE, '--engine', 'turbo'], '--engine must be one of library, fast'],
     [[SAMPLE, '--stpes', '3'], '--stpes'],
   ])('refuses %j on stderr, with exit code 2', (args, message) => {
     expect(simulate(args, '{ "world": { "width": 0 } }')).toMatchObject({
