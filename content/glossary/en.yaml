@@ -458,3 +458,56 @@ state machine:
     danish: tilstandsmaskine,
     means: "Something that is in one of a few states, with rules for when it changes to another.",
   }
+
+mean:
+  {
+    module: 10,
+    danish: middelværdi,
+    everyday: true,
+    means: "The sum of some values, divided by how many there are.",
+  }
+standard deviation:
+  {
+    module: 10,
+    danish: spredning,
+    means: "How far a typical value lies from the mean.",
+  }
+all pairs:
+  {
+    module: 10,
+    danish: alle par,
+    means: "Finding neighbours by letting every fish look at every other.",
+  }
+cell:
+  {
+    module: 10,
+    danish: celle,
+    everyday: true,
+    means: "One square of a grid, with a list of the fish in it.",
+  }
+grid:
+  {
+    module: 10,
+    danish: gitter,
+    everyday: true,
+    means: "A tank cut into square cells, so that a fish need only search those near it.",
+  }
+kernel:
+  {
+    module: 10,
+    danish: beregningskerne,
+    means: "The small part of a program where nearly all its time is spent, written for speed.",
+  }
+SIMD:
+  {
+    module: 10,
+    danish: SIMD,
+    means: "Single instruction, multiple data: one operation done on several numbers at once.",
+  }
+mill:
+  {
+    module: 10,
+    danish: mølle,
+    everyday: true,
+    means: "A school that swims round and round its own centre.",
+  }

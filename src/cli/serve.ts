@@ -1,15 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
+import compression from '@polka/compression';
 import sirv from 'sirv';
 import { cliText } from '../i18n/cli.ts';
 import { fill } from '../i18n/template.ts';
 
 /** Serves the built site, to this computer or with `isShared` to its whole network. Resolves to its addresses. */
 export function serve(site: string, port: number, isShared: boolean): Promise<string[]> {
-  if (!existsSync(join(site, 'index.html'))) throw new Error(cliText.notBuilt);
   const notFound = readFileSync(join(site, '404.html'));
   const files = sirv(site, {
     etag: true,
@@ -19,7 +19,11 @@ export function serve(site: string, port: number, isShared: boolean): Promise<st
     onNoMatch: (_request, response) =>
       response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(notFound),
   });
-  const server = createServer(files);
+  // Worth the work only when a class shares one wireless network.
+  const compress = compression();
+  const server = createServer(
+    isShared ? (request, response) => compress(request, response, () => files(request, response)) : files,
+  );
   return new Promise((resolve, reject) => {
     server.once('error', (error: NodeJS.ErrnoException) => {
       reject(error.code === 'EADDRINUSE' ? new Error(fill(cliText.portTaken, { port, other: port + 1 })) : error);

@@ -1,8 +1,11 @@
 export const cliText = {
   usage: `Usage: schooling serve [--port N] [--host]
+       schooling export DIR
        schooling simulate FILE [--steps N] [--every N] [--seed N] [--engine E] [--json]
 
-serve shows the site. simulate runs a settings file: see schooling simulate --help.
+serve shows the site, and is what happens when no command is given.
+export copies the site into a folder, for any static web host.
+simulate runs a settings file: see schooling simulate --help.
 
   --port N   The port to listen on. The default is 4321.
   --host     Let other computers on the network open the site.`,
@@ -10,6 +13,11 @@ serve shows the site. simulate runs a settings file: see schooling simulate --he
   unknownCommand: 'There is no command "{command}".',
   badPort: '--port must be a whole number from 0 to 65535, not "{port}".',
   portTaken: 'Port {port} is in use by another program. Close that, or choose another port: --port {other}',
+  strayWord: 'serve does not know what to do with "{word}". --host takes no value, and a port needs --port.',
+  needsFolder: 'Name one folder to export to.',
+  notAFolder: '{folder} is a file. Name a new or an empty folder.',
+  folderInUse: '{folder} has other files in it, so nothing was copied. Name a new or an empty folder.',
+  exported: 'The site is in {folder}. Put what is in that folder at the top level of a web host.',
   notBuilt: 'The site has not been built. Run: npm run build',
 
   simulate: {

@@ -38,6 +38,12 @@ export const siteText = {
   notFound: { title: 'Nothing swims here', text: 'There is no page at this address.' },
 };
 
+export const creditsText = {
+  title: 'Credits',
+  intro: 'Whose ideas this course teaches, and whose software it runs on.',
+  noText: 'The package names its licence, but has no copy of the text.',
+};
+
 export const homeText = {
   headline: 'No fish is in charge.',
   sentence: 'Learn vectors and object-oriented programming by writing the three small rules that make a school.',

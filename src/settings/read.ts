@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini';
 import { settingsText } from '../i18n/settings.ts';
 import { fill } from '../i18n/template.ts';
-import { parseNumber } from '../stage/slider-numbers.ts';
+import { parseNumber } from '../runner/slider-numbers.ts';
 import { decode } from './decode.ts';
 import { flatFile, flatShape, fromFlat, isFlat } from './flat-layout.ts';
 import {

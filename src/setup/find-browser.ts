@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, globSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
 import { chromium } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
@@ -11,6 +11,19 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
+/** Where a downloaded Firefox is kept. */
+export const FIREFOX_FOLDER = resolve('node_modules/.cache/browsers');
+const FIREFOX_PLACES = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+];
+
+function chosenBy(variable: string): string | undefined {
+  const chosen = process.env[variable];
+  if (chosen && !existsSync(chosen)) throw new Error(`${variable} is set to ${chosen}, but there is no such file.`);
+  return chosen || undefined;
+}
+
 export function findOnPath(commands: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
@@ -18,12 +31,21 @@ export function findOnPath(commands: string[]): string | undefined {
 
 /** The browser for tests: SCHOOLING_BROWSER if set, else an installed Chrome, Chromium or Edge. */
 export function findBrowser(): string | undefined {
-  const chosen = process.env.SCHOOLING_BROWSER;
-  if (chosen) {
-    if (!existsSync(chosen)) throw new Error(`SCHOOLING_BROWSER is set to ${chosen}, but there is no such file.`);
-    return chosen;
-  }
   return (
-    findOnPath([...COMMANDS, ...WINDOWS_COMMANDS]) ?? [...USUAL_PLACES, chromium.executablePath()].find(existsSync)
+    chosenBy('SCHOOLING_BROWSER') ??
+    findOnPath([...COMMANDS, ...WINDOWS_COMMANDS]) ??
+    [...USUAL_PLACES, chromium.executablePath()].find(existsSync)
+  );
+}
+
+/** SCHOOLING_FIREFOX if set, else an installed or a downloaded Firefox. */
+export function findFirefox(): string | undefined {
+  const downloaded = globSync('firefox/*/{firefox/firefox,core/firefox.exe,*.app/Contents/MacOS/firefox}', {
+    cwd: FIREFOX_FOLDER,
+  }).map((path) => join(FIREFOX_FOLDER, path));
+  return (
+    chosenBy('SCHOOLING_FIREFOX') ??
+    findOnPath(['firefox', 'firefox-esr']) ??
+    [...FIREFOX_PLACES, ...downloaded].find(existsSync)
   );
 }

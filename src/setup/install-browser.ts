@@ -1,20 +1,37 @@
 import { spawnSync } from 'node:child_process';
-import { findBrowser, findOnPath } from './find-browser.ts';
+import { FIREFOX_FOLDER, findBrowser, findFirefox, findOnPath } from './find-browser.ts';
 
-// The system's package comes first: it brings its libraries, and needs no download host.
-const canUseApt = process.getuid?.() === 0 && findOnPath(['apt-get']) !== undefined;
-const installers = [
-  ...(canUseApt ? ['apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium'] : []),
-  'playwright install chromium',
+const BROWSERS = [
+  {
+    find: findBrowser,
+    debianPackage: 'chromium',
+    download: 'playwright install chromium',
+    advice: 'Install Chrome, Chromium or Edge, or set SCHOOLING_BROWSER to one.',
+  },
+  {
+    find: findFirefox,
+    debianPackage: 'firefox-esr',
+    download: `browsers install firefox@stable --path "${FIREFOX_FOLDER}"`,
+    advice: 'Install Firefox, or set SCHOOLING_FIREFOX to it.',
+  },
 ];
 
-for (const command of installers) {
-  if (findBrowser()) break;
-  console.log(`No browser found. Running: ${command}`);
+const missing = (): typeof BROWSERS => BROWSERS.filter(({ find }) => !find());
+
+function run(command: string): void {
+  console.log(`The tests need a browser that is missing. Running: ${command}`);
   spawnSync(command, { stdio: 'inherit', shell: true });
 }
 
-if (!findBrowser()) {
-  console.error('No browser could be installed. Install Chrome, Chromium or Edge, or set SCHOOLING_BROWSER to one.');
-  process.exit(1);
+// The system's packages come first: they bring their libraries, and need no download host.
+if (missing().length > 0 && process.getuid?.() === 0 && findOnPath(['apt-get'])) {
+  const packages = missing().map(({ debianPackage }) => debianPackage);
+  run(
+    `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${packages.join(' ')}`,
+  );
+}
+for (const { download } of missing()) run(download);
+for (const { advice } of missing()) {
+  console.error(`A browser could not be installed. ${advice}`);
+  process.exitCode = 1;
 }

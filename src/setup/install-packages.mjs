@@ -12,6 +12,8 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
   const { status } = spawnSync('npm install --no-save --include=dev --no-audit --no-fund --loglevel=error', {
     stdio: 'inherit',
     shell: true,
+    // `npm pack --dry-run` and `npm install --global` pass their flags on to here, where they must not hold.
+    env: { ...process.env, SCHOOLING_IS_INSTALLING: '1', npm_config_dry_run: 'false', npm_config_global: 'false' },
   });
   if (status !== 0) {
     console.error('The packages could not be installed. Check the network, then run the command again.');

@@ -3,9 +3,9 @@ import type { JSX } from 'preact';
 import { ruleNamedIn } from '../i18n/rules.ts';
 import { stageText } from '../i18n/stage.ts';
 import { fill } from '../i18n/template.ts';
+import { parseNumber, stepOf } from '../runner/slider-numbers.ts';
 import type { Player } from './player.ts';
 import { Sentence } from './sentence.tsx';
-import { parseNumber, stepOf } from './slider-numbers.ts';
 
 interface SliderProps {
   label: string;

@@ -1,8 +1,8 @@
 import type P5 from 'p5';
 import * as library from '../library/index.ts';
 import { importedFile, MAIN_FILE } from '../runner/program.ts';
+import { stepOf } from '../runner/slider-numbers.ts';
 import { INK } from './picture.ts';
-import { stepOf } from './slider-numbers.ts';
 import { StepClock } from './step-clock.ts';
 import { fitWorld } from './viewport.ts';
 

@@ -42,6 +42,20 @@ for (const [name, line, problem] of [
   });
 }
 
+test('300 fish that look at all pairs are only slower on a slow computer', async ({ page, context }) => {
+  const desk = await openExercise(page, 'cohesion');
+  await (await context.newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 6 });
+  await desk.tab('main.ts').click();
+  // Chromium slows the page and not its workers, so the program does its work six times over.
+  await desk.run(`import { random, show, Vector } from 'schooling';
+    const all = Array.from({ length: 300 }, () => new Vector(random(0, 800), random(0, 500)));
+    show({ update() { for (let i = 0; i < 6; i++) for (const a of all) for (const b of all) a.minus(b).length(); } });
+    console.log('started');`);
+  await expect(desk.root.locator('.console')).toContainText('started');
+  await desk.waitForStep(20);
+  await expect(desk.root).toHaveAttribute('data-state', 'running');
+});
+
 test('NaN pauses the tank, selects the fish, and says where it came from', async ({ page }) => {
   const desk = await openExercise(page, 'cohesion');
   await desk.run(cohesionWith('if (this.aquarium.steps === 9) return Vector.zero.dividedBy(0);'));

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import { deskOf, expect, mistakeOf, openExercise, test } from './student.ts';
+import { violationsIn } from './axe.ts';
+import { cohesionWith, deskOf, expect, mistakeOf, openExercise, test } from './student.ts';
 
 test('text and maths read without JavaScript', async ({ browser, baseURL }) => {
   const page = await (await browser.newContext({ javaScriptEnabled: false, baseURL })).newPage();
@@ -25,6 +25,38 @@ test('only tanks in view run, and many runs leave one canvas and one worker', as
   const stoppedAt = await cohesion.step();
   await alignment.waitForStep((await alignment.step()) + 30);
   expect(await cohesion.step()).toBe(stoppedAt);
+});
+
+test('a browser that translates the page leaves code, names and the console alone', async ({ page }) => {
+  const desk = await openExercise(page, 'cohesion');
+  await desk.run(cohesionWith("console.log('hello');"));
+  await expect(desk.root.locator('.console')).toContainText('hello');
+  const translated = (selector) =>
+    page.locator(selector).evaluateAll((all) => all.filter((part) => part.translate).map((part) => part.outerHTML));
+  expect(await translated('main :is(code, pre, .cm-content, .katex, .console li, .uml)')).toEqual([]);
+  expect((await translated('.lesson > p')).length).toBeGreaterThan(10);
+});
+
+test('a screen reader is told the result once, and nothing while the fish swim', async ({ page }) => {
+  const desk = await openExercise(page, 'cohesion');
+  await expect(desk.editor).toHaveAccessibleName(/cohesion\.ts/);
+  await expect(desk.tank).toHaveAccessibleName(/fish/i);
+  await desk.waitForStep(10);
+  await page.evaluate(() => {
+    window.said = [];
+    const LIVE = '[aria-live]:not([aria-live="off"]), :is([role="status"], [role="alert"], output):not([aria-live])';
+    new MutationObserver((changes) => {
+      const regions = changes.map(({ target }) => (target.closest ? target : target.parentElement)?.closest(LIVE));
+      for (const region of new Set(regions)) if (region?.textContent) window.said.push(region.textContent);
+    }).observe(document.body, { subtree: true, childList: true, characterData: true });
+  });
+  await desk.waitForStep((await desk.step()) + 60);
+  expect(await page.evaluate(() => window.said)).toEqual([]);
+  await desk.check('failed');
+  await desk.waitForStep((await desk.step()) + 30);
+  const said = await page.evaluate(() => window.said);
+  expect(said.length).toBeGreaterThan(0);
+  expect(said).toEqual([...new Set(said)]);
 });
 
 test('tanks wait for a click under reduced motion', async ({ page }) => {
@@ -108,17 +140,6 @@ for (const colorScheme of ['light', 'dark']) {
     await desk.check('failed');
     await desk.button('Pause').click();
     await desk.tank.press('ArrowRight');
-    const { violations } = await new AxeBuilder({ page })
-      .options({ iframes: false })
-      .setLegacyMode()
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-      .exclude('iframe')
-      .analyze();
-    expect(
-      violations.map(({ id, nodes }) => [
-        id,
-        nodes.slice(0, 3).map(({ html, failureSummary }) => html + failureSummary),
-      ]),
-    ).toEqual([]);
+    expect(await violationsIn(page)).toEqual([]);
   });
 }

@@ -71,6 +71,7 @@ test('a teacher steps, reveals, edits a scratch copy, and has notes in a second 
   await expect(page).toHaveURL(/#step-2$/);
   await page.getByRole('slider', { name: 'Alignment' }).press('ArrowRight');
   await expect(counter).toHaveText(/^2 \//);
+  await expect(page.locator('.is-on-show [data-order]')).toBeVisible();
   await page.locator('.is-on-show .tank-water').press('Enter');
   await expect(page.locator('.inspector')).toBeInViewport({ ratio: 1 });
 

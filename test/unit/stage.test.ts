@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { parseNumber, stepOf } from '../../src/runner/slider-numbers.ts';
 import { EMPTY_LOG, withLines } from '../../src/stage/console-log.ts';
 import { History, MOST_BYTES, MOST_FRAMES } from '../../src/stage/history.ts';
 import { EMPTY_SERIES, lastStepOf, withValue } from '../../src/stage/series.ts';
-import { parseNumber, stepOf } from '../../src/stage/slider-numbers.ts';
 import { StepClock } from '../../src/stage/step-clock.ts';
 
 const CLASS_STEPS = 90 * 60 * 60;

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
-import { transform } from 'sucrase';
 import { linkTo } from '../../i18n/links.ts';
 import { projectText } from '../../i18n/project.ts';
+import { stripTypes, toCommonJs } from '../../runner/compile/modules.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import { WATER } from '../../stage/picture.ts';
 
@@ -9,7 +9,7 @@ export const LIBRARIES = ['p5.min.js', 'p5-license.txt', 'schooling.js'] as cons
 
 // Plain scripts, because a browser will not load modules from a file on disk.
 function scriptOf(name: string, source: string): string {
-  const { code } = transform(source, { transforms: ['typescript', 'imports'], disableESTransforms: true });
+  const code = toCommonJs(stripTypes(source));
   return `schooling.define(${JSON.stringify(name)}, (exports, require) => {\n${code}\n});\n`;
 }
 

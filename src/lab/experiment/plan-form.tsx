@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { labText } from '../../i18n/lab.ts';
 import { parameterText } from '../../i18n/parameters.ts';
 import { fill } from '../../i18n/template.ts';
-import { parseNumber } from '../../stage/slider-numbers.ts';
+import { parseNumber } from '../../runner/slider-numbers.ts';
 import type { Lab } from '../lab.ts';
 import { LimitError, TooManyFish } from '../model/edits.ts';
 import { FLOCK_NUMBERS, isOfFlock, limitsOf, type Parameter, sliderOf, WORLD_NUMBERS } from '../model/parameters.ts';

@@ -1,8 +1,8 @@
 import { type Comment, parse } from 'acorn';
-import { transform } from 'sucrase';
 import type { Fault } from '../fault.ts';
 import { type CompiledFile, FILE_SIZE_LIMIT, type Program, type SourceFiles } from '../program.ts';
 import { instrument } from './instrument.ts';
+import { stripTypes, toCommonJs } from './modules.ts';
 import { outline } from './outline.ts';
 import { findSlips } from './slips.ts';
 
@@ -37,13 +37,13 @@ export function compileOrThrow(files: SourceFiles): Program {
 }
 
 function compileFile(file: string, source: string): CompiledFile {
-  const script = transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
+  const script = stripTypes(source);
   const comments: Comment[] = [];
   // Version 2022 has all that the course uses. Sucrase lets many syntax errors through, and Acorn does not.
   const tree = parse(script, { ecmaVersion: 2022, sourceType: 'module', locations: true, onComment: comments });
   const guarded = instrument(script, tree);
   return {
-    code: transform(guarded, { transforms: ['imports'], disableESTransforms: true }).code,
+    code: toCommonJs(guarded),
     ...outline(tree, comments, source),
     advice: findSlips(file, source, tree),
   };

@@ -24,6 +24,10 @@ it('runs modern syntax and Danish names with no warning', () => {
   expect(logsOf(start(files).first)).toEqual(['blub 2 2 2 1 ved (1, 2)(3, 4) 3']);
 });
 
+it('runs a file that uses a name before the line that imports it', () => {
+  expect(problemIn({ 'main.ts': "random(1, 2);\nimport { random } from 'schooling';" })).toBeUndefined();
+});
+
 it('lets 300 fish look at all pairs', () => {
   const files = withRule(
     'let n = 0; for (const a of this.aquarium.fish) n += a.position.distanceTo(this.position); return Vector.zero;',

@@ -1,1 +1,2 @@
 focus: order.ts
+locked: [main.ts]

@@ -1,1 +1,2 @@
 focus: mill.ts
+locked: [main.ts]

@@ -1,4 +1,4 @@
-import type { SliderState } from '../runner/protocol.ts';
+import type { SliderState } from './protocol.ts';
 
 /** Reads a typed number, with a decimal point or a decimal comma. */
 export function parseNumber(typed: string): number | undefined {

@@ -1,0 +1,61 @@
+import { globSync } from 'node:fs';
+import { violationsIn } from './axe.ts';
+import { expect, test } from './student.ts';
+
+const PAGES = globSync('**/*.html', { cwd: 'dist' }).map((file) =>
+  file.replaceAll('\\', '/').replace('index.html', ''),
+);
+
+/** Brings every figure and exercise into view once, so that it loads. */
+async function wakeIslands(page) {
+  await page.evaluate(async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const asleep = () =>
+      [...document.querySelectorAll('astro-island[ssr] > *, .code-placeholder')].find((part) => part.checkVisibility());
+    for (let part = asleep(); part; part = asleep()) {
+      part.scrollIntoView();
+      await frame();
+    }
+    scrollTo(0, 0);
+  });
+}
+
+for (const path of PAGES) {
+  test(`/${path} passes axe in light and dark, and never scrolls sideways`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.goto(`./${path}`);
+    await wakeIslands(page);
+    const faults = [];
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      faults.push(...(await violationsIn(page)));
+    }
+    // A 1280 px window at 200% zoom, and a phone.
+    for (const width of [640, 390]) {
+      await page.setViewportSize({ width, height: 700 });
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    }
+    expect(faults).toEqual([]);
+  });
+}
+
+test('a projected lesson passes axe: a tank, an editor and the overview', async ({ page }) => {
+  const faults = [];
+  const look = async () => {
+    await wakeIslands(page);
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      faults.push(...(await violationsIn(page)));
+    }
+  };
+  await page.goto('modules/8/?present#step-2');
+  await expect(page.locator('.is-on-show canvas')).toBeVisible();
+  await look();
+  await page.goto('modules/8/?present#cohesion');
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('#cohesion .cm-content')).toBeVisible();
+  await look();
+  await page.getByRole('button', { name: 'Overview' }).click();
+  await look();
+  expect(faults).toEqual([]);
+});
