@@ -1,2 +1,2 @@
 focus: neighbours.ts
-locked: [grid.ts, main.ts]
+locked: [grid.ts]

@@ -1,2 +1,1 @@
 focus: order.ts
-locked: [main.ts]

@@ -1,2 +1,1 @@
 focus: mill.ts
-locked: [main.ts]
