@@ -7,16 +7,26 @@ export class Grid {
 
   constructor(school: Fish[], cellSize: number) {
     this.cellSize = cellSize;
-    for (const fish of school) {
-      const column = Math.floor(fish.position.x / cellSize);
-      const row = Math.floor(fish.position.y / cellSize);
-      const cell = this.fishIn(column, row);
-      this.cells.set(`${column},${row}`, [...cell, fish]);
-    }
+    this.fill(school);
   }
 
   // The fish in one cell. An empty cell gives an empty list.
   fishIn(column: number, row: number): Fish[] {
     return this.cells.get(`${column},${row}`) ?? [];
+  }
+
+  fill(school: Fish[]): void {
+    this.cells.clear();
+    for (const fish of school) {
+      const column = Math.floor(fish.position.x / this.cellSize);
+      const row = Math.floor(fish.position.y / this.cellSize);
+      this.putInCell(fish, column, row);
+    }
+  }
+
+  private putInCell(fish: Fish, column: number, row: number): void {
+    const cell = this.fishIn(column, row);
+    cell.push(fish);
+    this.cells.set(`${column},${row}`, cell);
   }
 }

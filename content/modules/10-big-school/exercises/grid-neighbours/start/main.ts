@@ -39,8 +39,8 @@ function findAll(): Fish[][] {
 let found = findAll();
 
 function update(): void {
-  for (const [index, fish] of school.entries()) {
-    fish.update(found[index] ?? []);
+  for (let i = 0; i < school.length; i++) {
+    (school[i] as Fish).update(found[i] ?? []);
   }
   found = findAll();
 }
@@ -53,12 +53,12 @@ function draw(p: Pen): void {
   }
 
   // The first fish shows whom it has found.
-  const { x, y } = (school[0] as Fish).position;
+  const first = (school[0] as Fish).position;
   p.stroke('#ffe58a');
   p.fill('#ffe58a18');
-  p.circle(x, y, 2 * SIGHT);
+  p.circle(first.x, first.y, 2 * SIGHT);
   for (const other of found[0] ?? []) {
-    p.line(x, y, other.position.x, other.position.y);
+    p.line(first.x, first.y, other.position.x, other.position.y);
   }
   for (const fish of school) fish.draw(p);
 
@@ -68,7 +68,10 @@ function draw(p: Pen): void {
   p.rect(10, 10, 290, 34, 8);
   p.fill('#e8f4f8');
   p.textSize(17);
-  p.text(`${looks} looks (all pairs: ${allPairs})`, 22, 33);
+  p.text('looks:', 22, 33);
+  p.text(looks, 74, 33);
+  p.text('all pairs:', 150, 33);
+  p.text(allPairs, 224, 33);
 }
 
 show({ width, height, update, draw });

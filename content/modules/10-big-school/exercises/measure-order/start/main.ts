@@ -26,7 +26,8 @@ const gauge = {
     p.fill('#63ebcb');
     if (order > 0) p.rect(160, 25, 200 * Math.min(order, 1), 14);
     p.textSize(18);
-    p.text(`orderOf: ${order.toFixed(2)}`, 24, 38);
+    p.text('orderOf:', 24, 38);
+    p.text(order.toFixed(2), 104, 38);
   },
 };
 show(aquarium, gauge);

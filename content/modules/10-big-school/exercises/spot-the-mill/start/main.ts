@@ -2,7 +2,6 @@ import {
   Aquarium,
   Fish,
   Flock,
-  type FlockOptions,
   type Pen,
   random,
   show,
@@ -18,15 +17,16 @@ class Midge extends Fish {
 }
 
 // A group in open water of its own, kept in view at x.
-function exhibit(name: string, x: number, options: FlockOptions) {
+function exhibit(name: string, x: number, flock: Flock) {
   const water = new Aquarium({
     width: 250,
     height: 250,
     edges: 'open',
   });
-  const { fish: group } = water.add(
-    new Flock({ count: 50, size: 14, sight: 500, ...options }),
-  );
+  flock.count = 50;
+  flock.size = 14;
+  flock.sight = 500;
+  const group = water.add(flock).fish;
   for (const fish of group) {
     const outwards = Vector.fromAngle(random(2 * Math.PI));
     fish.position = outwards.times(random(25, 55));
@@ -63,21 +63,33 @@ function exhibit(name: string, x: number, options: FlockOptions) {
 
 show(
   { width: 640, height: 400, update(): void {} },
-  exhibit('school', 110, { sightAngle: 360, separation: 0.03 }),
-  exhibit('mill', 320, {
-    alignment: 0.08,
-    cohesion: 0.004,
-    separation: 0.02,
-    separationRadius: 12,
-    minSpeed: 2.5,
-    maxSpeed: 3,
-    maxTurn: 4,
-  }),
-  exhibit('swarm', 530, {
-    species: Midge,
-    sightAngle: 360,
-    alignment: 0,
-    cohesion: 0.005,
-    maxSpeed: 2.5,
-  }),
+  exhibit(
+    'school',
+    110,
+    new Flock({ sightAngle: 360, separation: 0.03 }),
+  ),
+  exhibit(
+    'mill',
+    320,
+    new Flock({
+      alignment: 0.08,
+      cohesion: 0.004,
+      separation: 0.02,
+      separationRadius: 12,
+      minSpeed: 2.5,
+      maxSpeed: 3,
+      maxTurn: 4,
+    }),
+  ),
+  exhibit(
+    'swarm',
+    530,
+    new Flock({
+      species: Midge,
+      sightAngle: 360,
+      alignment: 0,
+      cohesion: 0.005,
+      maxSpeed: 2.5,
+    }),
+  ),
 );
