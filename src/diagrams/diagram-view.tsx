@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { diagramText } from '../i18n/diagrams.ts';
+import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import type { Diagram } from '../runner/diagram.ts';
 import { Drawing } from './drawing.tsx';
 import { diagramInWords } from './in-words.ts';
@@ -14,7 +15,7 @@ export function DiagramView({ diagram }: { diagram: Diagram }): JSX.Element {
   return (
     <div class="diagram">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <div class="diagram-drawing" translate={false} tabIndex={0}>
+      <div class="diagram-drawing" {...UNTRANSLATED} tabIndex={0}>
         {drawing}
       </div>
       <div class="diagram-tools">

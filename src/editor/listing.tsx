@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
+import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { highlightLines } from './highlight.ts';
 
 /** Code to read, in the editor's colours. A long line wraps under its own indentation. */
 export function Listing({ source }: { source: string }): JSX.Element {
   return (
-    <pre class="listing" translate={false}>
+    <pre class="listing" {...UNTRANSLATED}>
       <code>
         {highlightLines(source.trimEnd()).map((tokens) => (
           <span

@@ -2,6 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { labText } from '../i18n/lab.ts';
 import { fill } from '../i18n/template.ts';
+import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { EXACT_DISTANCE_LIMIT } from '../library/index.ts';
 import type { Measure } from '../settings/statistics-csv.ts';
 import { download } from '../work/download.ts';
@@ -44,7 +45,7 @@ export function StatisticsStrip({ playback }: { playback: Playback }): JSX.Eleme
           <p title={text[name].help}>
             <span>{text[name].label}</span>
             <span class="visually-hidden">{text[name].help}</span>
-            <b translate={false}>
+            <b {...UNTRANSLATED}>
               {number(mean, digits)}
               {deviation && <small> ± {number(deviation, digits)}</small>}
             </b>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { stageText } from '../i18n/stage.ts';
 import { fill } from '../i18n/template.ts';
+import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { EMPTY_LOG } from './console-log.ts';
 import type { Player } from './player.ts';
 import { Sentence } from './sentence.tsx';
@@ -23,7 +24,7 @@ export function Console({ player }: { player: Player }): JSX.Element {
   return (
     <div class="console">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <ol ref={list} translate={false} tabIndex={0} aria-label={stageText.console}>
+      <ol ref={list} {...UNTRANSLATED} tabIndex={0} aria-label={stageText.console}>
         {lines.map(({ text, times, place }) => (
           <li>
             <samp>{text}</samp>

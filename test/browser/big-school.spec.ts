@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from './axe.ts';
 import { expect, test } from './student.ts';
 
 test.use({ viewport: { width: 800, height: 600 }, reducedMotion: 'reduce' });
@@ -34,10 +34,7 @@ async function fishShare(page, clip = { x: 300, y: 200, width: 200, height: 150 
 async function expectAccessible(page) {
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
-    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-    const axe = new AxeBuilder({ page }).options({ iframes: false }).setLegacyMode().withTags(tags).exclude('iframe');
-    const { violations } = await axe.analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    expect(await violationsIn(page)).toEqual([]);
   }
 }
 

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { parameterText } from '../../src/i18n/parameters.ts';
 import { loadPresets } from '../../src/lab/presets.ts';
+import { violationsIn } from './axe.ts';
 import { openLab } from './lab-user.ts';
 import { expect, test } from './student.ts';
 
@@ -226,13 +226,7 @@ for (const colorScheme of ['light', 'dark']) {
       await lab.tab(panel);
       await lab.unfold();
       if (panel === 'File') await lab.tank.press('Shift+F10');
-      const axe = new AxeBuilder({ page })
-        .setLegacyMode()
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']);
-      const { violations } = await axe.include(panel === 'Inspect' ? 'body' : ':is(.lab-panels, .lab-menu)').analyze();
-      expect(violations.flatMap(({ nodes }) => nodes.map(({ html, failureSummary }) => html + failureSummary))).toEqual(
-        [],
-      );
+      expect(await violationsIn(page)).toEqual([]);
     }
   });
 }

@@ -40,7 +40,7 @@ test('a browser that translates the page leaves code, names and the console alon
 test('a screen reader is told the result once, and nothing while the fish swim', async ({ page }) => {
   const desk = await openExercise(page, 'cohesion');
   await expect(desk.editor).toHaveAccessibleName(/cohesion\.ts/);
-  await expect(desk.tank).toHaveAccessibleName(/fish/i);
+  await expect(desk.tank).toHaveAccessibleName(/Your tank/);
   await desk.waitForStep(10);
   await page.evaluate(() => {
     window.said = [];

@@ -5,6 +5,7 @@ import { DiagramView } from '../../diagrams/diagram-view.tsx';
 import { Listing } from '../../editor/listing.tsx';
 import { workText } from '../../i18n/hand-in.ts';
 import { projectText } from '../../i18n/project.ts';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import { FILE_SIZE_LIMIT, type SourceFiles } from '../../runner/program.ts';
 import { useModule } from '../../stage/hooks.ts';
 import { Sentence } from '../../stage/sentence.tsx';
@@ -33,7 +34,7 @@ function Files({ files, names }: { files: SourceFiles; names: string[] }): JSX.E
     <>
       {names.map((name) => (
         <figure class="excerpt">
-          <figcaption translate={false}>{name}</figcaption>
+          <figcaption {...UNTRANSLATED}>{name}</figcaption>
           <Listing source={(files[name] ?? '').slice(0, FILE_SIZE_LIMIT)} />
         </figure>
       ))}

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { exerciseText } from '../../i18n/exercise.ts';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import { useInView, useModule } from '../../stage/hooks.ts';
 import { useWork } from '../../work/use-work.ts';
 import { CheckButton, RunButton } from './buttons.tsx';
@@ -35,7 +36,7 @@ export function CodeExercise({ data }: { data: CodeExerciseData }): JSX.Element 
         <div class="bench">
           <div class="pane code-pane">
             <div class="pane-bar" />
-            <pre class="code-placeholder" translate={false}>
+            <pre class="code-placeholder" {...UNTRANSLATED}>
               {data.onlySliders ? '' : data.files[0]?.text}
             </pre>
             {failed && <p class="strip is-warning">{exerciseText.editorFailed}</p>}

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { CodeEditor, type LineMark } from '../../editor/code-editor.ts';
 import { exerciseText } from '../../i18n/exercise.ts';
 import { fill } from '../../i18n/template.ts';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Place } from '../../runner/fault.ts';
 import { Icon } from '../../stage/icon.tsx';
 import { Tabs } from '../../stage/tabs.tsx';
@@ -67,7 +68,7 @@ export function EditorPane({ bench }: { bench: Bench }): JSX.Element {
   const tabs = files.list.value.map(({ name, isLocked }) => ({
     key: name,
     label: (
-      <code translate={false} class={name === problem?.place?.file ? 'has-problem' : undefined}>
+      <code {...UNTRANSLATED} class={name === problem?.place?.file ? 'has-problem' : undefined}>
         {isLocked && <Icon name="lock" />}
         {name}
       </code>
@@ -81,7 +82,7 @@ export function EditorPane({ bench }: { bench: Bench }): JSX.Element {
       </div>
       <FileNotices bench={bench} file={file} />
       <div class="editor">
-        <div class="editor-host" ref={host} translate={false} />
+        <div class="editor-host" ref={host} {...UNTRANSLATED} />
         <small class="editor-exit" aria-hidden="true">
           {exerciseText.leaveEditor}
         </small>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Problem } from '../../editor/plain-errors/problem.ts';
 import { problemPanelText, problemText } from '../../i18n/problems.ts';
 import { fill } from '../../i18n/template.ts';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import type { Bench } from './bench.ts';
 
@@ -52,7 +53,7 @@ function ProblemCard({
       {detail && (
         <details>
           <summary>{problemPanelText.ownWords}</summary>
-          <samp translate={false}>{detail}</samp>
+          <samp {...UNTRANSLATED}>{detail}</samp>
         </details>
       )}
     </div>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { Listing } from '../../editor/listing.tsx';
 import { exerciseText } from '../../i18n/exercise.ts';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import { compile } from '../../runner/compile/compile.ts';
 import { prefersStillness, useModule } from '../../stage/hooks.ts';
 import { Instruments } from '../../stage/instruments.tsx';
@@ -105,7 +106,7 @@ function Solution({ data: { solution } }: { data: CodeExerciseData }): JSX.Eleme
       <p>{exerciseText.solutionIntro}</p>
       {Object.entries(solution.files).map(([name, source]) => (
         <figure class="excerpt">
-          <figcaption translate={false}>{name}</figcaption>
+          <figcaption {...UNTRANSLATED}>{name}</figcaption>
           <Listing source={source} />
         </figure>
       ))}

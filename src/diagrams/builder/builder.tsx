@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { builderText } from '../../i18n/diagrams.ts';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Diagram } from '../../runner/diagram.ts';
 import { Icon } from '../../stage/icon.tsx';
 import { Tabs } from '../../stage/tabs.tsx';
@@ -47,7 +48,7 @@ export function Builder({ diagram, onChange }: { diagram: Diagram; onChange(diag
             label={builderText.classes}
             tabs={diagram.classes.map(({ name }, at) => ({
               key: String(at),
-              label: <code translate={false}>{name || builderText.unnamed}</code>,
+              label: <code {...UNTRANSLATED}>{name || builderText.unnamed}</code>,
             }))}
             current={String(index)}
             onPick={(key) => {

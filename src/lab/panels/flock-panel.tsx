@@ -2,6 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { labText } from '../../i18n/lab.ts';
 import { fill } from '../../i18n/template.ts';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Role } from '../../library/index.ts';
 import type { Settings } from '../../settings/format.ts';
 import { Icon } from '../../stage/icon.tsx';
@@ -48,7 +49,7 @@ export function FlockPanel({ lab }: { lab: Lab }): JSX.Element {
               <span class="lab-swatch" style={{ color: colour }}>
                 <ToolIcon tool={role === 'hunter' ? 'hunter' : 'fish'} />
               </span>
-              <span translate={false}>{flockName(settings, index)}</span>
+              <span {...UNTRANSLATED}>{flockName(settings, index)}</span>
             </label>
           ))}
         </div>

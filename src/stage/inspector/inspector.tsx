@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { stageText } from '../../i18n/stage.ts';
 import { fill } from '../../i18n/template.ts';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import { formatNumber, formatPoint } from '../../runner/numbers.ts';
 import { type FieldValue, type FishTrace, traceOf } from '../../runner/trace.ts';
 import { IconButton } from '../icon.tsx';
@@ -39,7 +40,7 @@ export function Inspector({ player }: { player: Inspectable }): JSX.Element {
   return (
     <div class="inspector">
       <header>
-        <strong translate={false} aria-live="polite">
+        <strong {...UNTRANSLATED} aria-live="polite">
           {fill(stageText.fishName, { className: trace.className, id: trace.id })}
         </strong>
         {trace.sight > 0 && <span>{fill(stageText.sees, { count: trace.neighbours.length + trace.foes.length })}</span>}
@@ -65,7 +66,7 @@ function Numbers({ player, trace }: { player: Inspectable; trace: FishTrace }): 
       <div class="inspector-tables">
         <table>
           <caption>{returned.length > 0 ? stageText.returned : stageText.nothingReturned}</caption>
-          <tbody translate={false}>
+          <tbody {...UNTRANSLATED}>
             {returned.map((call) => (
               <tr class={`ink-${call.ink}`} onPointerEnter={() => point(call)} onPointerLeave={() => point(undefined)}>
                 <th scope="row">
@@ -86,7 +87,7 @@ function Numbers({ player, trace }: { player: Inspectable; trace: FishTrace }): 
         </table>
         <table>
           <caption>{stageText.fields}</caption>
-          <tbody translate={false}>
+          <tbody {...UNTRANSLATED}>
             {trace.fields.map(({ name, value }) => (
               <tr>
                 <th scope="row">{name}</th>

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 
 interface ChoicesProps<Key extends string> {
   label: string;
@@ -46,7 +47,7 @@ export function UmlBox({ title, isObject, isLit, isSubclass, compartments }: Uml
   return (
     <div
       class={['uml-box', isLit && 'is-lit', isSubclass && 'is-subclass'].filter(Boolean).join(' ')}
-      translate={false}
+      {...UNTRANSLATED}
     >
       <b>{isObject ? <u>{title}</u> : title}</b>
       {compartments.map((rows) => (
@@ -63,7 +64,7 @@ export function UmlBox({ title, isObject, isLit, isSubclass, compartments }: Uml
 /** Live maths or code under a figure, in one of the `ink-…` colours. */
 export function Readout({ ink = 'plain', children }: { ink?: string; children: ComponentChildren }): JSX.Element {
   return (
-    <output class={`ink-${ink}`} translate={false}>
+    <output class={`ink-${ink}`} {...UNTRANSLATED}>
       {children}
     </output>
   );
@@ -72,7 +73,7 @@ export function Readout({ ink = 'plain', children }: { ink?: string; children: C
 /** Lines of code, with the one that is running marked. */
 export function CodeLines({ lines, current }: { lines: string[]; current?: number | undefined }): JSX.Element {
   return (
-    <pre class="code-lines" translate={false}>
+    <pre class="code-lines" {...UNTRANSLATED}>
       {lines.map((line, index) => (
         <span aria-current={index === current ? 'step' : undefined}>{`${line}\n`}</span>
       ))}

@@ -25,7 +25,9 @@ it('runs modern syntax and Danish names with no warning', () => {
 });
 
 it('runs a file that uses a name before the line that imports it', () => {
-  expect(problemIn({ 'main.ts': "random(1, 2);\nimport { random } from 'schooling';" })).toBeUndefined();
+  const source = "console.log(degrees(Math.PI));\nimport {\n  degrees, // late\n} from 'schooling'\n";
+  expect(logsOf(start({ 'main.ts': source }).first)).toEqual(['180']);
+  expect(problemIn({ 'main.ts': `${source}nothing();` }).place.line).toBe(5);
 });
 
 it('lets 300 fish look at all pairs', () => {
