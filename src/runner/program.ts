@@ -15,10 +15,19 @@ export interface MethodOutline {
   comments: string;
 }
 
+/** An attribute that is declared, in the class or among its constructor's parameters. */
+export interface AttributeOutline {
+  name: string;
+  line: number;
+  isPrivate: boolean;
+  hasValue: boolean;
+}
+
 export interface ClassOutline {
   name: string;
   superclass: string | undefined;
   line: number;
+  attributes: AttributeOutline[];
   methods: MethodOutline[];
 }
 

@@ -1,6 +1,6 @@
 import { Aquarium, type Scene } from '../../library/index.ts';
 import { FaultError } from '../fault.ts';
-import type { ClassOutline, MethodOutline } from '../program.ts';
+import type { AttributeOutline, ClassOutline, MethodOutline } from '../program.ts';
 import type { CheckRequest, Frame, Point, SliderSettings, SliderState } from '../protocol.ts';
 import { type FishTrace, fishIn, traceOf } from '../trace.ts';
 import { Run } from '../worker/run.ts';
@@ -97,6 +97,11 @@ export class Attempt {
   /** Every class in the student's files. */
   get classes(): ClassOutline[] {
     return Object.values(this.request.program).flatMap(({ classes }) => classes);
+  }
+
+  /** The attributes that a class itself declares. */
+  attributes(className: string): AttributeOutline[] {
+    return this.classes.find(({ name }) => name === className)?.attributes ?? [];
   }
 
   /** The methods of a file's classes, with their comments. */

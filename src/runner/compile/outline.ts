@@ -1,6 +1,8 @@
 import type { Class, Comment, Program as Tree } from 'acorn';
 import { full } from 'acorn-walk';
 import type { ClassOutline, CompiledFile, Import, MethodOutline } from '../program.ts';
+import { attributesOf } from './attributes.ts';
+import { maskText } from './mask.ts';
 import { classesIn, lineOf, nameOf } from './tree.ts';
 
 /** What a file declares and uses, so that errors can name things and point at lines. */
@@ -25,8 +27,9 @@ export function outline(tree: Tree, comments: Comment[], source: string): Omit<C
     ([, names = '']) => names.match(/[^\s,]+(?=\s*(?:,|$))/g) ?? [],
   );
   const listed = (names: Iterable<string | undefined>): string[] => [...names].filter((name) => name !== undefined);
+  const lines = maskText(source).split('\n');
   return {
-    classes: classesIn(tree).map((node) => outlineClass(node, comments)),
+    classes: classesIn(tree).map((node) => outlineClass(node, comments, lines)),
     imports,
     exports: listed(exportsOf(tree)),
     mentions: listed(mentions),
@@ -35,7 +38,7 @@ export function outline(tree: Tree, comments: Comment[], source: string): Omit<C
   };
 }
 
-function outlineClass(node: Class, comments: Comment[]): ClassOutline {
+function outlineClass(node: Class, comments: Comment[], lines: string[]): ClassOutline {
   const methods: MethodOutline[] = [];
   let previousEnd = node.body.start;
   for (const member of node.body.body) {
@@ -57,6 +60,7 @@ function outlineClass(node: Class, comments: Comment[]): ClassOutline {
     name: node.id?.name ?? 'class',
     superclass: node.superClass ? nameOf(node.superClass) : undefined,
     line: lineOf(node),
+    attributes: attributesOf(node, lines),
     methods,
   };
 }
