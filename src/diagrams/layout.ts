@@ -11,6 +11,7 @@ export const PADDING = 8;
 /** Wide enough for any monospace font that a saved file may be shown in. */
 const LETTER = FONT_SIZE * 0.64;
 const LONGEST_ROW = 48;
+const LOOP = { width: 26, height: 18, spacing: 30 };
 const SIGNS = { public: '+', protected: '#', private: '−' };
 
 export interface Row {
@@ -61,6 +62,20 @@ function measure(box: ClassBox): Omit<PlacedBox, 'x' | 'y'> {
   return { box, heading, compartments, width: Math.ceil(letters * LETTER) + 2 * PADDING, height };
 }
 
+/** A link from a class to itself, on its right. Dagre leaves room there, but routes the line through the box. */
+function loopOn(box: PlacedBox, relation: Relation, text: string, loops: Relation[]): PlacedRelation {
+  const spacing = Math.min(LOOP.spacing, (box.height - PADDING) / loops.length);
+  const [left, top] = [box.x + box.width, box.y + PADDING + spacing * loops.indexOf(relation)];
+  const [right, bottom] = [left + LOOP.width, top + (spacing * LOOP.height) / LOOP.spacing];
+  const points = [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+  ];
+  return { relation, points, label: { text, x: right + (text.length * LETTER) / 2 + 4, y: (top + bottom) / 2 } };
+}
+
 /** Superclasses go above their subclasses, and owners above what they hold. */
 export function layOut(diagram: Diagram): Layout {
   const graph = new Graph({ multigraph: true });
@@ -84,13 +99,20 @@ export function layOut(diagram: Diagram): Layout {
     const { x = 0, y = 0 } = graph.node(String(index));
     return { ...box, x: x - box.width / 2, y: y - box.height / 2 };
   });
+  const relations = edges.map(({ relation, text, edge }) => {
+    const box = edge.v === edge.w ? placed[Number(edge.v)] : undefined;
+    if (box) {
+      const loops = edges.map((other) => other.relation).filter(({ from, to }) => from === to && to === relation.to);
+      return loopOn(box, relation, text, loops);
+    }
+    const { points = [], x = 0, y = 0 } = graph.edge(edge);
+    return { relation, points, label: { text, x, y } };
+  });
+  const labelEnds = relations.map(({ label }) => label.x + (label.text.length * LETTER) / 2 + PADDING);
   return {
-    width: Math.max(0, Math.ceil(width)),
+    width: Math.ceil(Math.max(0, width, ...labelEnds)),
     height: Math.max(0, Math.ceil(height)),
     boxes: placed,
-    relations: edges.map(({ relation, text, edge }) => {
-      const { points = [], x = 0, y = 0 } = graph.edge(edge);
-      return { relation, points, label: { text, x, y } };
-    }),
+    relations,
   };
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { h } from 'preact';
 import { render } from 'preact-render-to-string';
 import { describe, expect, it } from 'vitest';
-import { withClass, withoutClass } from '../../src/diagrams/builder/editing.ts';
+import { memberName, withClass, withoutClass } from '../../src/diagrams/builder/editing.ts';
 import { Drawing } from '../../src/diagrams/drawing.tsx';
 import { flawsIn } from '../../src/diagrams/flaws.ts';
 import { diagramFromCode } from '../../src/diagrams/from-code.ts';
@@ -57,6 +57,27 @@ it('lays out half-typed code, with no box on another', () => {
       expect(relations.flatMap(({ points }) => points).filter(({ x, y }) => !Number.isFinite(x + y))).toEqual([]);
     }),
   );
+});
+
+it('draws links from a class to itself as loops beside it, clear of every box', () => {
+  const source =
+    'class Sea { cod: Cod[]; reef: Reef } class Cod { friends: Cod[]; rival: Cod } class Reef { next: Reef }';
+  const { boxes, relations, width } = layOut(diagramFromCode([source]));
+  const loops = relations.filter(({ relation }) => relation.from === relation.to);
+  expect(new Set(loops.map(({ points, label }) => `${points[0].x} ${label.y}`)).size).toBe(3);
+  for (const { relation, points, label } of loops) {
+    const own = boxes.find(({ box }) => box.name === relation.from);
+    const [left, right] = [own.x + own.width, 2 * label.x - points[1].x];
+    expect([points[0].x, points.at(-1).x]).toEqual([left, left]);
+    expect(points.filter(({ x, y }) => x < left || y < own.y || y > own.y + own.height)).toEqual([]);
+    const inTheWay = boxes.filter(({ x, y, height }) => x > own.x && x < right && y < label.y && label.y < y + height);
+    expect(inTheWay).toEqual([]);
+    expect(right).toBeLessThanOrEqual(width);
+  }
+});
+
+it('takes a method name that is typed with its brackets', () => {
+  expect([' update() ', 'update(', 'size'].map(memberName)).toEqual(['update', 'update(', 'size']);
 });
 
 it('keeps a name that looks like markup as text', () => {

@@ -30,3 +30,8 @@ export function withNewClass({ classes }: Diagram, stem: string): Diagram {
   for (let number = 2; classes.some((box) => box.name === name); number++) name = `${stem}${number}`;
   return { classes: [...classes, { name, kind: 'class', attributes: [], methods: [] }] };
 }
+
+/** A diagram shows a method as `update()`, so that is what students type for its name. */
+export function memberName(typed: string): string {
+  return typed.trim().replace(/\(\)$/, '');
+}

@@ -4,6 +4,7 @@ import { builderText, diagramText } from '../../i18n/diagrams.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Attribute, Method, Visibility } from '../../runner/diagram.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';
+import { memberName } from './editing.ts';
 
 type Field = keyof typeof builderText.field;
 
@@ -89,7 +90,7 @@ export function MemberRows<Member extends Attribute | Method>(props: Props<Membe
               label={labelOf('name')}
               placeholder={builderText.field.name}
               value={member.name}
-              onInput={(name) => change({ name: name.trim() })}
+              onInput={(name) => change({ name: memberName(name) })}
             />
             {rest({ member, labelOf, change })}
             <IconButton
