@@ -33,6 +33,7 @@ export const problemText = {
     'This `return` is not inside any method.',
     'Look just above it for a `}` that ends the method too early.',
   ],
+  'method-outside': ['The method `{name}` is outside the class.', "Move it up, above the class's last `}`."],
   'decimal-comma': ['`{wrong}` is read as two numbers, because code uses a decimal point.', 'Write `{right}`.'],
   syntax: [
     'The code stops making sense on this line.',
@@ -83,7 +84,10 @@ export const problemText = {
     'For a fish, use its `position` or `velocity`; for a sum, start from `Vector.zero`.',
   ],
   'not-a-method': ['`{name}` is a value, not a method, so it cannot be called.', 'Take away the `()`.'],
-  'method-not-called': ['`{method}` is a method, and without brackets it is never called.', 'Write `{method}()`.'],
+  'method-not-called': [
+    'You left out the `()` after `{method}`, so the method is never called.',
+    'Write `{method}()`.',
+  ],
   'misspelt-override': [
     'Nothing ever calls `{name}`, but it looks a lot like `{right}`.',
     'To override `{right}`, use exactly that name.',
@@ -94,6 +98,19 @@ export const problemText = {
   'missing-super': [
     "A subclass's constructor must run the superclass's constructor before it uses `this`.",
     'Make `super(…)` its first line, and pass on what the superclass needs.',
+  ],
+  'name-clash': [
+    'An attribute and a method cannot share a name, and here both are called `{name}`.',
+    "Give the attribute another name. For a rule's strength, `{name}Strength` will do.",
+  ],
+  'declared-again': ['`{owner}` declares `{name}` again, which wipes the inherited one.', 'Delete this line.'],
+  'hidden-attribute': [
+    'Here `{name}` alone is the parameter or the loop variable, not the list of the same name.',
+    'For the list, write `this.{name}`.',
+  ],
+  'empty-call': [
+    '`{method}` needs `{name}`, and this line calls it with nothing.',
+    'Put what it needs between the brackets.',
   ],
   'constant-changed': [
     'This line changes a variable that was declared with `const`.',
@@ -131,7 +148,7 @@ export const problemText = {
   // Vectors
   'vector-arithmetic': [
     'Signs such as `+`, `-`, `*` and `<` work on numbers, not on vectors.',
-    'Use `plus`, `minus`, `times` or `dividedBy`, or compare `length()`.',
+    'Use a method such as `plus`, `minus` or `times`, or compare `length()`.',
   ],
   'vector-is-readonly': [
     'A vector never changes, so its `{field}` cannot be given a new value.',
@@ -175,6 +192,10 @@ export const problemText = {
   'assignment-in-condition': ['A single `=` gives a new value; it does not compare.', 'To compare, write `===`.'],
   'empty-if': ['The `;` right after the condition ends this `if`, so what follows always runs.', 'Remove that `;`.'],
   caret: ['`^` does not mean “to the power of” in code.', 'Write `** 2`, or multiply the number by itself.'],
+  'chained-comparison': [
+    'Comparisons cannot be chained: in `a < x < b`, it is `true` or `false` that is compared with `b`.',
+    'Write `a < x && x < b`.',
+  ],
   'for-in': [
     'With `in`, `{name}` is each place in the list (0, 1, 2 …), not each item.',
     'Write `of` instead of `in`.',
@@ -226,7 +247,7 @@ export const problemText = {
   ],
   'no-timers': [
     'In the tank, time is counted in steps, so there is no `{name}`.',
-    'Count steps in a field of your own: 60 steps are one second.',
+    'Count steps in an attribute of your own: 60 steps are one second.',
   ],
   'outside-the-tank': [
     'Code in the tank cannot reach the page or the network, so there is no `{name}`.',

@@ -39,7 +39,7 @@ export function explain(fault: Fault, files: SourceFiles, program?: Program): Pr
   return {
     code: found?.code ?? code,
     values: { ...fault.values, ...found?.values },
-    place: place && { file: place.file, line: found?.line ?? index + 1 },
+    place: place && { file: found?.file ?? place.file, line: found?.line ?? index + 1 },
     detail: evidence.message || undefined,
     repair: place && found?.edits && { file: place.file, source, edits: found.edits },
   };

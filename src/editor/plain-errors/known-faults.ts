@@ -1,6 +1,7 @@
 import { nearestName } from '../../runner/nearest-name.ts';
 import { PEN_CONSTANTS, PEN_METHODS } from '../../runner/pen-calls.ts';
 import { importedFile } from '../../runner/program.ts';
+import { findWipedAttribute } from './attributes.ts';
 import { findMisspeltField, LIBRARY_EXPORTS } from './names.ts';
 import { capture, type Edit, type Evidence, type Explanation, NAME, replaceOnLine, whole } from './problem.ts';
 
@@ -31,7 +32,7 @@ export function explainKnownFault(evidence: Evidence): Explanation | undefined {
     case 'pen-number':
     case 'pen-colour':
     case 'not-finite':
-      return findMisspeltField(evidence);
+      return findUncalledMethod(evidence) ?? findMisspeltField(evidence) ?? findWipedAttribute(evidence);
     case 'pen-lacks':
       return explainPenName(name, evidence);
     case 'no-such-file':
@@ -49,7 +50,7 @@ export function explainKnownFault(evidence: Evidence): Explanation | undefined {
     case 'vector-is-readonly':
       return { code, edits: replaceWholeVector(evidence) };
     case 'method-not-called':
-      return { code, edits: onlyOne(replaceOnLine(evidence, `(?<=\\.)${whole(method)}(?!\\s*\\()`, `${method}()`)) };
+      return explainUncalled(method, evidence);
     case 'decimal-comma':
       return { code, edits: replaceOnLine(evidence, `(?<=\\()${whole(values.wrong ?? '')}(?=\\))`, right) };
     case 'for-in':
@@ -72,6 +73,17 @@ export function explainKnownFault(evidence: Evidence): Explanation | undefined {
     default:
       return undefined;
   }
+}
+
+/** A method that is passed in place of its answer is described as `name()`. */
+function findUncalledMethod(evidence: Evidence): Explanation | undefined {
+  const method = capture(evidence.fault.values.got ?? '', '^(NAME)\\(\\)$');
+  return method ? explainUncalled(method, evidence) : undefined;
+}
+
+function explainUncalled(method: string, evidence: Evidence): Explanation {
+  const edits = onlyOne(replaceOnLine(evidence, `(?<=\\.)${whole(method)}(?!\\s*\\()`, `${method}()`));
+  return { code: 'method-not-called', values: { method }, edits };
 }
 
 function onlyOne(edits: Edit[] | undefined): Edit[] | undefined {

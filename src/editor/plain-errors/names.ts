@@ -1,6 +1,7 @@
 import * as library from '../../library/index.ts';
 import { nearestName } from '../../runner/nearest-name.ts';
 import { PEN_METHODS } from '../../runner/pen-calls.ts';
+import { findHiddenList } from './attributes.ts';
 import { type Edit, type Evidence, type Explanation, replaceOnLine, whole } from './problem.ts';
 
 const { Aquarium, Fish, Flock, Vector } = library;
@@ -91,6 +92,8 @@ export function explainUnknownName(name: string, evidence: Evidence): Explanatio
 /** A name after a dot that the object does not have. */
 export function explainUnknownMember(name: string, evidence: Evidence): Explanation {
   const rename = (right: string): Edit[] | undefined => replaceOnLine(evidence, `(?<=\\.)${whole(name)}`, right);
+  const hidden = name === 'push' && findHiddenList(evidence);
+  if (hidden) return hidden;
   // A student's own Vector class may simply not have the method yet.
   const hasOwnVector = /\bclass Vector\b/.test(Object.values(evidence.files).join('\n'));
   const ours = P5_VECTOR_NAMES.get(name);

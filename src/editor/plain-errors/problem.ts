@@ -37,8 +37,9 @@ export interface Evidence {
 export interface Explanation {
   code: ProblemCode;
   values?: Record<string, string>;
-  /** If the real cause is on another line. */
-  line?: number;
+  /** If the real cause is on another line, or in another file. */
+  line?: number | undefined;
+  file?: string | undefined;
   edits?: Edit[] | undefined;
 }
 

@@ -1,4 +1,6 @@
 import { lineAt } from '../../runner/compile/mask.ts';
+import { findHiddenList, findNameClash, findWipedAttribute } from './attributes.ts';
+import { findEmptyCall } from './empty-calls.ts';
 import { explainUnknownMember, explainUnknownName, findMisspeltField } from './names.ts';
 import { capture, type Evidence, type Explanation, NAME, replaceOnLine, whole } from './problem.ts';
 
@@ -22,7 +24,7 @@ export function explainRuntimeError(evidence: Evidence): Explanation | undefined
   if (unknown) return explainUnknownName(unknown, evidence);
 
   const early = capture(message, "'(NAME)' before initialization");
-  if (early) return { code: 'used-too-early', values: { name: early } };
+  if (early) return findHiddenList(evidence) ?? { code: 'used-too-early', values: { name: early } };
 
   const frozen = capture(message, "read only property '(NAME)'", '"(NAME)" is read-only');
   if (frozen) return { code: 'read-only', values: { name: frozen } };
@@ -30,7 +32,7 @@ export function explainRuntimeError(evidence: Evidence): Explanation | undefined
   const called = capture(message, '(NAME) is not a (?:function|constructor)');
   if (called && line.includes(called)) return explainBadCall(called, evidence);
 
-  if (/not iterable/.test(message)) return findMisspeltField(evidence) ?? { code: 'not-a-list' };
+  if (/not iterable/.test(message)) return whyUndefined(evidence) ?? { code: 'not-a-list' };
 
   const read = capture(
     message,
@@ -38,11 +40,17 @@ export function explainRuntimeError(evidence: Evidence): Explanation | undefined
     'access property "(.*?)"',
     "evaluating '.*\\.(NAME)'",
   );
-  if (read) return findMisspeltField(evidence) ?? { code: 'undefined-value', values: { name: read } };
+  if (read) return whyUndefined(evidence) ?? { code: 'undefined-value', values: { name: read } };
   return undefined;
 }
 
+function whyUndefined(evidence: Evidence): Explanation | undefined {
+  return findMisspeltField(evidence) ?? findWipedAttribute(evidence) ?? findEmptyCall(evidence);
+}
+
 export function explainBadCall(name: string, evidence: Evidence): Explanation {
+  const clash = evidence.line.includes(`this.${name}`) && findNameClash(name, evidence);
+  if (clash) return clash;
   // A vector's length is a method and a list's is not, so only a list or a number gets here.
   if (!VALUES.includes(name) && name !== 'length') return explainUnknownMember(name, evidence);
   const edits = replaceOnLine(evidence, `(?<=\\.${name})\\(\\s*\\)`, '');

@@ -10,7 +10,13 @@ const LOOKALIKES = [
 ] as const;
 
 export function explainSyntaxError(evidence: Evidence): Explanation | undefined {
-  return lookalike(evidence) ?? unclosedText(evidence) ?? explainBrackets(evidence) ?? misplacedWord(evidence);
+  return (
+    lookalike(evidence) ??
+    unclosedText(evidence) ??
+    explainBrackets(evidence) ??
+    methodOutside(evidence) ??
+    misplacedWord(evidence)
+  );
 }
 
 function lookalike({ masked }: Evidence): Explanation | undefined {
@@ -38,6 +44,17 @@ function unclosedText({ masked }: Evidence): Explanation | undefined {
   const { 0: quote, index } = /['"`]/.exec(masked) ?? {};
   if (!quote || index === undefined) return undefined;
   return { code: 'unclosed-text', values: { quote }, line: lineAt(masked, index) };
+}
+
+function methodOutside({ masked }: Evidence): Explanation | undefined {
+  const heading = `^[ \\t]*(?!(?:if|for|while|switch|catch)\\b)(${NAME})\\s*\\([^()]*\\)\\s*(?::[^{};]+)?\\{`;
+  for (const { 1: name = '', index } of masked.matchAll(new RegExp(heading, 'gmu'))) {
+    const above = masked.slice(0, index);
+    if (/\bclass\b/.test(above) && above.split('{').length === above.split('}').length) {
+      return { code: 'method-outside', values: { name }, line: lineAt(masked, index) };
+    }
+  }
+  return undefined;
 }
 
 function misplacedWord(evidence: Evidence): Explanation | undefined {

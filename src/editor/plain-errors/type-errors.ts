@@ -1,3 +1,4 @@
+import { findHiddenList, findNameClash } from './attributes.ts';
 import { explainKnownFault, replaceWholeVector } from './known-faults.ts';
 import { explainUnknownMember, explainUnknownName } from './names.ts';
 import type { Evidence, Explanation } from './problem.ts';
@@ -23,6 +24,8 @@ export function explainTypeError(evidence: Evidence): Explanation | undefined {
     }
     case 2349:
       return explainBadCall(name, evidence);
+    case 2300:
+      return findNameClash(name, evidence);
     case 2348:
       return explainMissingNew(evidence);
     case 2377:
@@ -32,11 +35,12 @@ export function explainTypeError(evidence: Evidence): Explanation | undefined {
       return explainConstant(evidence);
     case 2448:
     case 2449:
-      return { code: 'used-too-early', values: { name } };
+      return findHiddenList(evidence) ?? { code: 'used-too-early', values: { name } };
     case 2540:
       if (name !== 'x' && name !== 'y') return undefined;
       return { code: 'vector-is-readonly', values: { field: name }, edits: replaceWholeVector(evidence) };
     case 2365:
+      if (/^Operator '[<>]=?'.* 'boolean' and 'number'/.test(message)) return { code: 'chained-comparison' };
       return /Vector'/.test(message) ? { code: 'vector-arithmetic' } : undefined;
     case 2355:
     case 2366:

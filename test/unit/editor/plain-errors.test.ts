@@ -11,6 +11,11 @@ import { problemIn, withDrawing, withFish, withRule } from '../runner/run-code.t
 const ZERO = 'return Vector.zero;';
 const rule = (...lines) => withRule([...lines, ZERO].map((line) => `    ${line}`).join('\n'));
 const main = (text) => ({ 'main.ts': text });
+const tank = (member) => main(`class Tank {\n  fish: Tank[] = [];\n  ${member}\n}\nnew Tank().use(new Tank());`);
+const CLASH = `  cohesion: number = 0.002;\n  cohesion(): Vector { ${ZERO} }\n  steer(): Vector { return this.cohesion(); }`;
+const COD =
+  'export class Cod {\n  name: string = "cod";\n  meet(mates: Cod[]): void {\n    for (const mate of mates) mate.name.trim();\n  }\n}';
+const withCod = (text) => ({ 'main.ts': `import { Cod } from './cod';\n${text}`, 'cod.ts': COD });
 
 // The problem's code, the program, its line, and what a repair must put in the file. After a repair, nothing is wrong.
 const WHEN_RUN = [
@@ -31,6 +36,7 @@ const WHEN_RUN = [
   ['return-outside', main('const a = 1;\nreturn a;'), 2],
   ['decimal-comma', rule('const a = 0,5;'), 4, '0.5'],
   ['decimal-comma', withRule('return this.velocity.times(0,01);'), 4, 'times(0.01)'],
+  ['method-outside', main('class A {\n}\n\nplus(other: A): A {\n  return other;\n}'), 4],
   ['syntax', rule('const a = ;'), 4],
   ['file-too-large', main(`// ${'x'.repeat(200_000)}`), 1],
 
@@ -73,12 +79,19 @@ const WHEN_RUN = [
   ['vector-method-on-other', rule('let sum = 0;', 'sum = sum.plus(this.position);'), 5],
   ['not-a-method', rule('const n = neighbours.length();'), 4, 'neighbours.length;'],
   ['method-not-called', rule('if (this.velocity.length > 9) console.log(1);'), 4, 'length() > 9'],
+  ['method-not-called', withDrawing('p.rotate(this.velocity.heading);'), 4, 'heading())'],
+  ['method-not-called', withRule('return Vector.zero.times(this.velocity.length);'), 4, 'length())'],
   ['misspelt-override', withFish(`\n  seperation(neighbours: Fish[]): Vector { ${ZERO} }`), 4, 'separation('],
   ['misspelt-override', withFish('  Draw(p: Pen): void {}'), 3, 'draw('],
 
   ['missing-new', withRule('return Vector(0, 0);'), 4, 'new Vector(0, 0)'],
   ['missing-super', withFish('  constructor() {\n    this.size = 3;\n  }'), 4],
   ['missing-super', withFish('\n  constructor() {\n    const a = 1;\n  }'), 4],
+  ['name-clash', withFish(CLASH), 3],
+  ['declared-again', withCod('class Ling extends Cod {\n  name: string;\n}\nnew Cod().meet([new Ling()]);'), 3],
+  ['hidden-attribute', tank('use() { for (const fish of fish) fish.use(); }'), 3, 'fish of this.fish'],
+  ['hidden-attribute', tank('use(fish: Tank) { fish.push(fish); }'), 3, 'this.fish.push(fish)'],
+  ['empty-call', withCod('\nnew Cod().meet();'), 3],
   ['constant-changed', rule('const sum = Vector.zero;', 'sum = sum.plus(sum);'), 5, 'let sum'],
   ['used-too-early', rule('console.log(a);', 'const a = 1;'), 4],
   ['undefined-value', rule('const a = neighbours[99].position;'), 4],
@@ -151,6 +164,8 @@ const WHEN_TYPED = [
   ['vector-is-readonly', rule('this.position.x = 1;'), 4],
   ['vector-arithmetic', rule('const a = this.position + this.velocity;'), 4],
   ['misspelt-member', withDrawing('p.elipse(1, 2, 3);'), 4],
+  ['name-clash', withFish(CLASH), 3],
+  ['chained-comparison', rule('console.log(-1 < this.size < 1);'), 4],
   ['type-error', rule("const a = 1 === 'one';"), 4],
 ];
 
