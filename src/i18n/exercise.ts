@@ -14,7 +14,7 @@ export const exerciseText = {
   editor: '{file}, code editor for “{title}”. Press Escape and then Tab to leave it.',
   editorFailed: 'The editor could not be loaded. Check the network and reload the page.',
   leaveEditor: 'Esc, then Tab, leaves the editor',
-  locked: 'This file is for reading. You do not need to change it.',
+  locked: 'This file is ours. You can read it, but not change it.',
   ownVersion: 'Your own code from exercise {number}. A change here is a change there.',
   readyMade: 'The ready-made answer to exercise {number}.',
   useReadyMade: 'Use the ready-made one',
@@ -26,6 +26,7 @@ export const exerciseText = {
 
   reset: 'Reset code',
   wasReset: 'The code is back at its start.',
+  wasResetLater: 'Careful: later exercises share this file, and it is reset there too.',
   undoReset: 'Undo reset',
   versions: 'Earlier versions',
   versionReason: { conflict: 'From another tab', replaced: 'Set aside' },
@@ -86,6 +87,7 @@ export const sharedMessages: Record<string, string> = {
   'no-method':
     '`{className}` has no method called `{method}` yet. It goes inside the class, between its `{` and its last `}`.',
   'no-result': '`{method}` gives nothing back. Its answer must come after a `return`.',
+  'not-called': 'You left out the `()` after `{name}`, so you return the method itself and not its answer.',
   'no-fish': 'There is no fish in the tank. A fish is an object with a `position`, whose `draw` or `update` is called.',
   'fish-escapes': 'After {seconds} seconds, a `{className}` has left the tank and not come back.',
   'fish-still': 'The fish stay where they start. Is `update` called, and does it change `position`?',

@@ -40,7 +40,7 @@ export const stageText = {
   nextFish: 'Next fish',
   closeInspector: 'Stop inspecting',
   sees: 'sees {count}',
-  fields: 'Fields',
+  fields: 'Attributes',
   returned: 'Returned this step',
   nothingReturned: 'No method returned a vector.',
   listOf: 'list of {count}',

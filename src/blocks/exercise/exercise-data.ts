@@ -48,6 +48,8 @@ export interface BenchData {
 
 export interface CodeExerciseData extends ExerciseData, BenchData {
   goal: string;
+  /** The files that later exercises borrow, so that a reset here is felt there. */
+  lent: string[];
   /** The files that the solution changes, and where it puts the sliders. */
   solution: { files: SourceFiles; sliders: SliderSettings };
 }

@@ -9,7 +9,8 @@ import { ExerciseFiles } from './exercise-files.ts';
 
 /** The quiet buttons beside Run. */
 export function FileActions({ bench }: { bench: Bench }): JSX.Element {
-  const { files, openFile } = bench;
+  const { files, openFile, exercise } = bench;
+  const lent = exercise && !exercise.copyOf ? exercise.lent : [];
   const format = async (): Promise<void> => {
     const { name, text } = openFile;
     const edits = await askLanguage((tools) => tools.format(files.sources.value, name));
@@ -20,22 +21,24 @@ export function FileActions({ bench }: { bench: Bench }): JSX.Element {
       <button type="button" class="link-button" disabled={openFile.isLocked} onClick={() => void format()}>
         {exerciseText.format}
       </button>
-      {files instanceof ExerciseFiles ? <Reset files={files} /> : <TakeAway sources={files.sources} />}
+      {files instanceof ExerciseFiles ? <Reset files={files} lent={lent} /> : <TakeAway sources={files.sources} />}
     </>
   );
 }
 
-function Reset({ files }: { files: ExerciseFiles }): JSX.Element {
+function Reset({ files, lent }: { files: ExerciseFiles; lent: string[] }): JSX.Element {
   const undoReset = useSignal<(() => void) | undefined>(undefined);
+  const wasLent = useSignal(false);
   const canUndo = undoReset.value !== undefined && files.changed.length === 0;
   const resetOrUndo = (): void => {
     if (canUndo) undoReset.value?.();
+    else wasLent.value = files.changed.some(({ name }) => lent.includes(name));
     undoReset.value = canUndo ? undefined : files.reset(files.changed);
   };
   return (
     <>
       <span class="actions-note" role="status">
-        {canUndo && exerciseText.wasReset}
+        {canUndo && (wasLent.value ? exerciseText.wasResetLater : exerciseText.wasReset)}
       </span>
       <button type="button" class="link-button" disabled={!canUndo && files.changed.length === 0} onClick={resetOrUndo}>
         {canUndo ? exerciseText.undoReset : exerciseText.reset}

@@ -1,5 +1,8 @@
+import { join } from 'node:path';
+import { z } from 'zod';
 import { listExercises, listingOf } from '../../course/contents.ts';
 import { type Exercise, loadExercise } from '../../course/exercise.ts';
+import { pathsOf, readYaml } from '../../course/folders.ts';
 import { renderMarkdown } from '../../course/markdown.ts';
 import { loadChecks, preview, settingsFor } from '../../course/programs.ts';
 import { diagramFromCode } from '../../diagrams/from-code.ts';
@@ -71,6 +74,16 @@ export function prepareProject(title: string, step?: Exercise): BenchData {
   };
 }
 
+const borrowingSchema = z.object({ borrow: z.record(z.string(), z.string()).default({}) });
+
+/** Reads the plans alone, since loading every exercise for each one would slow the build. */
+function filesLentBy(id: string): string[] {
+  const borrowed = [...pathsOf('exercises').values()].flatMap((folder) =>
+    Object.entries(readYaml(join(folder, 'exercise.yaml'), borrowingSchema).borrow),
+  );
+  return [...new Set(borrowed.filter(([, lender]) => lender === id).map(([file]) => file))];
+}
+
 export async function prepareCode(exercise: Exercise): Promise<CodeExerciseData> {
   const { id, kind, start, solution, text } = exercise;
   const { size, sliders } = preview(compileOrThrow(solution.files), `the solution of ${id}`);
@@ -79,6 +92,7 @@ export async function prepareCode(exercise: Exercise): Promise<CodeExerciseData>
     ...(kind === 'project' ? prepareProject(text.title, exercise) : { owner: id, files: startFiles(exercise), size }),
     ...(kind === 'sliders' && { onlySliders: sliders }),
     goal: exercise.text.goal,
+    lent: filesLentBy(id),
     solution: {
       files: Object.fromEntries(Object.entries(solution.files).filter(([name, text]) => text !== start.files[name])),
       sliders: settingsFor(solution.sliders, sliders),

@@ -1,7 +1,7 @@
 import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
 import { type Diagnostic, linter } from '@codemirror/lint';
 import type { EditorState, Extension } from '@codemirror/state';
-import { type EditorView, hoverTooltip } from '@codemirror/view';
+import { EditorView, hoverTooltip } from '@codemirror/view';
 import { problemPanelText, problemText } from '../../i18n/problems.ts';
 import { fill } from '../../i18n/template.ts';
 import { compile } from '../../runner/compile/compile.ts';
@@ -21,6 +21,9 @@ const ICONS: Record<string, string> = {
   getter: 'property',
 };
 const WORD = /[\p{L}\d_$#]*/u;
+
+/** Editors that the student has been in. A click on a file's tab takes the focus away, and that file must still be checked. */
+const inUse = new WeakSet<EditorView>();
 
 /** Completion, hover docs, signatures and type advice for one file. All of it arrives in its own time. */
 export function assistance(file: string, filesNow: () => SourceFiles): Extension {
@@ -51,7 +54,7 @@ export function assistance(file: string, filesNow: () => SourceFiles): Extension
 
   async function complain(view: EditorView): Promise<Diagnostic[]> {
     // Merely reading a lesson must not fetch the language service.
-    if (!view.hasFocus || view.state.readOnly) return [];
+    if (!inUse.has(view) || view.state.readOnly) return [];
     const { files } = cursorAt(view.state, 0);
     const complaints = (await askLanguage((tools) => tools.complaints(files, file))) ?? [];
     const program = complaints.length > 0 ? compile(files).program : undefined;
@@ -60,6 +63,9 @@ export function assistance(file: string, filesNow: () => SourceFiles): Extension
 
   return [
     autocompletion({ override: [complete], defaultKeymap: false }),
+    EditorView.updateListener.of(({ view }) => {
+      if (view.hasFocus) inUse.add(view);
+    }),
     linter(complain, { delay: 900, needsRefresh: (update) => update.focusChanged && update.view.hasFocus }),
     hoverTooltip(
       async ({ state }, offset) => {

@@ -47,6 +47,7 @@ export function answerChecks<Case>({ ask, expected, mistakes, groups, picture }:
       const failing = cases.find((one) => !isSameAnswer(student(one), expected(one)));
       if (failing === undefined) return undefined;
       const [yours, wanted] = [student(failing), expected(failing)];
+      if (typeof yours === 'function') return { message: 'not-called', values: { name: yours.name } };
       return {
         message: knownMistake(Object.values(groups).flat(), student, mistakes, isSameAnswer) ?? id,
         values: {
