@@ -1,10 +1,14 @@
 import { type Pen, Vector } from 'schooling';
 
+export class Aquarium {
+  fish: Fish[] = [];
+}
+
 export class Fish {
   position: Vector = Vector.zero;
   size: number = 20;
 
-  update(): void {}
+  update(_aquarium: Aquarium): void {}
 
   draw(p: Pen): void {
     p.point(this.position.x, this.position.y);
@@ -19,8 +23,8 @@ export class Puffer extends Fish {
 }
 
 export class Elver extends Fish {
-  update(): void {
-    super.update();
+  update(aquarium: Aquarium): void {
+    super.update(aquarium);
     this.size = this.size + 0.01;
   }
 }

@@ -125,11 +125,11 @@ const FIELDS = {
     at: (): Vector => new Vector(1.5, 0),
   },
   layers: {
-    code: 'new Vector((145 - y) / 70, 0)',
+    code: 'new Vector((145 - place.y) / 70, 0)',
     at: ({ y }: Vector): Vector => new Vector((145 - y) / 70, 0),
   },
   waves: {
-    code: 'new Vector(1, Math.sin(x / 50))',
+    code: 'new Vector(1, Math.sin(place.x / 50))',
     at: ({ x }: Vector): Vector => new Vector(1, Math.sin(x / 50)),
   },
   whirl: {

@@ -1,6 +1,6 @@
 import { answerChecks, type Check, drawable, type Point } from 'schooling/checks';
 
-export const checks: Check[] = answerChecks<Point>({
+const stores = answerChecks<Point>({
   ask(attempt) {
     const Theirs = attempt.exported<new (x: number, y: number) => Partial<Point>>('vector.ts', 'Vector');
     return (given) => {
@@ -33,3 +33,16 @@ export const checks: Check[] = answerChecks<Point>({
     ],
   }),
 });
+
+export const checks: Check[] = [
+  ...stores,
+  {
+    id: 'declares',
+    needsEarlier: true,
+    run(attempt) {
+      const declared = attempt.attributes('Vector').map(({ name }) => name);
+      const name = ['x', 'y'].find((wanted) => !declared.includes(wanted));
+      return name ? { message: 'not-declared', values: { name } } : undefined;
+    },
+  },
+];

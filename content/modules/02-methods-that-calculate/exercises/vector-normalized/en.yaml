@@ -16,7 +16,7 @@ checks:
 messages:
   multiplied: You multiply by the length, so a long arrow gets even longer. It should end up with length 1.
   signs-only: You divide each component by itself, which leaves only 1 or −1. Both must be divided by the same number.
-  divides-by-zero: For the zero vector you divide 0 by 0, and get NaN. It needs a case of its own.
+  divides-by-zero: For the zero vector you divide 0 by 0, and get NaN. It needs a case of its own. Test `this.length() === 0`, since `===` on two vectors does not compare their x and y.
   changes-itself: The answer is right, but the call also changes the vector itself. Return a new one instead.
   not-a-vector: Your answer has the right numbers, but it is not a `Vector`. Make it with `new Vector(…)`.
   unit: The answer should be `{expected}`, and yours is `{yours}`.

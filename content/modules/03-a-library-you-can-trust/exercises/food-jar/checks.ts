@@ -28,6 +28,15 @@ export const checks: Check[] = [
     },
   },
   {
+    id: 'private',
+    run(attempt) {
+      const attributes = attempt.attributes('FoodJar');
+      const flakes = attributes.find(({ name }) => name === 'flakes');
+      const isGuarded = flakes ? flakes.isPrivate : attributes.some(({ isPrivate }) => isPrivate);
+      return isGuarded ? undefined : { message: 'not-private' };
+    },
+  },
+  {
     id: 'cheat',
     run(attempt) {
       const left = attempt.exported<Jar>('main.ts', 'jar').left();

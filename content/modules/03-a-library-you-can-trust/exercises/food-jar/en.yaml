@@ -12,10 +12,12 @@ success: Now there is one way into the jar, and it cannot make the count negativ
 checks:
   enough: There is enough
   short: There is too little
+  private: The count is private
   cheat: Nobody reaches in
 messages:
   goes-negative: A jar with 10 flakes was asked for 14, and now holds {left}.
   gives-too-many: The jar stops at 0, but says that it gave {given} flakes when it had only 10.
   gives-none: A jar with 10 flakes was asked for 14, and gave {given}. It should give the 10 that it has.
   wrong-count: A jar with 10 flakes was asked for 4. It gave {given}, and holds {left}.
+  not-private: "`take` is right, but any file may still change `flakes`. Write `private` in front of it, where it is declared."
   still-cheats: "`main.ts` still changes `flakes` behind the jar's back, so the jar ends with {left}."

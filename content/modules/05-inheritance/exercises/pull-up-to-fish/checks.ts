@@ -32,7 +32,13 @@ export const checks: Check[] = [
         const [name] = SPECIAL.find(([one]) => has(attempt, one, method)) ?? [];
         if (name) return { message: 'copy-left', values: { name, method } };
       }
-      return make(attempt, 'Fish').position ? undefined : { message: 'constructor-left' };
+      if (!make(attempt, 'Fish').position) return { message: 'constructor-left' };
+      const shared = attempt.attributes('Fish').map(({ name }) => name);
+      for (const [name] of SPECIAL) {
+        const again = attempt.attributes(name).find((one) => !one.hasValue && shared.includes(one.name));
+        if (again) return { message: 'declared-again', values: { name, attribute: again.name } };
+      }
+      return undefined;
     },
   },
   {

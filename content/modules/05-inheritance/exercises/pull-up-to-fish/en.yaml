@@ -18,6 +18,7 @@ messages:
   not-a-fish: "`{name}` does not extend `Fish` yet."
   not-lifted: "`Fish` has no `{method}` yet, although both kinds need it."
   copy-left: "`{name}` still has its own copy of `{method}`. It would inherit that from `Fish`."
+  declared-again: "`{name}` declares `{attribute}` again, which wipes the inherited one. Delete that line."
   too-high: "`{method}` is in `Fish`, so both kinds get it. Only `{name}` had it before."
   lost: "`{name}` has lost its `{method}`."
   constructor-left: A plain `Fish` does not store its position. The attributes and the constructor are shared too.

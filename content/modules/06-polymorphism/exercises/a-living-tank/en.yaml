@@ -1,12 +1,13 @@
 title: Bring your tank to life
 task: |
-  Give one of your species a **look** of its own by overriding `draw`. Then give one a **behaviour** of its own: a method
-  that returns a steering vector, so that it flees, chases, follows or sinks. Copy what you like from the exercises
-  above. Your fish will need a way to know about each other, such as an aquarium with one list.
+  Give one species a **look** of its own by overriding `draw`, and one a **behaviour** of its own: it flees, chases or sinks.
+  Copy from the exercises above, and run after each step. **(1)** Add an `Aquarium` with one list. **(2)** Give `Fish` a
+  `steer` that `update` calls, a `maxSpeed`, and `canSee` and `isHunter` if you need them. **(3)** Raise `TURN` to 0.25, so
+  that the push from the glass keeps up with the steering. **(4)** Override `steer` in one species.
 goal: One of many answers. The guppies flee from the pike, which has grown teeth and follows them.
 hints:
   - Add a file `aquarium.ts`, and copy in your class from “One loop for all”. Let it call `fish.update(this.fish)`, so that each fish gets the list.
-  - "In `Fish`, add `steer(others: Fish[]): Vector` that returns `Vector.zero`, and add its result to the velocity in `update`. Use `limited` to keep the speed down."
+  - "In `Fish`, add `steer(others: Fish[]): Vector` that returns `Vector.zero`, and add its result to the velocity in `update`. Keep the speed down with `limited(this.maxSpeed)`. The exercises above hand `steer` the whole aquarium, so in code that you copy, `aquarium.fish` becomes `others`."
   - Now override `steer` in one species. To tell the species apart, give `Fish` a method such as `isHunter`, and override that too.
 success: Your aquarium has behaviour now. Click a fish, and your own method shows up as an arrow.
 checks:
@@ -14,5 +15,6 @@ checks:
   look: A species overrides `draw`
   behaviour: A species steers in its own way
 messages:
+  fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
   no-own-draw: No species in the tank overrides `draw` yet.
   no-own-steering: No species in the tank steers by a method of its own. If you have written one, does it return a vector, and does `update` call it?

@@ -1,7 +1,7 @@
-import type { Check } from 'schooling/checks';
-import { steeringChecks } from '../prey-flees/pond.ts';
+import type { Attempt, Check } from 'schooling/checks';
+import { pondWith, steeringChecks } from '../prey-flees/pond.ts';
 
-export const checks: Check[] = steeringChecks('hunter', {
+const steering = steeringChecks('hunter', {
   one: { cast: { prey: [[90, -45]] }, way: [2, -1], otherwise: 'ignores', known: { flees: [[-2, 1]] } },
   nearest: {
     cast: {
@@ -26,3 +26,17 @@ export const checks: Check[] = steeringChecks('hunter', {
   ],
   hunters: { cast: { hunters: [[80, 30]] }, otherwise: 'cannibal' },
 });
+
+function findsNone(attempt: Attempt): boolean {
+  const { me, pond } = pondWith(attempt, 'hunter', { prey: [[90, -45]] });
+  const nearestPrey: unknown = Reflect.get(me, 'nearestPrey');
+  return typeof nearestPrey === 'function' && nearestPrey.call(me, pond) === undefined;
+}
+
+export const checks: Check[] = steering.map(({ id, run }) => ({
+  id,
+  run(attempt) {
+    const failure = run(attempt);
+    return failure?.message === 'ignores' && findsNone(attempt) ? { ...failure, message: 'finds-none' } : failure;
+  },
+}));

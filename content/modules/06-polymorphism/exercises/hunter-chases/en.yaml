@@ -4,7 +4,7 @@ task: |
   `undefined` if there is none. Then make `steer` return a short vector, about 0.15 long, straight **towards** that fish.
 goal: The hunter picks the nearest small fish and goes after it. It cannot bite yet.
 hints:
-  - Follow `largestOf` in the worked example. You want the smallest distance, so the record starts very high, at `Infinity`.
+  - Follow `largestOf` in the worked example. You want the smallest distance, so the record starts very high, at `Infinity`, which is larger than every number.
   - "Skip hunters with `!other.isHunter()`. The `!` means “not”. That also keeps the hunter from chasing itself."
   - "In `steer`: get the prey, return `Vector.zero` if it is `undefined`, and otherwise `prey.position.minus(this.position).withLength(0.15)`."
 success: Two classes, one method name, and opposite behaviour. The aquarium's loop has no idea.
@@ -14,7 +14,8 @@ checks:
   none: It rests with nothing in sight
   hunters: It leaves other hunters alone
 messages:
-  ignores: There is prey right in front of the hunter, and it does not steer. Is the nearest fish that it finds perhaps itself?
+  finds-none: There is prey right in front of the hunter, but `nearestPrey` returns `undefined`. What does your record start at? Can any distance beat it?
+  ignores: There is prey right in front of the hunter, and it does not steer. Does `steer` use `nearestPrey`? Is the nearest fish that it finds perhaps itself?
   flees: Your hunter swims away from its prey. The arrow from A to B is B minus A.
   off-course: Your hunter does not steer straight at the nearest prey.
   too-hard: The direction is right, but the steering vector is {length} long, so nothing could escape. Make it about 0.15.

@@ -1,7 +1,7 @@
 title: The hunter rests
 task: |
   Let your hunter take **short pauses at random**. During a pause it lies still, for somewhere between half a second and
-  five seconds. Most of the time it should still be hunting. It needs an attribute to remember how many steps of rest it
+  five seconds (30 to 300 steps). Most of the time it should still be hunting. It needs an attribute to remember how many steps of rest it
   has left. `random()` from `'schooling'` gives a number from 0 to 1.
 goal: The hunter stops now and then, and the small fish get a break.
 hints:
@@ -15,7 +15,7 @@ checks:
   random: They come at random
 messages:
   never-rests: In five minutes of tank time, the hunter never lies still.
-  flickers: The hunter stops for only {steps} steps at a time, which looks like a stutter. It has to remember that it is resting.
+  flickers: The hunter stops for only {steps} steps at a time, which looks like a stutter. It has to remember that it is resting, and count in steps. 60 steps are one second.
   never-wakes: The hunter lies still for over five seconds at a time. Does the rest get counted down?
   lazy: The hunter rests {percent}% of the time. Make the pauses rarer.
   clockwork: The pauses come at exactly even intervals. Let chance decide when one starts.

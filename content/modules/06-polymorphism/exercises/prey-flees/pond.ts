@@ -139,7 +139,7 @@ export function steeringChecks(
         const message = judge(steering, demand);
         const expected = new Vector(
           ...(demand.way ?? [0, 0]),
-        ).withLength(0.3);
+        ).withLength(role === 'hunter' ? 0.15 : 0.3);
         const arrows: Picture['arrows'] = [
           { role: 'expected', vector: expected },
           { role: 'yours', vector: drawable(steering) },

@@ -1,8 +1,8 @@
 title: Tune the school
 task: |
-  These are the same three formulas, with one new slider: a **strength** that separation is multiplied by. Make the
-  fish school. The check watches from the 10th to the 15th second. It wants an **order of 0.8** or more, with each
-  fish **at least 7 units** from its nearest neighbour, and **at least 5** others close by.
+  The same three formulas, with sliders for D, k and m, and for a **strength** that separation is multiplied by. “Most
+  neighbours” limits how many a fish reacts to. Make the fish school. The check watches from the 10th to the 15th second. It wants an **order of 0.8** or more, with each
+  fish **at least 7 units** from its nearest neighbour, and **at least 5** others within 60.
 goal: The fish gather, keep a little apart, and swim the same way.
 hints:
   - Click a fish and compare its three arrows. Is one of them drowning out the others?
@@ -17,4 +17,4 @@ messages:
   no-order: The order is {order}, so the fish still swim every way. Something keeps knocking them off course.
   almost-order: The order is {order}. They are starting to agree, but something still jostles them.
   crowded: They swim the same way, but on top of each other. The nearest neighbour is only {gap} units away.
-  scattered: They swim the same way, but each has only {company} others close by. That is traffic, not a school.
+  scattered: They swim the same way, but each has only {company} others within 60 units. That is traffic, not a school.

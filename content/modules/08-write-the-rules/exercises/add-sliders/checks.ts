@@ -1,4 +1,4 @@
-import { Fish, Vector } from 'schooling';
+import { Fish, Flock, Vector } from 'schooling';
 import { type Attempt, type Check, isNear, schoolChecks, type Trial } from 'schooling/checks';
 
 const RULES = ['separation', 'alignment', 'cohesion'] as const;
@@ -23,6 +23,12 @@ function rulesChangedBy(attempt: Attempt, { label, min, max, start }: Trial['sli
   );
 }
 
+/** Assigning to a misspelt name makes a new attribute, and gives no error. */
+function strayAttribute(attempt: Attempt): string | undefined {
+  const usual = new Flock({ count: 0 });
+  return Object.keys(attempt.start().aquarium.fish[0]?.flock ?? {}).find((name) => !(name in usual));
+}
+
 export const checks: Check[] = [
   {
     id: 'sliders',
@@ -32,6 +38,8 @@ export const checks: Check[] = [
         .step()
         .sliders.map((slider) => ({ label: slider.label, changes: rulesChangedBy(attempt, slider) }));
       const missing = RULES.filter((rule) => !sliders.some(({ changes }) => changes.includes(rule)));
+      const stray = missing.length > 0 && strayAttribute(attempt);
+      if (stray) return { message: 'no-such-attribute', values: { name: stray } };
       const named = sliders.filter(({ label }) =>
         missing.some((rule) => attempt.words(rule).some((stem) => label.toLowerCase().includes(stem))),
       );

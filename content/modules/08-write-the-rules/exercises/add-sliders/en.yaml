@@ -17,11 +17,12 @@ checks:
 messages:
   no-slider: No slider changes the strength of {rule} yet.
   not-connected: There is a slider called “{label}”, but moving it changes nothing. What does its function do with `value`?
+  no-such-attribute: You set `{name}`, but a flock has no attribute by that name, so no rule reads it. Check the spelling.
   wrong-rule: The slider called “{label}” changes another rule's strength. Is there a word left over from the line you copied?
   no-order: The sliders work, but the order is only {order}. Click a fish, and see which arrow drowns out the others.
   almost-order: The order is {order}, so they nearly agree. A little more of one rule, or less of another, will do it.
   crowded: They swim the same way, but on top of each other. The nearest neighbour is only {gap} units away.
-  scattered: They swim the same way, but each has only {company} others close by.
+  scattered: They swim the same way, but each has only {company} others within 60 units.
 words:
   separation: [sep]
   alignment: [ali, alli]

@@ -1,8 +1,8 @@
 title: Bring the rules home
 task: |
   Make a species in **your own aquarium** school. Copy your three rules into its class, and add them up in its `steer`.
-  Your `Fish` has no `flock`, so write the strengths as plain numbers or as attributes, and test the distance yourself
-  in separation.
+  Your `Fish` has no `flock`, so write the strengths as plain numbers or as attributes such as `cohesionStrength`, and
+  test the distance yourself in separation. `TURN` should be 0.25 by now, or the school pushes through the glass.
 goal: One of many answers. The guppies swim as one school, and it parts around the pike.
 hints:
   - Good numbers to start from are 0.05 for separation within 20, 0.1 for alignment, and 0.002 for cohesion.
@@ -12,8 +12,15 @@ success: Every line of this school is yours, from the class to the last rule.
 checks:
   swims: They swim, and stay in the tank
   school: They school
+  rules: All three rules steer
 messages:
+  fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
   too-few: Your largest species has {count} fish. A school needs 20 or more.
   no-order: The order of your `{name}` fish is {order}, so they do not school yet. Click one, and see if it has all three arrows.
   crowded: They swim the same way, but on top of each other.
   scattered: They swim the same way, but they do not gather.
+  missing-rule: They swim together, but no method called `{rule}` ever steers them. Is it in the class, and does `steer` add it?
+words:
+  separation: [sep]
+  alignment: [ali, alli]
+  cohesion: [coh]

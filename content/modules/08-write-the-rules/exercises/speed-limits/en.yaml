@@ -28,4 +28,4 @@ messages:
   slow: This fish wants to go too slowly. It should get `{expected}`, and gets `{yours}`.
   fine: This fish is within the limits, so it should get what it wants, `{expected}`. It gets `{yours}`.
   random: Your code works for the first cases, but not for this one. Does it use the flock's own limits?
-  stays-still: A fish whose rules cancel out exactly gets no usable speed. The zero vector has no direction to keep, so it needs a case of its own.
+  stays-still: A fish whose rules cancel out exactly gets no usable speed. The zero vector has no direction to keep, so it needs a case of its own. Test `wanted.length() === 0`, since `===` on two vectors does not compare their x and y.

@@ -20,7 +20,7 @@ messages:
   close-uses-sight: "`isTooClose` is true for every fish in sight. The protected zone has a radius of its own."
   close: "For this fish, `isTooClose` should give `{expected}`, and gives `{yours}`."
   sees-nobody: "`canSee` says `false` for every fish, even this one right in front."
-  no-angle: The distance is right, but your fish has eyes in the back of its head. If you do test the angle, are both sides of the test in degrees?
+  no-angle: The distance is right, but your fish has eyes in the back of its head. If you do test the angle, are both sides in degrees? And a chain such as `-a < x < a` does not work in code, so write `Math.abs(x) < a`.
   no-distance: The angle is right, but your fish sees any distance.
   either: Your fish sees another that is near enough or within the angle. It must be both.
   not-halved: Your fish sees twice as wide as it should. The sight angle covers both sides together.

@@ -42,6 +42,7 @@ export const checks: Check[] = [
     run(attempt) {
       const flocks = attempt.start().scenes.filter((scene) => 'fish' in scene) as unknown as Flock[];
       const kinds = (describe: (flock: Flock) => string): number => new Set(flocks.map(describe)).size;
+      if (flocks.some(({ fish }) => fish.length === 0)) return { message: 'empty-flock' };
       if (flocks.length < 2) return { message: 'one-species' };
       if (kinds(({ colour }) => colour) < 2) return { message: 'same-colour' };
       return kinds((flock) => `${flock.separation} ${flock.alignment} ${flock.cohesion}`) < 2

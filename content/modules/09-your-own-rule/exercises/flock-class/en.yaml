@@ -19,6 +19,7 @@ messages:
   no-flock: The fish are not told which flock they are in.
   not-updated: "`update` should update each fish exactly once, and hand it the flock's list."
   not-drawn: "`draw` should draw every fish, and it draws {count} of 7."
+  empty-flock: One of the flocks has no fish. Unlike the library's, your constructor takes plain arguments, as in `new Flock(20, 'gold')`.
   one-species: There is only one flock in the tank.
   same-numbers: The flocks have the same three strengths, so they behave as one species in two colours.
   same-colour: The flocks have the same colour, so nobody can tell them apart.

@@ -1,7 +1,7 @@
 title: Informed fish
 task: |
   Make a **share** of the fish informed, by setting `isInformed` at random when each is made. An informed fish adds a small
-  pull towards `FOOD` to its usual steering. The others do not know that there is any food. Then find out how small the
+  pull towards `FOOD`, about 0.15 long, to its usual steering. The others do not know that there is any food. Then find out how small the
   share can be before the school stops finding it.
 goal: A few green fish know the way, and the whole school ends up at the food.
 hints:
@@ -19,4 +19,4 @@ messages:
   no-pull: An informed fish steers just like the others. Does `steer` add `seekFood`?
   wrong-way: An informed fish does not steer towards the food.
   everyone-knows: The fish that are not informed steer for the food too.
-  not-followed: The informed fish find the food, but the others stay {distance} away on average. Is the pull so strong that they leave the school, or too weak to matter?
+  not-followed: The informed fish find the food, but the others stay {distance} away on average. A pull of about 0.15 works. A much weaker one does not turn the school, and with a much stronger one they leave it.

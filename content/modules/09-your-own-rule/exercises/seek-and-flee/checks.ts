@@ -32,6 +32,11 @@ function checksFor(method: 'seek' | 'fleeFrom', groups: Record<string, Situation
       'pull-only': formula((_way, wanted) => wanted.times(0.05)),
       'no-speed': formula((way, _wanted, velocity) => right(way, way, velocity)),
       'no-strength': formula((_way, wanted, velocity) => wanted.minus(velocity)),
+      ...(method === 'fleeFrom' && {
+        'seek-reversed': [120, Infinity].map((reach) =>
+          formula((_way, wanted, velocity) => wanted.plus(velocity).times(0.05), reach),
+        ),
+      }),
       'always-afraid': formula(right, Infinity),
     },
     groups,

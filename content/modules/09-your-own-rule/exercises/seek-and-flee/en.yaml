@@ -1,7 +1,7 @@
 title: Seek and flee
 task: |
-  Write `seek`: the wanted velocity points at the target and has the length `this.flock.maxSpeed`. Return wanted minus
-  the fish's own velocity, times 0.05. Then write `fleeFrom`, which wants the opposite way, but only when the enemy is
+  Write `seek`: the wanted velocity points at the target and has the length `this.flock.maxSpeed`. Return
+  (wanted − velocity) × 0.05. Then write `fleeFrom`, which wants the opposite way, but only when the enemy is
   **nearer than 120**. In the tank, the school seeks your pointer, and flees from it while you hold the button down.
 goal: The school follows the pointer, and bursts apart when you press.
 hints:
@@ -19,6 +19,7 @@ messages:
   pull-only: You return the wanted velocity without subtracting the fish's own. Such a fish overshoots, and circles its target for ever.
   no-speed: The further away the target is, the harder your fish steers. The wanted velocity should always have the length `maxSpeed`.
   no-strength: The direction is right, but the fish gets all that it wants in one step. The strength is missing.
+  seek-reversed: Turning all of `seek` round also turns the fish's own velocity round, so it is added. Only the wanted velocity should point the other way.
   always-afraid: Your fish flees however far away the enemy is.
   seek: Here `seek` should return `{expected}`, and returns `{yours}`.
   flee: Here `fleeFrom` should return `{expected}`, and returns `{yours}`.

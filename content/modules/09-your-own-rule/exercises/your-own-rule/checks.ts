@@ -1,45 +1,74 @@
-import { type Check, steeringSeenIn, swimmersIn, swimsCheck } from 'schooling/checks';
+import {
+  type Attempt,
+  type Check,
+  type FishTrace,
+  lineageIn,
+  steeringSeenIn,
+  swimmersIn,
+  swimsCheck,
+  type Trial,
+} from 'schooling/checks';
 
-/** The methods that the course's own aquarium has by now. */
-const TAUGHT = [
-  'steer',
-  'turnAtEdge',
-  'flee',
-  'chase',
-  'separation',
-  'alignment',
-  'cohesion',
-  'keepGoing',
-  'limitSpeed',
-];
+/** The rules that the course's own aquarium has by now. */
+const OLD_RULES = ['turnAtEdge', 'flee', 'chase', 'separation', 'alignment', 'cohesion', 'keepGoing', 'limitSpeed'];
+const POINTER = { x: 400, y: 250 };
+const STEPS = 600;
+
+type Slider = Trial['sliders'][number];
+
+const newRulesIn = (attempt: Attempt): FishTrace['returned'] =>
+  steeringSeenIn(attempt.start()).filter(({ method }) => method !== 'steer' && !OLD_RULES.includes(method));
+
+const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
+const doingsOf = (fish: FishTrace | undefined): unknown => fish && [fish.position, fish.returned, fish.nextVelocity];
+
+/** What every fish does, step by step, with one slider at one of its ends. */
+function* stepsWith(attempt: Attempt, slider: Slider, end: 'min' | 'max'): Generator<FishTrace[]> {
+  const trial = attempt.start({ sliders: { [slider.label]: { value: slider[end], start: slider.start } } });
+  for (let step = 0; step < STEPS; step++) {
+    attempt.sayBusy();
+    yield swimmersIn(trial.point(POINTER, step >= STEPS / 2));
+  }
+}
+
+/** The first fish and method that a slider makes a difference to. Every later difference may just follow from that one. */
+function firstEffectOf(attempt: Attempt, slider: Slider): { className: string; method: string } | undefined {
+  const low = [...stepsWith(attempt, slider, 'min')];
+  for (const after of stepsWith(attempt, slider, 'max')) {
+    const before = low.shift() ?? [];
+    const index = after.findIndex((fish, at) => differ(doingsOf(fish), doingsOf(before[at])));
+    const fish = after[index];
+    if (!fish) continue;
+    const calls = before[index]?.returned ?? [];
+    const changed = fish.returned.find((call, at) => call.method === calls[at]?.method && differ(call, calls[at]));
+    return { className: fish.className, method: changed?.method ?? '' };
+  }
+  return undefined;
+}
 
 export const checks: Check[] = [
   swimsCheck,
   {
     id: 'rule',
-    run: (attempt) =>
-      steeringSeenIn(attempt.start()).some(({ method }) => !TAUGHT.includes(method))
-        ? undefined
-        : { message: 'no-rule' },
+    run: (attempt) => (newRulesIn(attempt).length > 0 ? undefined : { message: 'no-rule' }),
   },
   {
     id: 'slider',
     needsEarlier: true,
     run(attempt) {
-      const pointer = { x: 400, y: 250 };
-      const { sliders } = attempt.start().point(pointer, true).step(600);
+      const { sliders } = attempt.start().point(POINTER, true).step(STEPS);
       if (sliders.length === 0) return { message: 'no-slider' };
-      const [low, high] = (['min', 'max'] as const).map((end) => {
-        const trial = attempt.start({
-          sliders: Object.fromEntries(
-            sliders.map((slider) => [slider.label, { value: slider[end], start: slider.start }]),
-          ),
-        });
-        return JSON.stringify(
-          swimmersIn(trial.point(pointer).step(300).point(pointer, true).step(300)).map(({ position }) => position),
-        );
-      });
-      return low === high ? { message: 'idle-slider' } : undefined;
+      const owners = newRulesIn(attempt).map(({ owner }) => owner);
+      let message = 'idle-slider';
+      for (const slider of sliders.reverse()) {
+        const effect = firstEffectOf(attempt, slider);
+        if (!effect) continue;
+        // The slider may also scale the new rule from outside it, in `steer` or `update`.
+        const hasNewRule = lineageIn(attempt, effect.className).some((name) => owners.includes(name));
+        if (hasNewRule && !OLD_RULES.includes(effect.method)) return undefined;
+        message = 'old-slider';
+      }
+      return { message };
     },
   },
 ];

@@ -13,6 +13,8 @@ checks:
   rule: There is a rule of your own
   slider: It has a slider
 messages:
+  fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
   no-rule: No fish steers by a new rule yet. If you have written one, does it return a vector, and does `steer` add it?
   no-slider: There is no slider for visitors to try.
   idle-slider: The fish swim exactly the same way wherever the sliders stand.
+  old-slider: Your sliders only change what the fish did already. Write a new rule in a method of its own, and use a slider in that.

@@ -6,4 +6,6 @@ export class Vector {
     this.x = x;
     this.y = y;
   }
+
+  // Later, methods go here: inside the class, above its last }.
 }

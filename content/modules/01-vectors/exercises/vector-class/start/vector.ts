@@ -4,4 +4,6 @@ export class Vector {
   constructor(x: number, y: number) {
     // Store x and y here.
   }
+
+  // Later, methods go here: inside the class, above its last }.
 }

@@ -4,6 +4,7 @@ export class BuggyFish extends Fish {
   cohesion(neighbours: Fish[]): Vector {
     if (neighbours.length === 0) return Vector.zero;
     // The group is this fish and its neighbours.
+    // `concat` makes a longer copy of a list.
     const group = neighbours.concat(this);
     let sumX = 0;
     let sumY = 0;

@@ -1,0 +1,6 @@
+export class Vector {
+  constructor(
+    public x: number,
+    readonly y: number,
+  ) {}
+}

@@ -1,0 +1,29 @@
+export class Vector {
+  x: number;
+  y: number;
+
+  constructor(x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  }
+
+  plus(other: Vector): Vector {
+    return new Vector(this.x + other.x, this.y + other.y);
+  }
+
+  minus(other: Vector): Vector {
+    return new Vector(this.x - other.x, this.y - other.y);
+  }
+
+  times(factor: number): Vector {
+    return new Vector(this.x * factor, this.y * factor);
+  }
+
+  length(): number {
+    return Math.sqrt(this.x * this.x + this.y * this.y);
+  }
+
+  distanceTo(other: Vector): number {
+    return other.minus(this).length;
+  }
+}

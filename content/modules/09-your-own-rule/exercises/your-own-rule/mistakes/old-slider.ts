@@ -1,0 +1,68 @@
+import { random, slider, Vector } from 'schooling';
+import { Fish } from './fish';
+
+export class Guppy extends Fish {
+  age: number = 0;
+
+  constructor(position: Vector) {
+    super(position, new Vector(random(-3, 3), random(-2, 2)), 24);
+    this.colour = 'deepskyblue';
+  }
+
+  steer(others: Fish[]): Vector {
+    return this.flee(others)
+      .plus(this.separation(this.neighbours))
+      .plus(this.alignment(this.neighbours))
+      .plus(this.cohesion(this.neighbours))
+      .plus(this.keepGoing())
+      .plus(this.followTheLight());
+  }
+
+  // The light drifts slowly to and fro, near the surface.
+  followTheLight(): Vector {
+    this.age = this.age + 1;
+    const light = new Vector(400 + 250 * Math.sin(this.age / 200), 130);
+    const strength = 0.06;
+    return light.minus(this.position).withLength(strength);
+  }
+
+  separation(neighbours: Fish[]): Vector {
+    let sum = Vector.zero;
+    for (const other of neighbours) {
+      const away = this.position.minus(other.position);
+      if (away.length() < 22) sum = sum.plus(away);
+    }
+    return sum.times(0.03);
+  }
+
+  alignment(neighbours: Fish[]): Vector {
+    if (neighbours.length === 0) return Vector.zero;
+    let sum = Vector.zero;
+    for (const other of neighbours) sum = sum.plus(other.velocity);
+    const mean = sum.dividedBy(neighbours.length);
+    return mean.minus(this.velocity).times(0.1);
+  }
+
+  cohesion(neighbours: Fish[]): Vector {
+    if (neighbours.length === 0) return Vector.zero;
+    let sum = Vector.zero;
+    for (const other of neighbours) sum = sum.plus(other.position);
+    const centre = sum.dividedBy(neighbours.length);
+    const strength = slider('Cohesion', 0, 0.01, 0.002);
+    return centre.minus(this.position).times(strength);
+  }
+
+  // A small push ahead, so that the school never stalls.
+  keepGoing(): Vector {
+    return this.velocity.withLength(0.03);
+  }
+
+  flee(others: Fish[]): Vector {
+    let sum = Vector.zero;
+    for (const other of others) {
+      const away = this.position.minus(other.position);
+      if (other.isHunter() && away.length() < 90) sum = sum.plus(away);
+    }
+    return sum.withLength(0.22);
+  }
+}
