@@ -52,6 +52,8 @@ const USEFUL_GLOBALS = [
 ];
 const GLOBAL_RANK = 15;
 const NO_SUCH_PROPERTY = [2339, 2551];
+/** `private`, `protected` and `readonly` are asked for in the class, so they hold in a file with no types of its own too. */
+const GUARDED = [2341, 2445, 2540];
 /** Complaints about style or about types that were not written down, which say nothing about what the code does. */
 const NAGGING = [2564, 2531, 2532, 2612, 4114, 18047, 18048];
 
@@ -123,13 +125,14 @@ export class LanguageTools {
   complaints(files: SourceFiles, file: string): (Span & { fault: Fault })[] {
     const path = this.open({ files, file });
     const tree = this.service.getProgram()?.getSourceFile(path);
-    if (!tree || !hasTypes(tree) || this.service.getSyntacticDiagnostics(path).length > 0) return [];
+    if (!tree || this.service.getSyntacticDiagnostics(path).length > 0) return [];
+    const isTyped = hasTypes(tree);
     const everything = Object.values(files).join('\n');
     return this.service.getSemanticDiagnostics(path).flatMap(({ code, start = 0, length = 0, messageText }) => {
       const underlined = tree.text.slice(start, start + length);
       // In JavaScript, assigning to a field is how it is declared.
       const isAssignedField = NO_SUCH_PROPERTY.includes(code) && everything.includes(`this.${underlined} =`);
-      if (isAssignedField || NAGGING.includes(code)) return [];
+      if (isAssignedField || NAGGING.includes(code) || !(isTyped || GUARDED.includes(code))) return [];
       const fault = {
         code: 'type-error',
         values: { number: String(code), underlined },

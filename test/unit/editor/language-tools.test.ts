@@ -53,3 +53,12 @@ it('formats on request', () => {
     'class A {\n  go(a: number) {\n    if (a > 1) {\n      return a + 1;\n    }\n  }\n}',
   );
 });
+
+it('underlines the use of a private attribute in a file that has no types of its own', () => {
+  const files = {
+    'jar.ts': 'export class Jar { private flakes: number = 1; }',
+    'main.ts': "import { Jar } from './jar';\nnew Jar().flakes = -50;\nnew Jar().lid = 1;",
+  };
+  const complaints = new LanguageTools().complaints(files, 'main.ts');
+  expect(complaints.map(({ fault }) => fault.values.underlined)).toEqual(['flakes']);
+});
