@@ -51,6 +51,7 @@ export const presentText = {
   next: 'Next step',
   counter: '{step} / {total}',
   overview: 'Overview',
+  part: { task: 'The task:', bench: 'Solve it:' },
   fullScreen: 'Full screen',
   notes: 'Notes',
   leave: 'Leave',

@@ -8,6 +8,10 @@ export function decode(bytes: Uint8Array): { text: string; isGuess?: true } {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
+    // Windows-1252 hardly ever makes a valid UTF-8 letter by chance, so one stray byte must not garble all the others.
+    const mostlyUtf8 = new TextDecoder().decode(bytes);
+    const letters = mostlyUtf8.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0;
+    if (letters > mostlyUtf8.split('\ufffd').length - 1) return { text: mostlyUtf8 };
     // Without `stream`, some releases of Node read this as Latin-1, which has no curly quotes.
     const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
     // A file that began as UTF-8 still has its mark after an edit in Windows-1252.

@@ -47,6 +47,12 @@ describe('a hand-in', () => {
     expect(readHandIn(bytesOf(writeHandIn(work))).work).toEqual(records);
   });
 
+  it('keeps its Danish letters when one byte elsewhere has gone wrong', () => {
+    const bytes = Buffer.from(frozen);
+    bytes[bytes.indexOf('No fish')] = 0xe6;
+    expect(readHandIn(bytes).name).toBe('Gruppe Ål 🐟');
+  });
+
   it('opens after Notepad has saved it again', () => {
     const text = `\ufeff${frozen.toString().replaceAll('\n', '\r\n')}`;
     for (const bytes of [bytesOf(text), Buffer.from(text, 'utf16le')])

@@ -28,7 +28,9 @@ export class Roster {
         const name = this.unique(handIn.name.trim().slice(0, 80) || file.name);
         const student = { name, savedAt: handIn.savedAt, work: SavedWork.of(handIn.work) };
         added.push(student);
-        this.students.value = [...this.students.value, student].sort((a, b) => a.name.localeCompare(b.name));
+        this.students.value = [...this.students.value, student].sort((a, b) =>
+          a.name.localeCompare(b.name, undefined, { numeric: true }),
+        );
       } catch (error) {
         if (!(error instanceof HandInError)) throw error;
         this.refuse(file.name, error.message);

@@ -52,7 +52,7 @@ function Controls({ projector, lesson }: { projector: Projector; lesson: HTMLEle
           <IconButton icon="cross" label={shareText.close} onClick={() => overview.current?.close()} />
         </header>
         <ol>
-          {steps.map(({ section, opening }, at) => (
+          {steps.map(({ section, opening, part }, at) => (
             <li>
               <a
                 href={`#step-${at + 1}`}
@@ -60,6 +60,7 @@ function Controls({ projector, lesson }: { projector: Projector; lesson: HTMLEle
                 onClick={() => overview.current?.close()}
               >
                 <b>{section === steps[at - 1]?.section ? at + 1 : `${at + 1} ${section}`}</b>
+                {part && `${presentText.part[part]} `}
                 {opening.length > OPENING_LETTERS ? `${opening.slice(0, OPENING_LETTERS)}…` : opening}
               </a>
             </li>

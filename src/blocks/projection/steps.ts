@@ -27,6 +27,11 @@ function textOf(element: Element): string {
   return (copy.textContent ?? '').replace(/\s+/g, ' ').trim();
 }
 
+/** A figure with no caption has no text, but it has a description for screen readers. */
+const openingOf = (element: Element): string =>
+  textOf(element.querySelector('.exercise h3, h1 + p') ?? element) ||
+  (element.querySelector('[aria-label]')?.ariaLabel ?? '');
+
 const wordsIn = (elements: Element[]): number =>
   elements
     .filter((element) => !isHeading(element))
@@ -39,8 +44,7 @@ export function stepsOf(lesson: HTMLElement): Step[] {
   let section = '';
   const close = (part?: Step['part']): void => {
     const content = waiting.filter((element) => !isHeading(element));
-    const opening =
-      content.map((element) => textOf(element.querySelector('.exercise h3') ?? element)).find(Boolean) ?? '';
+    const opening = content.map(openingOf).find(Boolean) ?? '';
     if (waiting.length > 0) steps.push({ elements: waiting, ...(part && { part }), section, opening, notes: [] });
     waiting = [];
   };
