@@ -86,7 +86,7 @@ test('three students share a computer and hand in; the teacher sees the overview
     ['=1+1<b>', 'two-species', 'untouched'],
   ])
     await expect(markOf(name, id)).toHaveAttribute('data-status', status);
-  await expect(page.getByText('Group Loop has code that never ends, in 8.1')).toBeVisible();
+  await expect(page.getByText(/Group Loop has code that never ends, in 4\.5 .*, 8\.1 /)).toBeVisible();
   await expect(page.locator('.class-mistakes')).toContainText(/the wrong way round.*=1\+1<b>/);
   await page.getByRole('button', { name: 'Group Ål' }).click();
   await expect(page.locator('[data-student]')).toContainText('<img src=x onerror=alert(1)> It emerges.');

@@ -64,8 +64,9 @@ export class Gradebook {
       const marking = this.marked.get(key) ?? mark(data, answer, sandbox);
       this.marked.set(key, marking);
       const result = await marking;
-      // Work that was done for an earlier exercise is no failed attempt at this one.
-      this.record(job, answer.isTouched === 'maybe' && result.status !== 'passed' ? { status: 'untouched' } : result);
+      // Work that was done for an earlier exercise is no failed attempt at this one. Endless code is always reported.
+      const isBlameless = answer.isTouched === 'maybe' && ['failed', 'error'].includes(result.status);
+      this.record(job, isBlameless ? { status: 'untouched' } : result);
       this.marks.value = new Map(this.marks.value);
       this.progress.value = { ...this.progress.value, done: this.progress.value.done + 1 };
     }
