@@ -19,7 +19,13 @@ export default defineConfig({
     actionTimeout: 30_000,
     launchOptions: {
       executablePath: findBrowser(),
-      args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+      args: [
+        '--disable-background-networking',
+        '--disable-component-update',
+        '--disable-quic',
+        // No other host can be reached. A page at classroom.test is an insecure context, as one at a teacher's address is.
+        '--host-resolver-rules=MAP classroom.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost',
+      ],
     },
   },
 });

@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['test/{unit,content}/**/*.test.ts'],
     globalSetup: ['src/kernel/build.ts'],
     setupFiles: ['test/seed-properties.ts'],
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 });

@@ -1,4 +1,4 @@
-import { violationsIn } from './axe.ts';
+import { violationsInBothThemes } from './axe.ts';
 import { expect, test } from './student.ts';
 
 test.use({ viewport: { width: 800, height: 600 }, reducedMotion: 'reduce' });
@@ -32,10 +32,7 @@ async function fishShare(page, clip = { x: 300, y: 200, width: 200, height: 150 
 }
 
 async function expectAccessible(page) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    expect(await violationsIn(page)).toEqual([]);
-  }
+  expect(await violationsInBothThemes(page)).toEqual([]);
 }
 
 test('the big school waits under reduced motion, plays, shows its times, and parts round the pointer', async ({

@@ -1,5 +1,5 @@
 import { globSync } from 'node:fs';
-import { violationsIn } from './axe.ts';
+import { violationsInBothThemes } from './axe.ts';
 import { expect, test } from './student.ts';
 
 const PAGES = globSync('**/*.html', { cwd: 'dist' }).map((file) =>
@@ -25,28 +25,20 @@ for (const path of PAGES) {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.goto(`./${path}`);
     await wakeIslands(page);
-    const faults = [];
-    for (const colorScheme of ['light', 'dark']) {
-      await page.emulateMedia({ colorScheme });
-      faults.push(...(await violationsIn(page)));
-    }
+    expect(await violationsInBothThemes(page)).toEqual([]);
     // A 1280 px window at 200% zoom, and a phone.
     for (const width of [640, 390]) {
       await page.setViewportSize({ width, height: 700 });
       await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     }
-    expect(faults).toEqual([]);
   });
 }
 
 test('a projected lesson passes axe: a tank, an editor and the overview', async ({ page }) => {
-  const faults = [];
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   const look = async () => {
     await wakeIslands(page);
-    for (const colorScheme of ['light', 'dark']) {
-      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-      faults.push(...(await violationsIn(page)));
-    }
+    expect(await violationsInBothThemes(page)).toEqual([]);
   };
   await page.goto('modules/8/?present#step-2');
   await expect(page.locator('.is-on-show canvas')).toBeVisible();
@@ -57,5 +49,4 @@ test('a projected lesson passes axe: a tank, an editor and the overview', async 
   await look();
   await page.getByRole('button', { name: 'Overview' }).click();
   await look();
-  expect(faults).toEqual([]);
 });

@@ -21,8 +21,15 @@ test('in Firefox: read, edit, run, check, endless loop, reload and share', async
     const textOf = async (selector) => (await see(selector)).evaluate((element) => element.textContent);
     const press = (name) => page.locator(`${root} button::-p-text(${name})`).click();
     const arrive = async () => {
-      await (await see(' .bench')).scrollIntoView();
-      await see(' .cm-content');
+      // The bench is replaced when the editor loads, so it is looked up afresh each time.
+      await page.waitForFunction(
+        (selector) => {
+          document.querySelector(`${selector} .bench`)?.scrollIntoView();
+          return document.querySelector(`${selector} .cm-content`);
+        },
+        { polling: 100 },
+        root,
+      );
     };
     const write = async (source) => {
       await page.locator(`${root} .cm-content`).click();

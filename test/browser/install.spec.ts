@@ -20,15 +20,6 @@ async function passCohesion(page, address) {
   return desk;
 }
 
-// A name that is not localhost makes the page an insecure context, as a teacher's address does.
-test.use({
-  launchOptions: [
-    async ({ launchOptions }, use) =>
-      use({ ...launchOptions, args: [...launchOptions.args, '--host-resolver-rules=MAP classroom.test 127.0.0.1'] }),
-    { scope: 'worker' },
-  ],
-});
-
 test.describe('the packed package, installed outside the checkout', () => {
   test.describe.configure({ mode: 'default' });
   let cwd = '';

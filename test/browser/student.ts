@@ -9,13 +9,10 @@ export const test = base.extend({
   context: async ({ context, baseURL }, use) => {
     const trouble = [];
     context.on('weberror', (error) => trouble.push(error.error().stack));
-    await context.route(
-      (url) => url.protocol.startsWith('http') && url.hostname !== new URL(baseURL).hostname,
-      (route) => {
-        trouble.push(route.request().url());
-        return route.abort();
-      },
-    );
+    context.on('request', (request) => {
+      const { protocol, hostname, href } = new URL(request.url());
+      if (protocol.startsWith('http') && hostname !== new URL(baseURL).hostname) trouble.push(href);
+    });
     await use(context);
     expect(trouble).toEqual([]);
   },
