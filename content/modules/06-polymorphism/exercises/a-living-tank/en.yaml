@@ -1,9 +1,12 @@
 title: Bring your tank to life
 task: |
   Give one species a **look** of its own by overriding `draw`, and one a **behaviour** of its own: it flees, chases or sinks.
-  Copy from the exercises above, and run after each step. **(1)** Add an `Aquarium` with one list. **(2)** Give `Fish` a
-  `steer` that `update` calls, a `maxSpeed`, and `canSee` and `isHunter` if you need them. **(3)** Raise `TURN` to 0.25, so
-  that the push from the glass keeps up with the steering. **(4)** Override `steer` in one species.
+  Copy from the exercises above, and run after each step.
+
+  1. Add an `Aquarium` with one list.
+  2. Give `Fish` a `steer` that `update` calls, and a `maxSpeed`. Add `canSee` and `isHunter` if you need them.
+  3. Raise `TURN` to 0.25, so that the push from the glass keeps up with the steering.
+  4. Override `steer` in one species.
 goal: One of many answers. The guppies flee from the pike, which has grown teeth and follows them.
 hints:
   - Add a file `aquarium.ts`, and copy in your class from “One loop for all”. Let it call `fish.update(this.fish)`, so that each fish gets the list.
