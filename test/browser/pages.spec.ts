@@ -96,6 +96,17 @@ test('no shortcut takes the characters that Nordic keyboards type with AltGr or 
   expect(taken).toEqual([]);
 });
 
+test('letters made with dead keys arrive whole', async ({ page, context }) => {
+  const desk = await openExercise(page, 'cohesion');
+  await desk.write('// ');
+  const input = await context.newCDPSession(page);
+  for (const [accent, letter] of ['´é', '¨ü', '^^', '~~']) {
+    await input.send('Input.imeSetComposition', { text: accent, selectionStart: 1, selectionEnd: 1 });
+    await input.send('Input.insertText', { text: letter });
+  }
+  await expect(desk.editor).toHaveText('// éü^~');
+});
+
 test('figures and pseudocode move by mouse and by keyboard', async ({ page }) => {
   await page.goto('modules/7/');
   const figure = page.locator('[data-rule="cohesion"]');
