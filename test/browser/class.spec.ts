@@ -1,16 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { loadExercise } from '../../src/course/exercise.ts';
-import { cohesionWith, Desk, expect, mistakeOf, openExercise, solutionOf, test } from './student.ts';
+import { cohesionWith, Desk, expect, mistakeOf, openExercise, savedBy, solutionOf, test } from './student.ts';
 
 async function saved(page, button) {
-  const saving = page.waitForEvent('download');
-  await page.getByRole('button', { name: button }).first().click();
-  const download = await saving;
-  return {
-    name: download.suggestedFilename(),
-    mimeType: 'application/json',
-    buffer: readFileSync(await download.path()),
-  };
+  return { ...(await savedBy(page.getByRole('button', { name: button }).first())), mimeType: 'application/json' };
 }
 
 async function handIn(page, name) {

@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { cohesionWith, deskOf, expect, openExercise, test } from './student.ts';
+import { cohesionWith, deskOf, expect, openExercise, savedBy, test } from './student.ts';
 
 test('text is back after the tab is closed at once', async ({ page, context }) => {
   const desk = await openExercise(page, 'cohesion');
@@ -48,9 +47,8 @@ test('with storage blocked, all works under a notice, and the work can be taken 
   await desk.run(cohesionWith('// only in memory'));
   await desk.waitForStep(5);
   await expect(page.getByText('Your work is not being saved')).toBeInViewport();
-  const saving = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Save my work as a file' }).click();
-  expect(readFileSync(await (await saving).path(), 'utf8')).toContain('// only in memory');
+  const { buffer } = await savedBy(page.getByRole('button', { name: 'Save my work as a file' }));
+  expect(String(buffer)).toContain('// only in memory');
 });
 
 test('reset can be undone, also after a reload', async ({ page }) => {

@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { expect } from './student.ts';
+import { expect, savedBy } from './student.ts';
 
 /** The lab, used as a student would. */
 export class LabUser {
@@ -29,8 +28,7 @@ export class LabUser {
   }
 
   async download(button) {
-    const [file] = await Promise.all([this.page.waitForEvent('download'), this.press(button)]);
-    return readFileSync(await file.path(), 'utf8');
+    return String((await savedBy(this.button(button))).buffer);
   }
 
   /** What the lab holds, by the file that it saves. */

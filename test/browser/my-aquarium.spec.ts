@@ -1,8 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
-import { Desk, expect, openExercise, solutionOf, test } from './student.ts';
+import { Desk, expect, openExercise, savedBy, solutionOf, test } from './student.ts';
 
 async function openAquarium(page) {
   await page.goto('aquarium/');
@@ -10,9 +10,7 @@ async function openAquarium(page) {
 }
 
 async function saved(desk, button) {
-  const saving = desk.page.waitForEvent('download');
-  await desk.button(button).click();
-  return readFileSync(await (await saving).path());
+  return (await savedBy(desk.button(button))).buffer;
 }
 
 test('the project is one and the same in every lesson and on its own page', async ({ page }) => {

@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { cohesionWith, expect, openExercise, solutionOf, test } from './student.ts';
+import { cohesionWith, expect, openExercise, savedBy, solutionOf, test } from './student.ts';
 
 test('a fourth rule gets an arrow and a place in the diagram, and rewinding shows the same numbers', async ({
   page,
@@ -11,9 +10,7 @@ test('a fourth rule gets an arrow and a place in the diagram, and rewinding show
   await desk.write(solutionOf('own-school').replaceAll('keepDepth', 'søgDybde'));
   await expect(box).toContainText('+ søgDybde(): Vector');
   await expect(box).toContainText('− favouriteDepth: number');
-  const saving = page.waitForEvent('download');
-  await desk.button('Save as SVG').click();
-  expect(readFileSync(await (await saving).path(), 'utf8')).toMatch(/^<svg[^>]*xmlns=.*<desc>.*søgDybde/s);
+  expect(String((await savedBy(desk.button('Save as SVG'))).buffer)).toMatch(/^<svg[^>]*xmlns=.*<desc>.*søgDybde/s);
 
   await desk.button('Run').click();
   await desk.waitForStep(30);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { listingOf } from '../../src/course/contents.ts';
 import { loadExercise, mistakesOf } from '../../src/course/exercise.ts';
@@ -17,6 +18,12 @@ export const test = base.extend({
     expect(trouble).toEqual([]);
   },
 });
+
+/** Presses a button, and gives the file that it saves. */
+export async function savedBy(button) {
+  const [download] = await Promise.all([button.page().waitForEvent('download'), button.click()]);
+  return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()) };
+}
 
 export function solutionOf(id) {
   const { solution, focus } = loadExercise(id);

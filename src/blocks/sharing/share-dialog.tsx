@@ -5,6 +5,7 @@ import { shareText } from '../../i18n/hand-in.ts';
 import { linkTo } from '../../i18n/links.ts';
 import { IconButton } from '../../stage/icon.tsx';
 import { QrCode } from '../../stage/qr-code.tsx';
+import { copyText } from '../../work/clipboard.ts';
 import { LinkError } from '../../work/link.ts';
 import { fragmentFor, type SharedWork } from '../../work/shared-work.ts';
 
@@ -39,12 +40,7 @@ function LinkBox({ link }: { link: string }): JSX.Element {
   const news = useSignal('');
   const copy = async (): Promise<void> => {
     box.current?.select();
-    // There is no clipboard over plain http.
-    const isCopied = await navigator.clipboard?.writeText(link).then(
-      () => true,
-      () => false,
-    );
-    news.value = isCopied ? shareText.copied : shareText.copyYourself;
+    news.value = (await copyText(link)) ? shareText.copied : shareText.copyYourself;
   };
   return (
     <div class="link-box">

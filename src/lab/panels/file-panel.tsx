@@ -7,6 +7,7 @@ import { withFish } from '../../settings/build.ts';
 import type { Settings } from '../../settings/format.ts';
 import { writeSettings } from '../../settings/write.ts';
 import { QrCode } from '../../stage/qr-code.tsx';
+import { copyText } from '../../work/clipboard.ts';
 import { download } from '../../work/download.ts';
 import { LinkError } from '../../work/link.ts';
 import { work } from '../../work/work.ts';
@@ -38,10 +39,8 @@ function Saving({ lab }: { lab: Lab }): JSX.Element {
     try {
       const address = location.origin + location.pathname + fragmentFor(lab.settings.value);
       link.value = { of: lab.settings.value, address };
-      await navigator.clipboard.writeText(address);
-      isCopied.value = true;
+      isCopied.value = await copyText(address);
     } catch (error) {
-      // Over plain http there is no clipboard. The link is then shown selected.
       isCopied.value = false;
       if (error instanceof LinkError) lab.notice.value = { text: error.message, isRefusal: true };
     }
