@@ -7,7 +7,7 @@ import { markdownOptions } from './src/course/markdown.ts';
 import { offlineCopy } from './src/course/offline-copy.ts';
 import { searchIndex } from './src/course/search-index.ts';
 import buildKernel from './src/kernel/build.ts';
-import { sandboxWorkerPlugin } from './src/runner/bundle.ts';
+import { sandboxWorkerPlugin } from './src/sandbox/bundle.ts';
 import { leanP5Plugin } from './src/stage/lean-p5.ts';
 import { offlineP5Plugin } from './src/stage/offline-p5.ts';
 

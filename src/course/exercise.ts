@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { SourceFiles } from '../runner/program.ts';
-import { namesIn, pathOf, readText, readYaml, sourcesIn } from './folders.ts';
+import { namesIn, pathOf, readYaml, sourcesIn } from './folders.ts';
+import { type Variant, type Version, variantSchema, versionsOf } from './variants.ts';
 
 const strings = z.record(z.string(), z.string());
 
@@ -30,7 +31,14 @@ const textSchema = z.strictObject({
   hints: z.array(z.string()).length(3),
   success: z.string(),
   checks: strings,
-  messages: strings,
+  /** A sentence, or a sentence under `says` with a mistake that must get it. A shared message has only the mistake. */
+  messages: z.record(
+    z.string(),
+    z.preprocess(
+      (says) => (typeof says === 'string' ? { says } : says),
+      variantSchema.extend({ says: z.string().optional() }),
+    ),
+  ),
   words: z.record(z.string(), z.array(z.string())).default({}),
   /** For an ordering exercise. Two spaces in front are one level of indentation. */
   lines: strings.default({}),
@@ -41,17 +49,16 @@ const answerSchema = z.strictObject({
   order: z.array(z.string()).default([]),
 });
 
-/** One way the exercise can stand: the start, a solution or a mistake. */
-export interface Version extends z.infer<typeof answerSchema> {
-  files: SourceFiles;
-}
-
 export interface Exercise extends z.infer<typeof planSchema> {
   id: string;
   folder: string;
-  text: z.infer<typeof textSchema>;
+  text: Omit<z.infer<typeof textSchema>, 'messages'> & { messages: Record<string, string> };
   start: Version;
   solution: Version;
+  /** Wrong answers, by the key of the message that each must get. */
+  mistakes: Map<string, Version>;
+  /** Right answers written another way, by name. */
+  otherSolutions: Map<string, Version>;
 }
 
 /** Reads an exercise's folder. A fault in it stops the build with a message that says what to do. */
@@ -66,11 +73,11 @@ export function loadExercise(id: string, loaded = new Map<string, Exercise>()): 
       throw new Error(`${folder}/exercise.yaml takes ${file} from "${from}", which has no such file.`);
     return [file, source];
   });
-  const start = readVersion(
-    join(folder, 'start'),
-    { files: { ...(plan.after && finishedFilesOf(plan.after)), ...Object.fromEntries(taken) }, sliders: {}, order: [] },
-    plan.focus,
-  );
+  const start = readVersion(join(folder, 'start'), {
+    files: { ...(plan.after && finishedFilesOf(plan.after)), ...Object.fromEntries(taken) },
+    sliders: {},
+    order: [],
+  });
   if (plan.kind !== 'order' && !(plan.focus in start.files)) {
     throw new Error(
       `${folder}: expected the focus file ${plan.focus} in start/, and found ${Object.keys(start.files).join(', ') || 'nothing'}.`,
@@ -78,8 +85,15 @@ export function loadExercise(id: string, loaded = new Map<string, Exercise>()): 
   }
   if (namesIn(join(folder, 'solution')).length === 0)
     throw new Error(`${folder}: expected files in solution/, and found none.`);
-  const solution = readVersion(join(folder, 'solution'), start, plan.focus);
-  const exercise = { ...plan, id, folder, text: readYaml(join(folder, 'en.yaml'), textSchema), start, solution };
+  const solution = readVersion(join(folder, 'solution'), start);
+  const exercise = {
+    ...plan,
+    id,
+    folder,
+    start,
+    solution,
+    ...readTextAndVariants(folder, { solution, focus: plan.focus }),
+  };
   loaded.set(id, exercise);
   return exercise;
 }
@@ -89,28 +103,38 @@ export function hasTank({ kind }: Exercise): boolean {
   return kind !== 'order' && kind !== 'diagram';
 }
 
-/** A version holds only what differs from `base`. It is a folder, or one file: the focus file or an `answer.yaml`. */
-function readVersion(path: string, base: Version, focus: string): Version {
-  if (path.endsWith('.ts')) return { ...base, files: { ...base.files, [focus]: readText(path) } };
-  if (path.endsWith('.yaml')) return { ...base, ...readYaml(path, answerSchema) };
-  const answer = join(path, 'answer.yaml');
-  const files = { ...base.files, ...sourcesIn(path) };
-  return existsSync(answer) ? readVersion(answer, { ...base, files }, focus) : { ...base, files };
+/** The folder holds only what differs from `base`. */
+function readVersion(folder: string, base: Version): Version {
+  const answer = join(folder, 'answer.yaml');
+  return {
+    ...base,
+    files: { ...base.files, ...sourcesIn(folder) },
+    ...(existsSync(answer) && readYaml(answer, answerSchema)),
+  };
 }
 
-/** Right answers written another way, by name. */
-export function otherSolutionsOf(exercise: Exercise): Map<string, Version> {
-  return versionsIn('other-solutions', exercise);
-}
-
-/** Wrong answers, by the key of the message that each must get. */
-export function mistakesOf(exercise: Exercise): Map<string, Version> {
-  return versionsIn('mistakes', exercise);
-}
-
-function versionsIn(name: string, { folder, solution, focus }: Exercise): Map<string, Version> {
-  const entries = namesIn(join(folder, name));
-  return new Map(
-    entries.map((entry) => [entry.replace(/\.\w+$/, ''), readVersion(join(folder, name, entry), solution, focus)]),
-  );
+/** The words of an exercise, and the other answers that are written as edits of its solution. */
+function readTextAndVariants(
+  folder: string,
+  base: Pick<Exercise, 'solution' | 'focus'>,
+): Pick<Exercise, 'text' | 'mistakes' | 'otherSolutions'> {
+  const whole = ['mistakes', 'other-solutions'].find((name) => namesIn(join(folder, name)).length > 0);
+  if (whole)
+    throw new Error(
+      `${join(folder, whole)}/ is not read. Write each answer in it as an edit: see docs/writing-lessons.md.`,
+    );
+  const [textPath, othersPath] = [join(folder, 'en.yaml'), join(folder, 'other-solutions.yaml')];
+  const text = readYaml(textPath, textSchema);
+  const messages: Record<string, string> = {};
+  const mistakes: [string, Variant][] = [];
+  for (const [key, { says, ...variant }] of Object.entries(text.messages)) {
+    if (says !== undefined) messages[key] = says;
+    if (says === undefined || Object.keys(variant).length > 0) mistakes.push([key, variant]);
+  }
+  const others = existsSync(othersPath) ? readYaml(othersPath, z.record(z.string(), variantSchema)) : {};
+  return {
+    text: { ...text, messages },
+    mistakes: versionsOf(mistakes, base, textPath),
+    otherSolutions: versionsOf(Object.entries(others), base, othersPath),
+  };
 }

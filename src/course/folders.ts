@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { z } from 'zod';
-import { nearestName } from '../runner/nearest-name.ts';
+import { nearestName } from '../feedback/nearest-name.ts';
 import type { SourceFiles } from '../runner/program.ts';
 
 export const MODULES_FOLDER = 'content/modules';

@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
 import { compileOrThrow } from '../runner/compile/compile.ts';
-import { startNodeSandbox } from '../runner/node-sandbox.ts';
 import { importedFile, MAIN_FILE, type Program } from '../runner/program.ts';
 import type { SliderSettings, SliderState } from '../runner/protocol.ts';
+import { startNodeSandbox } from '../sandbox/node-sandbox.ts';
 import { pathOf, readText } from './folders.ts';
 
 /** Compiles a file under the name `as`, with every file that it imports by a relative path. */

@@ -3,7 +3,7 @@ import type { AstroIntegration } from 'astro';
 import { close, createIndex } from 'pagefind';
 
 const NOT_PROSE = [
-  '.bench',
+  '.desk',
   '.sketch',
   '.board',
   '.katex',

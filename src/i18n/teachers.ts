@@ -51,7 +51,7 @@ export const presentText = {
   next: 'Next step',
   counter: '{step} / {total}',
   overview: 'Overview',
-  part: { task: 'The task:', bench: 'Solve it:' },
+  part: { task: 'The task:', desk: 'Solve it:' },
   fullScreen: 'Full screen',
   notes: 'Notes',
   leave: 'Leave',

@@ -15,7 +15,7 @@ import { ViewPanel } from './panels/view-panel.tsx';
 import { WaterPanel } from './panels/water-panel.tsx';
 import type { Preset } from './presets.ts';
 import { StatisticsStrip } from './statistics-strip.tsx';
-import { Bench } from './tank/bench.tsx';
+import { LabStage } from './tank/lab-stage.tsx';
 
 interface Props {
   presets: Preset[];
@@ -46,7 +46,7 @@ export function LabPage({ presets, links }: Props): JSX.Element {
       </header>
       <div class="lab-card">
         <NoticeStrip lab={lab} bigSchool={links.bigSchool} />
-        <Bench lab={lab} />
+        <LabStage lab={lab} />
         <Panels lab={lab} schema={links.schema} />
         <StatisticsStrip playback={lab.playback} />
       </div>

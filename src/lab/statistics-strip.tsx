@@ -1,11 +1,11 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { download } from '../browser/download.ts';
 import { labText } from '../i18n/lab.ts';
 import { fill } from '../i18n/template.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { EXACT_DISTANCE_LIMIT } from '../library/index.ts';
 import type { Measure } from '../settings/statistics-csv.ts';
-import { download } from '../work/download.ts';
 import { BandPlot } from './band-plot.tsx';
 import type { Playback } from './playback.ts';
 

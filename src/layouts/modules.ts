@@ -1,6 +1,6 @@
 import { type CollectionEntry, getCollection } from 'astro:content';
 import { type ListedExercise, listExercises, moduleNumberOf } from '../course/contents.ts';
-import { linkToModule } from '../i18n/links.ts';
+import { routeToModule } from '../routing/routes.ts';
 
 export interface Module {
   number: number;
@@ -17,7 +17,7 @@ export async function allModules(): Promise<Module[]> {
     .map((entry) => {
       const number = moduleNumberOf(entry.id);
       const own = exercises.filter(({ module }) => module === number);
-      return { ...entry.data, number, href: linkToModule(number), exercises: own, entry };
+      return { ...entry.data, number, href: routeToModule(number), exercises: own, entry };
     })
     .sort((a, b) => a.number - b.number);
 }

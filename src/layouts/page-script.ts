@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
-import { linkToModule } from '../i18n/links.ts';
 import { homeText, siteText } from '../i18n/site.ts';
 import { fill } from '../i18n/template.ts';
+import { routeToModule } from '../routing/routes.ts';
 import { lastModuleSlot, passedSlot } from '../work/slots.ts';
 import { work } from '../work/work.ts';
 import { goOffline } from './offline.ts';
@@ -47,7 +47,7 @@ function showProgress(): void {
 function offerToContinue(): void {
   const last = work.get(lastModuleSlot);
   for (const link of last === undefined ? [] : all('[data-start]')) {
-    link.setAttribute('href', linkToModule(last ?? 1));
+    link.setAttribute('href', routeToModule(last ?? 1));
     link.textContent = homeText.continue;
   }
 }

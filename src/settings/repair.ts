@@ -1,8 +1,8 @@
 import colourNames from 'color-name';
 import type { Node } from 'jsonc-parser';
+import { nearestName } from '../feedback/nearest-name.ts';
 import { settingsText } from '../i18n/settings.ts';
 import { fill, type Values } from '../i18n/template.ts';
-import { nearestName } from '../runner/nearest-name.ts';
 import { parseNumber } from '../runner/slider-numbers.ts';
 import { excerpt, onLine, SettingsError } from './settings-error.ts';
 import { keyOf, type Path, type Shape, withoutNull } from './shape.ts';

@@ -2,7 +2,7 @@ import { batch, signal } from '@preact/signals';
 import { type Fault, FaultError } from '../runner/fault.ts';
 import type { Program } from '../runner/program.ts';
 import type { Frame, PointerInput, Request, SliderSettings, SliderState } from '../runner/protocol.ts';
-import { Sandbox } from '../runner/sandbox.ts';
+import { Sandbox } from '../sandbox/sandbox.ts';
 import { EMPTY_LOG, withLines } from './console-log.ts';
 import { History } from './history.ts';
 import { EMPTY_SERIES, lastStepOf, withValue } from './series.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
+import { download } from '../browser/download.ts';
 import { handInText, workText } from '../i18n/hand-in.ts';
 import { fill } from '../i18n/template.ts';
 import { decode } from '../settings/decode.ts';
-import { download } from './download.ts';
 import type { SavedWork, WorkRecord } from './saved-work.ts';
 import { nameSlot } from './slots.ts';
 

@@ -1,5 +1,5 @@
-import { bundleWorker } from '../../src/runner/bundle.ts';
 import { compileOrThrow } from '../../src/runner/compile/compile.ts';
+import { bundleWorker } from '../../src/sandbox/bundle.ts';
 import { median } from './report.ts';
 
 const GUARD = /if\(\(\+\+__rounds&\d+\)===0\)[^;]*;/g;

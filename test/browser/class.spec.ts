@@ -17,7 +17,7 @@ async function handIn(page, name) {
 
 async function keepAquarium(page, module, main) {
   await page.goto('aquarium/');
-  const desk = await new Desk(page, page.locator('[data-bench]')).scrollTo();
+  const desk = await new Desk(page, page.locator('[data-desk]')).scrollTo();
   await desk.tab('Versions').click();
   await desk.button(`Module ${module}`).click();
   await desk.tab('main.ts').click();

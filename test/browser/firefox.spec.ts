@@ -21,10 +21,10 @@ test('in Firefox: read, edit, run, check, endless loop, reload and share', async
     const textOf = async (selector) => (await see(selector)).evaluate((element) => element.textContent);
     const press = (name) => page.locator(`${root} button::-p-text(${name})`).click();
     const arrive = async () => {
-      // The bench is replaced when the editor loads, so it is looked up afresh each time.
+      // The desk is replaced when the editor loads, so it is looked up afresh each time.
       await page.waitForFunction(
         (selector) => {
-          document.querySelector(`${selector} .bench`)?.scrollIntoView();
+          document.querySelector(`${selector} .desk`)?.scrollIntoView();
           return document.querySelector(`${selector} .cm-content`);
         },
         { polling: 100 },

@@ -6,7 +6,7 @@ import { Desk, expect, openExercise, savedBy, solutionOf, test } from './student
 
 async function openAquarium(page) {
   await page.goto('aquarium/');
-  return new Desk(page, page.locator('[data-bench]')).scrollTo();
+  return new Desk(page, page.locator('[data-desk]')).scrollTo();
 }
 
 async function saved(desk, button) {

@@ -16,7 +16,7 @@ async function faultsOfStep(smallestType) {
   const seen = (selector) =>
     [...lesson.querySelectorAll(`.is-on-show ${selector}`)].filter((element) => element.checkVisibility());
   const isLoading = () =>
-    seen('astro-island[ssr] > *').length + seen('.code-placeholder').length + seen('.bench:empty').length > 0;
+    seen('astro-island[ssr] > *').length + seen('.code-placeholder').length + seen('.desk:empty').length > 0;
   while (isLoading()) await frame();
   for (let wait = 0; wait < 3; wait++) await frame();
 
@@ -34,7 +34,7 @@ async function faultsOfStep(smallestType) {
   return [
     ...parts.filter((part) => !isInside(part)).map((part) => `cut off: ${part.className || part.tagName}`),
     ...(type < smallestType ? [`type is ${type.toFixed(2)}`] : []),
-    ...(lesson.dataset.part === 'bench' && seen('.actions .button').length === 0 ? ['no Run or Check'] : []),
+    ...(lesson.dataset.part === 'desk' && seen('.actions .button').length === 0 ? ['no Run or Check'] : []),
   ].map((fault) => `${location.hash} at ${innerWidth}: ${fault}`);
 }
 

@@ -55,7 +55,7 @@ test('an ordering, a diagram and an aquarium can be shared too', async ({ page }
   await page.goto(aquarium);
   await page.getByRole('button', { name: 'Make this my aquarium' }).click();
   await page.getByRole('main').getByRole('link', { name: 'My aquarium' }).click();
-  await expect(new Desk(page, page.locator('[data-bench="aquarium"]')).tab('pike.ts')).toBeVisible();
+  await expect(new Desk(page, page.locator('[data-desk="aquarium"]')).tab('pike.ts')).toBeVisible();
 
   await page.goto('expo/');
   await page.getByLabel('Or paste links').fill(`The pikes: ${aquarium}\nno link at all`);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { listingOf } from '../../src/course/contents.ts';
-import { loadExercise, mistakesOf } from '../../src/course/exercise.ts';
+import { loadExercise } from '../../src/course/exercise.ts';
 
 export { expect };
 
@@ -32,7 +32,7 @@ export function solutionOf(id) {
 
 export function mistakeOf(id, key) {
   const exercise = loadExercise(id);
-  return mistakesOf(exercise).get(key).files[exercise.focus];
+  return exercise.mistakes.get(key).files[exercise.focus];
 }
 
 /** An editor with a tank beside it, used as a student would. */
@@ -53,7 +53,7 @@ export class Desk {
   }
 
   async scrollTo() {
-    await this.root.locator('.bench').evaluate((bench) => bench.scrollIntoView());
+    await this.root.locator('.desk').evaluate((desk) => desk.scrollIntoView());
     await expect(
       this.root.locator('.side-pane').getByRole('tab').or(this.button('Show a solution')).first(),
     ).toBeVisible();

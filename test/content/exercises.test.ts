@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { listExercises } from '../../src/course/contents.ts';
-import { hasTank, loadExercise, mistakesOf, otherSolutionsOf } from '../../src/course/exercise.ts';
+import { hasTank, loadExercise } from '../../src/course/exercise.ts';
 import { pathsOf } from '../../src/course/folders.ts';
 import { sharedMessages } from '../../src/i18n/exercise.ts';
 import { fill } from '../../src/i18n/template.ts';
 import { compileOrThrow } from '../../src/runner/compile/compile.ts';
-import { startNodeSandbox } from '../../src/runner/node-sandbox.ts';
+import { startNodeSandbox } from '../../src/sandbox/node-sandbox.ts';
 import { judge } from './judge.ts';
 import { typeErrorsIn } from './type-errors.ts';
 
@@ -22,7 +22,7 @@ it('uses every exercise in exactly one place', () => {
 describe.each(ids)('%s', (id) => {
   const exercise = loadExercise(id);
   const messages = { ...sharedMessages, ...exercise.text.messages };
-  const [others, mistakes] = [otherSolutionsOf(exercise), mistakesOf(exercise)];
+  const [others, mistakes] = [exercise.otherSolutions, exercise.mistakes];
 
   function expectWords({ message, values }) {
     expect(Object.keys(messages)).toContain(message);

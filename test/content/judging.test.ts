@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { loadExercise, mistakesOf } from '../../src/course/exercise.ts';
+import { loadExercise } from '../../src/course/exercise.ts';
 import { judge } from './judge.ts';
 
 const cohesion = loadExercise('cohesion');
@@ -10,7 +10,7 @@ function failureAfter(version, ...changes) {
 }
 
 it('still names the reversed subtraction among two other mistakes', () => {
-  const reversed = mistakesOf(cohesion).get('reversed');
+  const reversed = cohesion.mistakes.get('reversed');
   expect(failureAfter(reversed, [/if \(neigh.*/, ''], ['.times(this.flock.cohesion)', '']).message).toBe('reversed');
 });
 

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { loadExercise } from '../../src/course/exercise.ts';
 import { loadSketch } from '../../src/course/programs.ts';
 import { compileOrThrow } from '../../src/runner/compile/compile.ts';
-import { startNodeSandbox } from '../../src/runner/node-sandbox.ts';
+import { startNodeSandbox } from '../../src/sandbox/node-sandbox.ts';
 
 // What module 10 says that its tanks will show, read from the text that they draw.
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { csvOf } from '../../src/blocks/classroom/csv.ts';
+import { csvOf } from '../../src/classroom/overview/csv.ts';
 import { handInText } from '../../src/i18n/hand-in.ts';
 import { linkText } from '../../src/i18n/link.ts';
 import { HandInError, readHandIn, readHandInFile, writeHandIn } from '../../src/work/hand-in.ts';

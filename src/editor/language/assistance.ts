@@ -2,12 +2,12 @@ import { autocompletion, type CompletionContext, type CompletionResult } from '@
 import { type Diagnostic, linter } from '@codemirror/lint';
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip } from '@codemirror/view';
+import { explain } from '../../feedback/explain.ts';
+import type { Problem } from '../../feedback/problem.ts';
 import { problemPanelText, problemText } from '../../i18n/problems.ts';
 import { fill } from '../../i18n/template.ts';
 import { compile } from '../../runner/compile/compile.ts';
 import type { SourceFiles } from '../../runner/program.ts';
-import { explain } from '../plain-errors/explain.ts';
-import type { Problem } from '../plain-errors/problem.ts';
 import { askLanguage } from './connection.ts';
 import type { Cursor, Span } from './language-tools.ts';
 import { signatureHelp } from './signature-help.ts';

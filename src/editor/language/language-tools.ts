@@ -1,7 +1,7 @@
 import ts from 'typescript';
+import type { Edit } from '../../feedback/problem.ts';
 import type { Fault } from '../../runner/fault.ts';
 import type { SourceFiles } from '../../runner/program.ts';
-import type { Edit } from '../plain-errors/problem.ts';
 import { COMPILER_OPTIONS, KNOWN_FILES, PROJECT_FOLDER, STANDARD_LIBRARY } from './known-files.ts';
 
 /** A place in one of the student's files. Every question brings the files as they are now. */

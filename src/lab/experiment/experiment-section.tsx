@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { download } from '../../browser/download.ts';
 import { labText } from '../../i18n/lab.ts';
 import { measureText, parameterText } from '../../i18n/parameters.ts';
 import { ruleNamedIn } from '../../i18n/rules.ts';
 import { fill } from '../../i18n/template.ts';
 import { formatNumber } from '../../runner/numbers.ts';
 import { MEASURES, type Measure } from '../../settings/statistics-csv.ts';
-import { download } from '../../work/download.ts';
 import { BandPlot } from '../band-plot.tsx';
 import type { Lab } from '../lab.ts';
 import { Fold } from '../panels/fields.tsx';

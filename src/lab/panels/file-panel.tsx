@@ -1,14 +1,14 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { copyText } from '../../browser/clipboard.ts';
+import { download } from '../../browser/download.ts';
 import { labText } from '../../i18n/lab.ts';
 import { fill } from '../../i18n/template.ts';
 import { withFish } from '../../settings/build.ts';
 import type { Settings } from '../../settings/format.ts';
 import { writeSettings } from '../../settings/write.ts';
 import { QrCode } from '../../stage/qr-code.tsx';
-import { copyText } from '../../work/clipboard.ts';
-import { download } from '../../work/download.ts';
 import { LinkError } from '../../work/link.ts';
 import { work } from '../../work/work.ts';
 import type { Lab } from '../lab.ts';

@@ -1,7 +1,7 @@
 import type { APIContext } from 'astro';
-import { prepareCode, prepareDiagram, prepareOrder } from '../../blocks/exercise/prepare.ts';
 import { listExercises } from '../../course/contents.ts';
 import { hasTank, loadExercise } from '../../course/exercise.ts';
+import { prepareCode, prepareDiagram, prepareOrder } from '../../desk/exercise/prepare.ts';
 
 export function getStaticPaths(): { params: { id: string } }[] {
   return listExercises().map(({ id }) => ({ params: { id } }));

@@ -1,18 +1,26 @@
-import { type Comment, parse } from 'acorn';
+import { type Comment, parse, type Program as Tree } from 'acorn';
 import type { Fault } from '../fault.ts';
 import { type CompiledFile, FILE_SIZE_LIMIT, type Program, type SourceFiles } from '../program.ts';
 import { instrument } from './instrument.ts';
 import { stripTypes, toCommonJs } from './modules.ts';
 import { outline } from './outline.ts';
-import { findSlips } from './slips.ts';
 
 export type Compiled = { program: Program; fault?: undefined } | { program?: undefined; fault: Fault };
 
+/** Reads one file for what is worth a word, though it compiles. */
+export type Review = (file: string, source: string, tree: Tree) => Fault[];
+
+interface Translation {
+  source: string;
+  tree: Tree;
+  compiled: Omit<CompiledFile, 'advice'>;
+}
+
 /** By file name. From one Run to the next, most files have not changed. */
-const lastCompiled = new Map<string, { source: string; compiled: CompiledFile }>();
+const lastCompiled = new Map<string, Translation>();
 
 /** Turns TypeScript files into a program for the sandbox. Types are stripped, never checked. Nothing is run. */
-export function compile(files: SourceFiles): Compiled {
+export function compile(files: SourceFiles, review?: Review): Compiled {
   const program: Program = {};
   for (const [file, source] of Object.entries(files)) {
     if (source.length > FILE_SIZE_LIMIT) {
@@ -20,8 +28,9 @@ export function compile(files: SourceFiles): Compiled {
     }
     try {
       const known = lastCompiled.get(file);
-      program[file] = known?.source === source ? known.compiled : compileFile(file, source);
-      lastCompiled.set(file, { source, compiled: program[file] });
+      const translation = known?.source === source ? known : translate(source);
+      lastCompiled.set(file, translation);
+      program[file] = { ...translation.compiled, advice: review?.(file, source, translation.tree) ?? [] };
     } catch (error) {
       return { fault: syntaxFault(file, error) };
     }
@@ -30,23 +39,19 @@ export function compile(files: SourceFiles): Compiled {
 }
 
 /** For the course's own code, where a fault is the author's to mend and should stop the build. */
-export function compileOrThrow(files: SourceFiles): Program {
-  const { program, fault } = compile(files);
+export function compileOrThrow(files: SourceFiles, review?: Review): Program {
+  const { program, fault } = compile(files, review);
   if (fault) throw new Error(`${fault.place?.file}, line ${fault.place?.line}: ${fault.detail ?? fault.code}`);
   return program;
 }
 
-function compileFile(file: string, source: string): CompiledFile {
+function translate(source: string): Translation {
   const script = stripTypes(source);
   const comments: Comment[] = [];
   // Version 2022 has all that the course uses. Sucrase lets many syntax errors through, and Acorn does not.
   const tree = parse(script, { ecmaVersion: 2022, sourceType: 'module', locations: true, onComment: comments });
   const guarded = instrument(script, tree);
-  return {
-    code: toCommonJs(guarded),
-    ...outline(tree, comments, source),
-    advice: findSlips(file, source, tree),
-  };
+  return { source, tree, compiled: { code: toCommonJs(guarded), ...outline(tree, comments, source) } };
 }
 
 function syntaxFault(file: string, error: unknown): Fault {

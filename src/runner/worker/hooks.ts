@@ -1,10 +1,10 @@
 import { Vector } from '../../library/vector.ts';
 import { FaultError } from '../fault.ts';
 import type { Program } from '../program.ts';
+import { reportClass } from './defined-classes.ts';
 import { isVector } from './describe.ts';
 import { guardLoop } from './loop-guard.ts';
 import { advise } from './output.ts';
-import { findMisspeltOverrides } from './overrides.ts';
 import { type PrivateFields, revealPrivateFields } from './trace-recorder.ts';
 import { type Callable, traceClass, traced } from './tracer.ts';
 
@@ -57,7 +57,7 @@ export function hooksFor(file: string, program: Program): Hooks {
       if (!outline) return;
       traceClass(prototype, outline, file);
       revealPrivateFields(prototype, privateFields);
-      findMisspeltOverrides(prototype, outline, file, program).forEach(advise);
+      reportClass(prototype, outline, file, program);
     },
     traced(index, name, method) {
       const outline = classes[index];

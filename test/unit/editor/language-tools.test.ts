@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { LanguageTools } from '../../../src/editor/language/language-tools.ts';
-import { applyEdits } from '../../../src/editor/plain-errors/problem.ts';
+import { applyEdits } from '../../../src/feedback/problem.ts';
 
 const tools = new LanguageTools();
 const cod =

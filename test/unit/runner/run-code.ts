@@ -1,6 +1,7 @@
-import { explain } from '../../../src/editor/plain-errors/explain.ts';
+import { explain } from '../../../src/feedback/explain.ts';
+import { findSlips } from '../../../src/feedback/slips.ts';
 import { compile, compileOrThrow } from '../../../src/runner/compile/compile.ts';
-import { startNodeSandbox } from '../../../src/runner/node-sandbox.ts';
+import { startNodeSandbox } from '../../../src/sandbox/node-sandbox.ts';
 
 const MAIN = `import { Aquarium, Flock, show } from 'schooling';
 import { MyFish } from './my-fish';
@@ -22,7 +23,7 @@ export const withDrawing = (body) => withFish(`  draw(p: Pen): void {\n${body}\n
 
 export function start(files, { seed = 1, sliders = {} } = {}) {
   const ask = startNodeSandbox();
-  const first = ask({ kind: 'start', program: compileOrThrow(files), seed, sliders });
+  const first = ask({ kind: 'start', program: compileOrThrow(files, findSlips), seed, sliders });
   return { first, step: (input = {}) => ask({ kind: 'step', count: 1, sliders, ...input }) };
 }
 

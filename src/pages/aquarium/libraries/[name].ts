@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { APIContext } from 'astro';
-import { LIBRARIES } from '../../../blocks/project/folder.ts';
-import { bundleScript } from '../../../runner/bundle.ts';
+import { LIBRARIES } from '../../../desk/project/folder.ts';
+import { bundleScript } from '../../../sandbox/bundle.ts';
 
 // What a downloaded aquarium needs beside the student's own code.
 const CONTENTS: Record<(typeof LIBRARIES)[number], () => string> = {

@@ -13,6 +13,25 @@ checks:
   clear: It misses the rocks
   arrives: It ends on the food
 messages:
-  hits-rock: Leg number {leg} goes through a rock.
-  stays: Leg number {leg} goes nowhere. `plus` gives you a new vector, so it must be stored with `position = …`.
+  hits-rock:
+    says: Leg number {leg} goes through a rock.
+    edit: |
+      - position = position.plus(new Vector(2, -3));
+      + position = position.plus(new Vector(13, -6));
+
+      - position = position.plus(new Vector(2, -1));
+      - ...
+      - position = position.plus(new Vector(5, -4));
+      - swimTo(position);
+      + // Add more legs here.
+  stays:
+    says: Leg number {leg} goes nowhere. `plus` gives you a new vector, so it must be stored with `position = …`.
+    edit: |
+      - position = position.plus(new Vector(2, -1));
+      + position.plus(new Vector(2, -1));
+
+      - position = position.plus(new Vector(4, 2));
+      - swimTo(position);
+      - position = position.plus(new Vector(5, -4));
+      - swimTo(position);
   misses: Your route ends at {end}, and the food is at (14, 2).

@@ -11,8 +11,18 @@ success: Right on it. A velocity is how far something moves in one step, in x an
 checks:
   arrives: It ends on the food
 messages:
-  upside-down: The fish goes the right distance, but down instead of up. On a screen, y grows downwards.
-  whole-way: That is the whole way to the food, and the fish swims it on every one of its 100 steps.
+  upside-down:
+    says: The fish goes the right distance, but down instead of up. On a screen, y grows downwards.
+    edit: |
+      - const velocityY = -2;
+      + const velocityY = 2;
+  whole-way:
+    says: That is the whole way to the food, and the fish swims it on every one of its 100 steps.
+    edit: |
+      - const velocityX = 4;
+      - const velocityY = -2;
+      + const velocityX = 400;
+      + const velocityY = -200;
   swapped: The two numbers have changed places. The first is x, to the right, and the second is y, downwards.
   moved-start: The fish must start at (100, 300). Change only the velocity.
   misses: The fish ends at {end}, and the food is at (500, 100).

@@ -13,9 +13,26 @@ checks:
   declares: Both are declared
 messages:
   forgets: A new vector has no `x` or `y`. The constructor is given the numbers, but they are gone when it ends unless it stores them in `this`.
-  only-x: "`x` is stored, but `y` is not."
+  only-x:
+    says: "`x` is stored, but `y` is not."
+    edit: |
+      -   this.y = y;
+      - }
+      - // Later, methods go here: inside the class, above its last }.
+      + }
   swapped: The numbers are stored the wrong way round, so `x` holds the y.
-  x-twice: "`y` holds the same number as `x`. Look at the right-hand side of its line."
-  not-declared: The constructor stores `{name}`, but the class does not declare it. Give it a line of its own above the constructor, as `Bubble` does for `size`.
+  x-twice:
+    says: "`y` holds the same number as `x`. Look at the right-hand side of its line."
+    edit: |
+      -   this.y = y;
+      - }
+      - // Later, methods go here: inside the class, above its last }.
+      +   this.y = x;
+      + }
+  not-declared:
+    says: The constructor stores `{name}`, but the class does not declare it. Give it a line of its own above the constructor, as `Bubble` does for `size`.
+    edit: |
+      - x: number;
+      - y: number;
   fixed: Every vector gets the same numbers, whatever is passed to `new`.
   stores: "`new Vector(3, 4)` should hold `{expected}`, and holds `{yours}`."

@@ -13,10 +13,24 @@ checks:
   random: 30 random sums
   untouched: It changes neither vector
 messages:
-  x-twice: The x is right, but the y of your sum is made from an x. Look closely at the second half.
+  x-twice:
+    says: The x is right, but the y of your sum is made from an x. Look closely at the second half.
+    edit: |
+      - return new Vector(this.x + other.x, this.y + other.y);
+      + return new Vector(this.x + other.x, this.y + other.x);
   own-components: You add a vector's own x to its own y. Add x to x, and y to y.
   one-number: You return one number. The sum of two arrows is an arrow, so it needs a `new Vector(…)`.
-  changes-itself: The answer is right, but `a.plus(b)` also changes `a`. Work out the numbers without assigning to `this.x` or `this.y`.
+  changes-itself:
+    says: The answer is right, but `a.plus(b)` also changes `a`. Work out the numbers without assigning to `this.x` or `this.y`.
+    edit: |
+      - return new Vector(this.x + other.x, this.y + other.y);
+      + this.x = this.x + other.x;
+      + this.y = this.y + other.y;
+      + return this;
   sum: The sum should be `{expected}`, and yours is `{yours}`.
   random: Here the sum should be `{expected}`, and yours is `{yours}`.
   not-a-vector: Your answer has the right numbers, but it is not a `Vector`, so it has no methods. Make it with `new Vector(…)`.
+  no-result:
+    edit: |
+      - return new Vector(this.x + other.x, this.y + other.y);
+      + const sum = new Vector(this.x + other.x, this.y + other.y);

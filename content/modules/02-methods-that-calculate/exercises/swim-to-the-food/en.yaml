@@ -15,8 +15,19 @@ checks:
   arrives: It gets there
 messages:
   still: The fish does not move, although the food is {distance} away.
-  flees: Your fish swims straight away from the food. The arrow from A to B is B minus A.
+  flees:
+    says: Your fish swims straight away from the food. The arrow from A to B is B minus A.
+    edit: |
+      - const direction = food.minus(fish).normalized();
+      + const direction = fish.minus(food).normalized();
   off-course: Your fish does not swim straight at the food.
-  too-fast: With the food {distance} away, the speed is {speed}. Does the speed grow with the distance, without a limit?
+  too-fast:
+    says: With the food {distance} away, the speed is {speed}. Does the speed grow with the distance, without a limit?
+    edit: |
+      - const direction = food.minus(fish).normalized();
+      - const distance = fish.distanceTo(food);
+      - if (distance > 100) return direction.times(5);
+      - return direction.times(distance / 20);
+      + return food.minus(fish).times(0.1);
   never-arrives: After 20 seconds the fish is still {distance} from the food.
   nan-on-the-food: When the fish is exactly on the food, its velocity is NaN. Is there a division by the distance?

@@ -15,13 +15,29 @@ checks:
   distance: A first distance
   distances: 30 random distances
 messages:
-  no-root: That is the length squared. One step of Pythagoras is missing.
+  no-root:
+    says: That is the length squared. One step of Pythagoras is missing.
+    edit: |
+      - return Math.sqrt(this.x * this.x + this.y * this.y);
+      + return this.x * this.x + this.y * this.y;
   not-squared: You add the components as they are. Pythagoras squares each of them first.
   caret: In code, `^` does not mean “to the power of”. Multiply the number by itself.
-  lengths-subtracted: You subtract the two lengths. Two fish can be equally far from the corner, and still far from each other.
+  lengths-subtracted:
+    says: You subtract the two lengths. Two fish can be equally far from the corner, and still far from each other.
+    edit: |
+      - return other.minus(this).length();
+      + return other.length() - this.length();
   sum-not-difference: You take the length of the sum. The arrow from one position to another is a difference.
-  arrow-not-number: You return the arrow between the two positions. The distance is how long that arrow is.
+  arrow-not-number:
+    says: You return the arrow between the two positions. The distance is how long that arrow is.
+    edit: |
+      - return other.minus(this).length();
+      + return other.minus(this);
   length: The length should be {expected}, and yours is `{yours}`.
   lengths: Here the length should be {expected}, and yours is `{yours}`.
   distance: The distance should be {expected}, and yours is `{yours}`.
   distances: Here the distance should be {expected}, and yours is `{yours}`.
+  not-called:
+    edit: |
+      - return other.minus(this).length();
+      + return other.minus(this).length;

@@ -13,8 +13,16 @@ checks:
   random: 30 random differences
   untouched: It changes neither vector
 messages:
-  reversed: Your arrow has the right length, but points the opposite way. In `a.minus(b)`, which of the two is `this`?
-  half-changed: Only one component is subtracted. The other is still added, as in `plus`.
+  reversed:
+    says: Your arrow has the right length, but points the opposite way. In `a.minus(b)`, which of the two is `this`?
+    edit: |
+      - return new Vector(this.x - other.x, this.y - other.y);
+      + return new Vector(other.x - this.x, other.y - this.y);
+  half-changed:
+    says: Only one component is subtracted. The other is still added, as in `plus`.
+    edit: |
+      - return new Vector(this.x - other.x, this.y - other.y);
+      + return new Vector(this.x - other.x, this.y + other.y);
   changes-itself: The answer is right, but the call also changes one of the two vectors. Return a new one instead.
   not-a-vector: Your answer has the right numbers, but it is not a `Vector`. Make it with `new Vector(…)`.
   difference: The difference should be `{expected}`, and yours is `{yours}`.

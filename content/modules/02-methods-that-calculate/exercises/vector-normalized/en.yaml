@@ -14,9 +14,16 @@ checks:
   zero: The zero vector
   untouched: It does not change the vector
 messages:
-  multiplied: You multiply by the length, so a long arrow gets even longer. It should end up with length 1.
+  multiplied:
+    says: You multiply by the length, so a long arrow gets even longer. It should end up with length 1.
+    edit: |
+      - return this.times(1 / length);
+      + return this.times(length);
   signs-only: You divide each component by itself, which leaves only 1 or −1. Both must be divided by the same number.
-  divides-by-zero: For the zero vector you divide 0 by 0, and get NaN. It needs a case of its own. Test `this.length() === 0`, since `===` on two vectors does not compare their x and y.
+  divides-by-zero:
+    says: For the zero vector you divide 0 by 0, and get NaN. It needs a case of its own. Test `this.length() === 0`, since `===` on two vectors does not compare their x and y.
+    edit: |
+      - if (length === 0) return new Vector(0, 0);
   changes-itself: The answer is right, but the call also changes the vector itself. Return a new one instead.
   not-a-vector: Your answer has the right numbers, but it is not a `Vector`. Make it with `new Vector(…)`.
   unit: The answer should be `{expected}`, and yours is `{yours}`.

@@ -13,9 +13,17 @@ checks:
   random: 30 random factors
   untouched: It does not change the vector
 messages:
-  only-x: Only x is multiplied, so the arrow changes direction. Both components must grow alike.
+  only-x:
+    says: Only x is multiplied, so the arrow changes direction. Both components must grow alike.
+    edit: |
+      - return new Vector(this.x * factor, this.y * factor);
+      + return new Vector(this.x * factor, this.y);
   added: You add the factor to each component. It should multiply them.
-  factor-as-vector: Your answer is NaN, “not a number”. `factor` is a number, so `factor.x` does not exist.
+  factor-as-vector:
+    says: Your answer is NaN, “not a number”. `factor` is a number, so `factor.x` does not exist.
+    edit: |
+      - return new Vector(this.x * factor, this.y * factor);
+      + return new Vector(this.x * factor.x, this.y * factor.y);
   changes-itself: The answer is right, but the call also changes the vector itself. Return a new one instead.
   not-a-vector: Your answer has the right numbers, but it is not a `Vector`. Make it with `new Vector(…)`.
   twice: The answer should be `{expected}`, and yours is `{yours}`.

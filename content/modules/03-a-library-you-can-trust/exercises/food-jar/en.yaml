@@ -16,8 +16,22 @@ checks:
   cheat: Nobody reaches in
 messages:
   goes-negative: A jar with 10 flakes was asked for 14, and now holds {left}.
-  gives-too-many: The jar stops at 0, but says that it gave {given} flakes when it had only 10.
+  gives-too-many:
+    says: The jar stops at 0, but says that it gave {given} flakes when it had only 10.
+    edit: |
+      - return given;
+      + return wanted;
   gives-none: A jar with 10 flakes was asked for 14, and gave {given}. It should give the 10 that it has.
   wrong-count: A jar with 10 flakes was asked for 4. It gave {given}, and holds {left}.
-  not-private: "`take` is right, but any file may still change `flakes`. Write `private` in front of it, where it is declared."
-  still-cheats: "`main.ts` still changes `flakes` behind the jar's back, so the jar ends with {left}."
+  not-private:
+    says: "`take` is right, but any file may still change `flakes`. Write `private` in front of it, where it is declared."
+    edit: |
+      - private flakes: number;
+      + flakes: number;
+  still-cheats:
+    says: "`main.ts` still changes `flakes` behind the jar's back, so the jar ends with {left}."
+    edit: |
+      --- main.ts
+      + jar.flakes = -50; // the cheat
+      +
+      = console.log('Left in the jar:', jar.left());

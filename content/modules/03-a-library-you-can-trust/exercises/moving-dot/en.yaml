@@ -18,6 +18,14 @@ messages:
   stays: After `update`, the dot is where it was. `plus` returns a new vector, so store it in `this.position`.
   wrong-move: The dot moves, but not by its velocity.
   not-drawn: "`draw` draws nothing."
-  drawn-elsewhere: The dot is drawn in the same place wherever it is. Use the components of `this.position`.
+  drawn-elsewhere:
+    says: The dot is drawn in the same place wherever it is. Use the components of `this.position`.
+    edit: |
+      - p.circle(this.position.x, this.position.y, 24);
+      + p.circle(400, 250, 24);
   never-steers: The velocity is the same after 10 seconds, so the dot only goes in a straight line. Give it a pull.
-  too-fast: The dot reaches speed {speed}. Is the result of `limited` stored?
+  too-fast:
+    says: The dot reaches speed {speed}. Is the result of `limited` stored?
+    edit: |
+      - this.velocity = this.velocity.plus(pull).limited(6);
+      + this.velocity = this.velocity.plus(pull);

@@ -18,9 +18,20 @@ checks:
   third: Bug 3 is caught
   fourth: Bug 4 is caught
 messages:
-  false-alarm: Your test “{name}” fails on the right class, so it is the test that is wrong. Work out its answer again by hand.
+  false-alarm:
+    says: Your test “{name}” fails on the right class, so it is the test that is wrong. Work out its answer again by hand.
+    edit: |
+      - expectVector('minus', a.minus(new Vector(1, 1)), 2, 3);
+      + expectVector('minus', a.minus(new Vector(1, 1)), -2, -3);
   no-tests: No test is run. They go inside `testVector`.
   misses-minus: A broken class slips through. Its `minus` is wrong, unless the two vectors are the same.
   misses-zero: A broken class slips through. Its `normalized` is right for every vector but one.
-  misses-short: A broken class slips through. Its `limited` is right for vectors that are too long.
-  misses-change: A broken class slips through. Its `plus` returns the right answer, but does something else as well.
+  misses-short:
+    says: A broken class slips through. Its `limited` is right for vectors that are too long.
+    edit: |
+      - expectVector('limited, short', a.limited(10), 3, 4);
+  misses-change:
+    says: A broken class slips through. Its `plus` returns the right answer, but does something else as well.
+    edit: |
+      - a.plus(new Vector(1, 1));
+      - expectVector('plus leaves a alone', a, 3, 4);

@@ -14,9 +14,16 @@ checks:
   random: 30 random vectors
   untouched: It does not change the vector
 messages:
-  always-max: A short vector is stretched to `max`. A limit should leave it alone.
+  always-max:
+    says: A short vector is stretched to `max`. A limit should leave it alone.
+    edit: |
+      - if (this.length() <= max) return this;
   by-component: You limit x and y one at a time. That changes the direction, and a diagonal can still be too long.
-  not-normalized: You multiply a long vector by `max`, which makes it longer still. Give it length 1 first.
+  not-normalized:
+    says: You multiply a long vector by `max`, which makes it longer still. Give it length 1 first.
+    edit: |
+      - return this.normalized().times(max);
+      + return this.times(max);
   no-else: A long vector is shortened, but for a short one the method gives nothing back.
   changes-itself: The answer is right, but the call also changes the vector itself.
   not-a-vector: Your answer has the right numbers, but it is not a `Vector`.

@@ -16,7 +16,17 @@ messages:
   no-attribute: A fish has no `{name}` yet.
   should-be-attribute: "`{name}` is something that a fish has, not something that it does."
   should-be-method: "`{name}` is something that a fish does, not something that it has."
-  needs-vector: A `{name}` has both an x and a y. Which type holds the two together?
+  needs-vector:
+    says: A `{name}` has both an x and a y. Which type holds the two together?
+    edit: |
+      - velocity: Vector = Vector.zero;
+      + velocity: number = 0;
   needs-number: A size has no direction, so it does not need a vector.
   no-method-yet: A fish cannot `{name}` yet.
-  no-pen: "`draw` needs something to draw with. Give it a parameter of the type `Pen`."
+  no-pen:
+    says: "`draw` needs something to draw with. Give it a parameter of the type `Pen`."
+    edit: |
+      - draw(p: Pen): void {
+      -   p.point(0, 0);
+      - }
+      + draw(): void {}

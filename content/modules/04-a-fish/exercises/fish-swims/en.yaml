@@ -19,9 +19,27 @@ messages:
   stays: After `update`, the fish is where it was. `plus` returns a new vector, so store it in `this.position`.
   wrong-move: The fish moves, but not by its velocity.
   no-triangle: "`draw` draws no triangle yet."
-  elsewhere: The triangle is not where the fish is. Move the paper to the fish's position before you turn it, and then draw around (0, 0).
-  no-turn: The triangle points the same way however the fish swims. Turn the paper by the velocity's heading.
-  backwards: Your fish swims tail first. On the turned paper, forwards is where x is positive.
+  elsewhere:
+    says: The triangle is not where the fish is. Move the paper to the fish's position before you turn it, and then draw around (0, 0).
+    edit: |
+      = p.push();
+      + p.rotate(this.velocity.heading());
+
+      - p.rotate(this.velocity.heading());
+  no-turn:
+    says: The triangle points the same way however the fish swims. Turn the paper by the velocity's heading.
+    edit: |
+      - p.rotate(this.velocity.heading());
+  backwards:
+    says: Your fish swims tail first. On the turned paper, forwards is where x is positive.
+    edit: |
+      - p.triangle(s / 2, 0, -s / 2, s / 4, -s / 2, -s / 4);
+      + p.triangle(-s / 2, 0, s / 2, s / 4, s / 2, -s / 4);
   sideways: The sharp end does not point the way the fish swims. Draw it facing right, and turn the paper by the heading of the velocity.
   one-size: A fish of size 60 is drawn no larger than one of size 20. Use `this.size` in the triangle.
-  no-pop: The first fish leaves the paper moved and turned, so the second is drawn in the wrong place. Start with `p.push()`, and end with `p.pop()`.
+  no-pop:
+    says: The first fish leaves the paper moved and turned, so the second is drawn in the wrong place. Start with `p.push()`, and end with `p.pop()`.
+    edit: |
+      - p.push();
+
+      - p.pop();

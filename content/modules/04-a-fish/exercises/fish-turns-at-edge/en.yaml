@@ -16,12 +16,28 @@ checks:
   corners: Both pushes in a corner
 messages:
   no-bounce: The fish swims out through the {wall}.
-  both-flipped: At the {wall}, both components are turned round, so the fish goes back the way it came. Only the one that points into the wall should change.
+  both-flipped:
+    says: At the {wall}, both components are turned round, so the fish goes back the way it came. Only the one that points into the wall should change.
+    edit: |
+      - this.velocity = new Vector(this.velocity.x, -this.velocity.y);
+      + this.velocity = this.velocity.times(-1);
   never-turns: The bounce works. Now for `turnAtEdge`, which still returns the zero vector everywhere.
   outwards: Your push points towards the wall, so the fish speeds up into it.
   only-at-the-glass: The push only starts at the wall itself. It should start `MARGIN` before it.
-  one-wall-only: In a corner, the fish is pushed away from only one of the two walls. Is there an `else` or a `return` too many?
-  width-for-height: The bottom wall is at `HEIGHT`, and your code looks for it at `WIDTH`.
+  one-wall-only:
+    says: In a corner, the fish is pushed away from only one of the two walls. Is there an `else` or a `return` too many?
+    edit: |
+      - if (this.position.x > WIDTH - MARGIN) x = -TURN;
+      - if (this.position.y < MARGIN) y = TURN;
+      - if (this.position.y > HEIGHT - MARGIN) y = -TURN;
+      + else if (this.position.x > WIDTH - MARGIN) x = -TURN;
+      + else if (this.position.y < MARGIN) y = TURN;
+      + else if (this.position.y > HEIGHT - MARGIN) y = -TURN;
+  width-for-height:
+    says: The bottom wall is at `HEIGHT`, and your code looks for it at `WIDTH`.
+    edit: |
+      - if (this.position.y > HEIGHT - MARGIN) y = -TURN;
+      + if (this.position.y > WIDTH - MARGIN) y = -TURN;
   open: Here the fish is in open water, so there should be no push. Yours is `{yours}`.
   walls: Here the push should be `{expected}`, and yours is `{yours}`.
   corners: Here the push should be `{expected}`, and yours is `{yours}`.

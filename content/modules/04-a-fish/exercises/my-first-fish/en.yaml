@@ -14,5 +14,13 @@ checks:
   company: There are two or more
 messages:
   few-shapes: Your fish is made of fewer than three shapes so far.
-  does-not-turn: Part of your fish does not turn with it. All its shapes must come after `rotate`, and before `pop`.
-  alone: There is only one fish. Each `new Fish(…)` makes another, and `show` puts it in the tank.
+  does-not-turn:
+    says: Part of your fish does not turn with it. All its shapes must come after `rotate`, and before `pop`.
+    edit: |
+      - p.rotate(this.velocity.heading());
+  alone:
+    says: There is only one fish. Each `new Fish(…)` makes another, and `show` puts it in the tank.
+    edit: |
+      --- main.ts
+      - show(new Fish(new Vector(600, 150), new Vector(-1.5, 1), 45));
+      - show(new Fish(new Vector(400, 380), new Vector(-2.5, -0.5), 30));

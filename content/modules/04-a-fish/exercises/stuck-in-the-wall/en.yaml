@@ -14,8 +14,16 @@ checks:
   side: It gets free of the side walls
   level: It gets free of the top and bottom
 messages:
-  no-bounce: A fish that swims into a wall no longer comes back.
+  no-bounce:
+    says: A fish that swims into a wall no longer comes back.
+    edit: |
+      - if (this.position.x > WIDTH) x = -Math.abs(x);
+      + if (this.position.x > WIDTH) x = Math.abs(x);
   stuck: A fish that starts outside the {wall} is still there after two seconds.
-  others-stuck: That wall is mended, but a fish can still get stuck in the {wall}.
+  others-stuck:
+    says: That wall is mended, but a fish can still get stuck in the {wall}.
+    edit: |
+      - if (this.position.y < 0) y = Math.abs(y);
+      + if (this.position.y < 0) y = -y;
 words:
   walls: [right wall, left wall, top, bottom]

@@ -16,7 +16,18 @@ checks:
 messages:
   no-constructor: A new hunter gets no size or colour. It needs a constructor of its own, which passes them to `super`.
   wrong-look: A new hunter has the size `{size}` and the colour `{colour}`. Check the order of the values that `super` is given.
-  size-again: A new hunter's size is `undefined`. Declaring an inherited attribute again wipes it out.
-  swapped: The position and the velocity have changed places on their way to `super`.
-  no-count: A new hunter's `eaten` is `{eaten}`. It should start at 0.
+  size-again:
+    says: A new hunter's size is `undefined`. Declaring an inherited attribute again wipes it out.
+    edit: |
+      = eaten: number;
+      + size: number;
+  swapped:
+    says: The position and the velocity have changed places on their way to `super`.
+    edit: |
+      - super(position, velocity, 50, 'tomato');
+      + super(velocity, position, 50, 'tomato');
+  no-count:
+    says: A new hunter's `eaten` is `{eaten}`. It should start at 0.
+    edit: |
+      - this.eaten = 0;
   wrong-growth: After two calls of `grow`, the size is {size} and `eaten` is {eaten}. They should be 58 and 2.

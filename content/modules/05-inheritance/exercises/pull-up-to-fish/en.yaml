@@ -17,9 +17,31 @@ checks:
 messages:
   not-a-fish: "`{name}` does not extend `Fish` yet."
   not-lifted: "`Fish` has no `{method}` yet, although both kinds need it."
-  copy-left: "`{name}` still has its own copy of `{method}`. It would inherit that from `Fish`."
-  declared-again: "`{name}` declares `{attribute}` again, which wipes the inherited one. Delete that line."
-  too-high: "`{method}` is in `Fish`, so both kinds get it. Only `{name}` had it before."
+  copy-left:
+    says: "`{name}` still has its own copy of `{method}`. It would inherit that from `Fish`."
+    edit: |
+      = export class HunterFish extends Fish {
+      +   draw(p: Pen): void {
+      +     p.fill(this.colour);
+      +     p.circle(this.position.x, this.position.y, this.size);
+      +   }
+      +
+  declared-again:
+    says: "`{name}` declares `{attribute}` again, which wipes the inherited one. Delete that line."
+    edit: |
+      = export class PreyFish extends Fish {
+      +   velocity: Vector;
+      +
+  too-high:
+    says: "`{method}` is in `Fish`, so both kinds get it. Only `{name}` had it before."
+    edit: |
+      - }
+      - export class PreyFish extends Fish {
+      +
+
+      +
+      + export class PreyFish extends Fish {}
+      = export class HunterFish extends Fish {
   lost: "`{name}` has lost its `{method}`."
   constructor-left: A plain `Fish` does not store its position. The attributes and the constructor are shared too.
   changed: A `{name}` no longer swims or looks as it did. Has a line been lost on the way?

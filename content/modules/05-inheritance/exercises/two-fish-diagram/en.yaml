@@ -18,8 +18,23 @@ checks:
 messages:
   no-class: The diagram has no `{name}` yet.
   not-a-fish: "`{name}` does not extend `Fish`, so it inherits nothing."
-  hunter-is-prey: Your hunter extends the prey, so it would inherit `flee`. Is a hunter a kind of prey?
+  hunter-is-prey:
+    says: Your hunter extends the prey, so it would inherit `flee`. Is a hunter a kind of prey?
+    edit: |
+      - export class HunterFish extends Fish {
+      + export class HunterFish extends PreyFish {
   missing: Nothing in the diagram has `{member}` yet.
-  written-twice: "`{name}` has its own `{member}`, but both kinds need that. Where can it be written just once?"
-  too-high: "`{member}` is in `Fish`, so every kind of fish gets it. Only `{name}` should."
+  written-twice:
+    says: "`{name}` has its own `{member}`, but both kinds need that. Where can it be written just once?"
+    edit: |
+      = export class PreyFish extends Fish {
+      +   update(): void {}
+      +
+  too-high:
+    says: "`{member}` is in `Fish`, so every kind of fish gets it. Only `{name}` should."
+    edit: |
+      = velocity: Vector = Vector.zero;
+      + eaten: number = 0;
+
+      - eaten: number = 0;
   wrong-class: "`{member}` belongs in `{name}`."

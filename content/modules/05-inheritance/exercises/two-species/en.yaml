@@ -15,5 +15,15 @@ checks:
   differ: They look different
 messages:
   no-subclass: Every fish in the tank is still a plain `Fish`. Write a subclass, and make some with `new` in `main.ts`.
-  one-subclass: "`{name}` is in the tank. Now it needs a second species for company."
-  look-alike: "`{first}` and `{second}` look exactly the same. Give them different sizes or colours."
+  one-subclass:
+    says: "`{name}` is in the tank. Now it needs a second species for company."
+    edit: |
+      - show(new Pike(new Vector(200, 250)));
+  look-alike:
+    says: "`{first}` and `{second}` look exactly the same. Give them different sizes or colours."
+    edit: |
+      --- pike.ts
+      - super(position, new Vector(1.2, 0.5), 80);
+      - this.colour = 'olivedrab';
+      + super(position, new Vector(1.2, 0.5), 24);
+      + this.colour = 'deepskyblue';

@@ -18,6 +18,34 @@ checks:
   look: A species overrides `draw`
   behaviour: A species steers in its own way
 messages:
-  fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
-  no-own-draw: No species in the tank overrides `draw` yet.
-  no-own-steering: No species in the tank steers by a method of its own. If you have written one, does it return a vector, and does `update` call it?
+  fish-escapes:
+    says: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
+    edit: |
+      --- fish.ts
+      - const TURN = 0.25;
+      + const TURN = 0.1;
+
+      --- guppy.ts
+      - return sum.withLength(0.22);
+      + return sum.withLength(0.3);
+
+      --- pike.ts
+      - this.maxSpeed = 1.5;
+      + this.maxSpeed = 3.4;
+
+      - return others[0].position.minus(this.position).withLength(0.02);
+      + return others[0].position.minus(this.position).withLength(0.15);
+  no-own-draw:
+    says: No species in the tank overrides `draw` yet.
+    edit: |
+      --- pike.ts
+      - draw(p: Pen): void {
+      -   ...
+      -   p.pop();
+      - }
+  no-own-steering:
+    says: No species in the tank steers by a method of its own. If you have written one, does it return a vector, and does `update` call it?
+    edit: |
+      --- fish.ts
+      - const steering = this.steer(others).plus(this.turnAtEdge());
+      + const steering = this.turnAtEdge();

@@ -17,9 +17,17 @@ checks:
   calm: Neither
 messages:
   ignores-food: There is food in sight and no danger, but the fish does not steer.
-  ignores-hunter: There is a hunter in sight and no food, but the fish does not flee.
+  ignores-hunter:
+    says: There is a hunter in sight and no food, but the fish does not flee.
+    edit: |
+      - let toFood = Infinity;
+      + let toFood = 0;
   greedy: The hunter is nearer than the food, and your fish still goes for the food.
-  timid: The food is much nearer than the hunter, and your fish still flees.
+  timid:
+    says: The food is much nearer than the hunter, and your fish still flees.
+    edit: |
+      - if (away.length() < toFood) return away.withLength(0.3);
+      + return away.withLength(0.3);
   dithers: Your fish adds fleeing and feeding, and so does neither. Here it has to choose.
   off-course: Your fish steers neither at the food nor away from the hunter.
   too-hard: The direction is right, but the steering vector is {length} long. Make it about 0.3.

@@ -16,9 +16,16 @@ checks:
 messages:
   floats: A flake does not move.
   rises: Your flake rises. On a screen, down is a positive y.
-  falls-through: The flake goes on sinking, right through the bottom.
+  falls-through:
+    says: The flake goes on sinking, right through the bottom.
+    edit: |
+      - if (this.isOnBottom()) return;
   no-food: In a minute of tank time, no food is dropped.
   not-from-top: New food appears in the middle of the water. It should start at the top, where y is 0.
   one-place: All the food is dropped at the same x.
-  piles-up: There are {count} flakes on the bottom at once.
+  piles-up:
+    says: There are {count} flakes on the bottom at once.
+    edit: |
+      - if (lying.length > 5) lying[0].isEaten = true;
+      + if (lying.length > 6) lying[0].isEaten = true;
   swept-clean: No flake gets to lie on the bottom. Up to five may stay.

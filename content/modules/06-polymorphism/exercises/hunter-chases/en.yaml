@@ -14,11 +14,26 @@ checks:
   none: It rests with nothing in sight
   hunters: It leaves other hunters alone
 messages:
-  finds-none: There is prey right in front of the hunter, but `nearestPrey` returns `undefined`. What does your record start at? Can any distance beat it?
-  ignores: There is prey right in front of the hunter, and it does not steer. Does `steer` use `nearestPrey`? Is the nearest fish that it finds perhaps itself?
+  finds-none:
+    says: There is prey right in front of the hunter, but `nearestPrey` returns `undefined`. What does your record start at? Can any distance beat it?
+    edit: |
+      - let record = Infinity;
+      + let record = 0;
+  ignores:
+    says: There is prey right in front of the hunter, and it does not steer. Does `steer` use `nearestPrey`? Is the nearest fish that it finds perhaps itself?
+    edit: |
+      - if (
+      -   !other.isHunter() &&
+      -   this.canSee(other) &&
+      -   distance < record
+      - ) {
+      + if (this.canSee(other) && distance < record) {
   flees: Your hunter swims away from its prey. The arrow from A to B is B minus A.
   off-course: Your hunter does not steer straight at the nearest prey.
   too-hard: The direction is right, but the steering vector is {length} long, so nothing could escape. Make it about 0.15.
-  not-nearest: Your hunter goes for a fish that is not the nearest. Do you update the record as well as the fish?
+  not-nearest:
+    says: Your hunter goes for a fish that is not the nearest. Do you update the record as well as the fish?
+    edit: |
+      - record = distance;
   sees-all: Your hunter chases a fish that is too far away to see.
   cannibal: Your hunter chases other hunters.

@@ -15,10 +15,17 @@ checks:
   far: It does not eat from afar
   once: A fish is only eaten once
 messages:
-  frozen: The hunter no longer moves. Your `update` is used instead of the inherited one, unless it calls that too.
+  frozen:
+    says: The hunter no longer moves. Your `update` is used instead of the inherited one, unless it calls that too.
+    edit: |
+      - super.update(aquarium);
   no-bite: The hunter is right on top of a fish, and the fish is still there after the step.
   no-growth: The fish is eaten, but the hunter does not grow.
   too-much: The hunter grows by {growth} from one fish. Ten meals, and it would fill the tank.
   long-reach: The hunter eats a fish that is 100 away.
   grows-on-water: The hunter grows without eating anything.
-  eaten-twice: Two hunters reach the same fish in one step, and both grow.
+  eaten-twice:
+    says: Two hunters reach the same fish in one step, and both grow.
+    edit: |
+      - if (prey === undefined || prey.isEaten) return;
+      + if (prey === undefined) return;

@@ -15,7 +15,18 @@ checks:
   random: They come at random
 messages:
   never-rests: In five minutes of tank time, the hunter never lies still.
-  flickers: The hunter stops for only {steps} steps at a time, which looks like a stutter. It has to remember that it is resting, and count in steps. 60 steps are one second.
-  never-wakes: The hunter lies still for over five seconds at a time. Does the rest get counted down?
+  flickers:
+    says: The hunter stops for only {steps} steps at a time, which looks like a stutter. It has to remember that it is resting, and count in steps. 60 steps are one second.
+    edit: |
+      - if (this.restLeft > 0) {
+      -   this.restLeft = this.restLeft - 1;
+      -   return;
+      - }
+      - if (random() < 0.005) this.restLeft = 90;
+      + if (random() < 0.1) return;
+  never-wakes:
+    says: The hunter lies still for over five seconds at a time. Does the rest get counted down?
+    edit: |
+      - this.restLeft = this.restLeft - 1;
   lazy: The hunter rests {percent}% of the time. Make the pauses rarer.
   clockwork: The pauses come at exactly even intervals. Let chance decide when one starts.

@@ -16,6 +16,16 @@ checks:
 messages:
   not-added: After three calls of `add`, the list holds {count} fish.
   never-called: "The aquarium's `{method}` does not call `{method}` on any fish."
-  first-only: Only the first fish gets its `{method}` called. Is there a loop, and does it get to finish?
+  first-only:
+    says: Only the first fish gets its `{method}` called. Is there a loop, and does it get to finish?
+    edit: |
+      - for (const fish of this.fish) {
+      -   fish.update();
+      - }
+      + this.fish[0].update();
   wrong-count: In one step, each fish should get its `{method}` called exactly once. These got {counts} calls.
-  no-pen: The fish are asked to draw, but are not given the pen.
+  no-pen:
+    says: The fish are asked to draw, but are not given the pen.
+    edit: |
+      - fish.draw(p);
+      + fish.draw();

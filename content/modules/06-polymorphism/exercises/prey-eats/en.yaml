@@ -21,5 +21,12 @@ messages:
   sees-all: Your fish steers although there is no food in sight.
   frozen: The fish no longer moves. Does your `update` call the inherited one?
   no-bite: The fish is right on top of a flake, and the flake is still there after the step.
-  no-growth: The flake is eaten, but the fish does not grow.
-  eaten-twice: Two fish reach the same flake in one step, and both grow.
+  no-growth:
+    says: The flake is eaten, but the fish does not grow.
+    edit: |
+      - this.size = this.size + 1;
+  eaten-twice:
+    says: Two fish reach the same flake in one step, and both grow.
+    edit: |
+      - if (flake === undefined || flake.isEaten) return;
+      + if (flake === undefined) return;

@@ -16,9 +16,21 @@ checks:
   two: It flees from two at once
 messages:
   ignores: A hunter is right beside this fish, and it does not steer.
-  towards: Your fish swims straight at the hunter. The arrow from A to B is B minus A.
+  towards:
+    says: Your fish swims straight at the hunter. The arrow from A to B is B minus A.
+    edit: |
+      - sum = sum.plus(this.position.minus(other.position));
+      + sum = sum.plus(other.position.minus(this.position));
   off-course: Your fish does not steer away from the danger.
   too-hard: The direction is right, but the steering vector is {length} long, so the fish spins round in a single step. Make it about 0.3.
   sees-all: Your fish flees from a hunter that is much too far away to see.
-  shy: Your fish flees from other prey too.
-  only-one: With a hunter on each side, your fish flees from one and into the other. Does the loop get to see them all?
+  shy:
+    says: Your fish flees from other prey too.
+    edit: |
+      - if (other.isHunter() && this.canSee(other)) {
+      + if (other.isHunter && this.canSee(other)) {
+  only-one:
+    says: With a hunter on each side, your fish flees from one and into the other. Does the loop get to see them all?
+    edit: |
+      - sum = sum.plus(this.position.minus(other.position));
+      + return this.position.minus(other.position).withLength(0.3);

@@ -15,7 +15,17 @@ checks:
   eyes: Each sees those near it
 messages:
   too-few: Your largest species has {count} fish. The rules need a crowd of 30 or more.
-  blind: No fish sees any other. Is the method called `canSee`, does it return `true` or `false`, and is it called during `update`?
-  sees-itself: A fish counts itself among its neighbours, since it is always near enough.
-  sees-far: Your fish see those that are far away, and miss those that are near. Which way does the comparison in `canSee` point?
+  blind:
+    says: No fish sees any other. Is the method called `canSee`, does it return `true` or `false`, and is it called during `update`?
+    edit: |
+      - this.neighbours = this.findNeighbours(others);
+  sees-itself:
+    says: A fish counts itself among its neighbours, since it is always near enough.
+    edit: |
+      - if (other === this) return false;
+  sees-far:
+    says: Your fish see those that are far away, and miss those that are near. Which way does the comparison in `canSee` point?
+    edit: |
+      - return this.position.distanceTo(other.position) < this.sight;
+      + return this.position.distanceTo(other.position) > this.sight;
   sees-all: Every fish sees all the others, however far away they are.

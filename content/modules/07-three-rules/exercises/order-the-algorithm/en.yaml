@@ -26,9 +26,93 @@ checks:
 messages:
   repeat-first: All of this has to happen on every step, so one line must stand above all the others.
   outside-loop: One of the lines is about a single fish, but stands outside both loops. Which fish would it be about?
-  moves-first: The fish are told to move “when all have decided”, but in your order none has decided yet.
-  rule-before-look: A rule is worked out from the list of neighbours, but in your order that list has not been made yet.
-  add-too-early: The three rules are added up before all three have been worked out.
-  limit-too-early: The speed is limited before the rules are added, so the rules can push it past the limit again.
-  moves-too-early: A fish moves while others are still deciding, so they would react to where it will be, not where it is.
-  decides-too-late: Part of the deciding has ended up in the loop that moves the fish. By then, some have already moved.
+  moves-first:
+    says: The fish are told to move “when all have decided”, but in your order none has decided yet.
+    order:
+      [
+        every-step,
+        each-moves,
+        move,
+        each-decides,
+        look,
+        separation,
+        alignment,
+        cohesion,
+        add,
+        limit,
+      ]
+  rule-before-look:
+    says: A rule is worked out from the list of neighbours, but in your order that list has not been made yet.
+    order:
+      [
+        every-step,
+        each-decides,
+        separation,
+        look,
+        alignment,
+        cohesion,
+        add,
+        limit,
+        each-moves,
+        move,
+      ]
+  add-too-early:
+    says: The three rules are added up before all three have been worked out.
+    order:
+      [
+        every-step,
+        each-decides,
+        look,
+        separation,
+        alignment,
+        add,
+        cohesion,
+        limit,
+        each-moves,
+        move,
+      ]
+  limit-too-early:
+    says: The speed is limited before the rules are added, so the rules can push it past the limit again.
+    order:
+      [
+        every-step,
+        each-decides,
+        look,
+        separation,
+        alignment,
+        cohesion,
+        limit,
+        add,
+        each-moves,
+        move,
+      ]
+  moves-too-early:
+    says: A fish moves while others are still deciding, so they would react to where it will be, not where it is.
+    order:
+      [
+        every-step,
+        each-decides,
+        look,
+        separation,
+        alignment,
+        cohesion,
+        add,
+        limit,
+        move,
+        each-moves,
+      ]
+  decides-too-late:
+    says: Part of the deciding has ended up in the loop that moves the fish. By then, some have already moved.
+    order:
+      [
+        every-step,
+        each-decides,
+        look,
+        separation,
+        alignment,
+        cohesion,
+        each-moves,
+        add,
+        limit,
+        move,
+      ]

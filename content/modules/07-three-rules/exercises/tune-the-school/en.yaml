@@ -14,7 +14,18 @@ checks:
   gap: They keep apart
   company: They stay together
 messages:
-  no-order: The order is {order}, so the fish still swim every way. Something keeps knocking them off course.
+  no-order:
+    says: The order is {order}, so the fish still swim every way. Something keeps knocking them off course.
+    sliders: { Alignment divisor k: 40 }
   almost-order: The order is {order}. They are starting to agree, but something still jostles them.
-  crowded: They swim the same way, but on top of each other. The nearest neighbour is only {gap} units away.
-  scattered: They swim the same way, but each has only {company} others within 60 units. That is traffic, not a school.
+  crowded:
+    says: They swim the same way, but on top of each other. The nearest neighbour is only {gap} units away.
+    sliders: { Separation strength: 0 }
+  scattered:
+    says: They swim the same way, but each has only {company} others within 60 units. That is traffic, not a school.
+    sliders:
+      {
+        Separation strength: 0.01,
+        Separation distance D: 60,
+        Cohesion divisor m: 1000,
+      }

@@ -16,12 +16,30 @@ checks:
   company: They stay together
 messages:
   no-slider: No slider changes the strength of {rule} yet.
-  not-connected: There is a slider called “{label}”, but moving it changes nothing. What does its function do with `value`?
-  no-such-attribute: You set `{name}`, but a flock has no attribute by that name, so no rule reads it. Check the spelling.
-  wrong-rule: The slider called “{label}” changes another rule's strength. Is there a word left over from the line you copied?
-  no-order: The sliders work, but the order is only {order}. Click a fish, and see which arrow drowns out the others.
+  not-connected:
+    says: There is a slider called “{label}”, but moving it changes nothing. What does its function do with `value`?
+    edit: |
+      - slider('Separation', 0, 0.3, 0.05, (value) => {
+      -   herring.separation = value;
+      - });
+      + slider('Separation', 0, 0.3, 0.05);
+  no-such-attribute:
+    says: You set `{name}`, but a flock has no attribute by that name, so no rule reads it. Check the spelling.
+    edit: |
+      - herring.separation = value;
+      + herring.seperation = value;
+  wrong-rule:
+    says: The slider called “{label}” changes another rule's strength. Is there a word left over from the line you copied?
+    edit: |
+      - herring.alignment = value;
+      + herring.separation = value;
+  no-order:
+    says: The sliders work, but the order is only {order}. Click a fish, and see which arrow drowns out the others.
+    sliders: { Cohesion: 0.015, Separation: 0.3, Alignment: 0.01 }
   almost-order: The order is {order}, so they nearly agree. A little more of one rule, or less of another, will do it.
-  crowded: They swim the same way, but on top of each other. The nearest neighbour is only {gap} units away.
+  crowded:
+    says: They swim the same way, but on top of each other. The nearest neighbour is only {gap} units away.
+    sliders: { Separation: 0 }
   scattered: They swim the same way, but each has only {company} others within 60 units.
 words:
   separation: [sep]

@@ -16,14 +16,35 @@ checks:
   alone: No neighbours
   random: 40 random cases
 messages:
-  reversed: Your fish steers to be less like its neighbours, so your subtraction is the wrong way round. Start from what it wants, and take away what it has.
-  mean-itself: You return the mean velocity itself, so even a fish that already matches it speeds up. Steering is the difference between what it wants and what it has.
-  subtracts-neighbour: You subtract a neighbour's velocity from the mean. It is this fish that is going to change, so whose velocity should you compare with?
-  mixed-fields: Your subtraction has a position on one side and a velocity on the other. Is there a `position` left over from cohesion?
+  reversed:
+    says: Your fish steers to be less like its neighbours, so your subtraction is the wrong way round. Start from what it wants, and take away what it has.
+    edit: |
+      - return mean.minus(this.velocity).times(this.flock.alignment);
+      + return this.velocity.minus(mean).times(this.flock.alignment);
+  mean-itself:
+    says: You return the mean velocity itself, so even a fish that already matches it speeds up. Steering is the difference between what it wants and what it has.
+    edit: |
+      - return mean.minus(this.velocity).times(this.flock.alignment);
+      + return mean.times(this.flock.alignment);
+  subtracts-neighbour:
+    says: You subtract a neighbour's velocity from the mean. It is this fish that is going to change, so whose velocity should you compare with?
+    edit: |
+      - return mean.minus(this.velocity).times(this.flock.alignment);
+      + const other = neighbours[0];
+      + return mean.minus(other.velocity).times(this.flock.alignment);
+  mixed-fields:
+    says: Your subtraction has a position on one side and a velocity on the other. Is there a `position` left over from cohesion?
+    edit: |
+      - sum = sum.plus(other.velocity);
+      + sum = sum.plus(other.position);
   other-field: This is cohesion again, since it uses positions. Alignment is about how the neighbours move.
   no-strength: The direction is right, but the fish copies the mean velocity in a single step. The strength is missing.
   fixed-strength: This is right for one strength only. Use the flock's own number, so that the slider can change it.
-  other-strength: The direction is right, but it is multiplied by another rule's strength. Is there a word left over from cohesion?
+  other-strength:
+    says: The direction is right, but it is multiplied by another rule's strength. Is there a word left over from cohesion?
+    edit: |
+      - return mean.minus(this.velocity).times(this.flock.alignment);
+      + return mean.minus(this.velocity).times(this.flock.cohesion);
   not-divided: You add up the velocities but never take the mean, so the more neighbours there are, the harder the fish steers.
   counts-itself: Your arrow is a little short, as if the fish counted itself among its neighbours. The mean is that of the others.
   one-too-few: You divide by one less than the number of neighbours. This list holds only the others, so there is no one to leave out.
@@ -31,5 +52,9 @@ messages:
   returns-in-loop: Only the first neighbour counts. A `return` ends the whole method, even from inside a loop.
   last-only: Only the last neighbour counts. Each round of your loop replaces the sum instead of adding to it.
   sum-stays-zero: Your sum is still zero after the loop, so the rule only brakes. `plus` does not change a vector, it returns a new one.
-  velocity-when-alone: A lone fish gets its own velocity back. What a rule returns is added to the velocity, so that would double its speed. Which vector means “no change”?
+  velocity-when-alone:
+    says: A lone fish gets its own velocity back. What a rule returns is added to the velocity, so that would double its speed. Which vector means “no change”?
+    edit: |
+      - if (neighbours.length === 0) return Vector.zero;
+      + if (neighbours.length === 0) return this.velocity;
   zero-mean-when-alone: A lone fish brakes, as if its neighbours were standing still. With no neighbours, there is nothing to match.

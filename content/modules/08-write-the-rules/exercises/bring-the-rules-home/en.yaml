@@ -16,10 +16,22 @@ checks:
 messages:
   fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
   too-few: Your largest species has {count} fish. A school needs 20 or more.
-  no-order: The order of your `{name}` fish is {order}, so they do not school yet. Click one, and see if it has all three arrows.
-  crowded: They swim the same way, but on top of each other.
+  no-order:
+    says: The order of your `{name}` fish is {order}, so they do not school yet. Click one, and see if it has all three arrows.
+    edit: |
+      - .plus(this.alignment(this.neighbours))
+  crowded:
+    says: They swim the same way, but on top of each other.
+    edit: |
+      - .plus(this.separation(this.neighbours))
+
+      - return centre.minus(this.position).times(0.002);
+      + return centre.minus(this.position).times(0.01);
   scattered: They swim the same way, but they do not gather.
-  missing-rule: They swim together, but no method called `{rule}` ever steers them. Is it in the class, and does `steer` add it?
+  missing-rule:
+    says: They swim together, but no method called `{rule}` ever steers them. Is it in the class, and does `steer` add it?
+    edit: |
+      - .plus(this.cohesion(this.neighbours))
 words:
   separation: [sep]
   alignment: [ali, alli]

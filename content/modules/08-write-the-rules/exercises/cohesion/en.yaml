@@ -15,20 +15,77 @@ checks:
   alone: No neighbours
   random: 40 random cases
 messages:
-  reversed: Your arrow points straight away from the neighbours, so your subtraction is the wrong way round. The arrow from A to B is B minus A.
-  mean-itself: You return the centre, which is a place in the tank. The fish needs the arrow that leads from where it is to that place.
-  mixed-fields: Your subtraction has a position on one side and a velocity on the other. To get the arrow between two places, both must be places.
+  reversed:
+    says: Your arrow points straight away from the neighbours, so your subtraction is the wrong way round. The arrow from A to B is B minus A.
+    edit: |
+      - return centre.minus(this.position).times(this.flock.cohesion);
+      + return this.position.minus(centre).times(this.flock.cohesion);
+  mean-itself:
+    says: You return the centre, which is a place in the tank. The fish needs the arrow that leads from where it is to that place.
+    edit: |
+      - return centre.minus(this.position).times(this.flock.cohesion);
+      + return centre.times(this.flock.cohesion);
+  mixed-fields:
+    says: Your subtraction has a position on one side and a velocity on the other. To get the arrow between two places, both must be places.
+    edit: |
+      - return centre.minus(this.position).times(this.flock.cohesion);
+      + return centre.minus(this.velocity).times(this.flock.cohesion);
   subtracts-neighbour: You subtract a neighbour's position from the centre. The arrow should start at the fish that is steering.
   other-field: You take the mean of the neighbours' velocities. Cohesion is about where they are, not how they move.
-  no-strength: The direction is right, but the fish tries to get all the way there in one step. The strength is missing.
-  fixed-strength: This is right for one strength only. Use the flock's own number, so that the slider can change it.
+  no-strength:
+    says: The direction is right, but the fish tries to get all the way there in one step. The strength is missing.
+    edit: |
+      - return centre.minus(this.position).times(this.flock.cohesion);
+      + return centre.minus(this.position);
+  fixed-strength:
+    says: This is right for one strength only. Use the flock's own number, so that the slider can change it.
+    edit: |
+      - return centre.minus(this.position).times(this.flock.cohesion);
+      + return centre.minus(this.position).dividedBy(100);
   other-strength: The direction is right, but it is multiplied by another rule's strength.
-  not-divided: You add up the neighbours but never take the mean, so the more there are, the further off you get.
-  counts-itself: Your arrow is a little short, as if the fish counted itself among its neighbours. The centre is that of the others.
-  one-too-few: You divide by one less than the number of neighbours. This list holds only the others, so there is no one to leave out.
-  minus-one-outside: Your centre is off because 1 is subtracted after dividing. `sum / n - 1` is not `sum / (n - 1)`, and this list holds only the others anyway.
-  returns-in-loop: Only the first neighbour counts. A `return` ends the whole method, even from inside a loop.
+  not-divided:
+    says: You add up the neighbours but never take the mean, so the more there are, the further off you get.
+    edit: |
+      - const centre = sum.dividedBy(neighbours.length);
+      - return centre.minus(this.position).times(this.flock.cohesion);
+      + return sum.minus(this.position).times(this.flock.cohesion);
+  counts-itself:
+    says: Your arrow is a little short, as if the fish counted itself among its neighbours. The centre is that of the others.
+    edit: |
+      - let sum = Vector.zero;
+      + let sum = this.position;
+
+      - const centre = sum.dividedBy(neighbours.length);
+      + const centre = sum.dividedBy(neighbours.length + 1);
+  one-too-few:
+    says: You divide by one less than the number of neighbours. This list holds only the others, so there is no one to leave out.
+    edit: |
+      - const centre = sum.dividedBy(neighbours.length);
+      + const centre = sum.dividedBy(neighbours.length - 1);
+  minus-one-outside:
+    says: Your centre is off because 1 is subtracted after dividing. `sum / n - 1` is not `sum / (n - 1)`, and this list holds only the others anyway.
+    edit: |
+      - const centre = sum.dividedBy(neighbours.length);
+      + const n = neighbours.length;
+      + const centre = new Vector(sum.x / n - 1, sum.y / n - 1);
+  returns-in-loop:
+    says: Only the first neighbour counts. A `return` ends the whole method, even from inside a loop.
+    edit: |
+      - }
+      - const centre = sum.dividedBy(neighbours.length);
+      - return centre.minus(this.position).times(this.flock.cohesion);
+      +   const centre = sum.dividedBy(neighbours.length);
+      +   return centre.minus(this.position).times(this.flock.cohesion);
+      + }
+      + return Vector.zero;
   last-only: Only the last neighbour counts. Each round of your loop replaces the sum instead of adding to it.
-  sum-stays-zero: Your sum is still zero after the loop, so every fish heads for the corner at (0, 0). `plus` does not change a vector, it returns a new one.
+  sum-stays-zero:
+    says: Your sum is still zero after the loop, so every fish heads for the corner at (0, 0). `plus` does not change a vector, it returns a new one.
+    edit: |
+      - sum = sum.plus(other.position);
+      + sum.plus(other.position);
   velocity-when-alone: A lone fish gets its own velocity back. What a rule returns is added to the velocity, so that would double its speed.
   zero-mean-when-alone: A lone fish heads for the corner at (0, 0). With no neighbours there is no centre, so there is nothing to steer towards.
+  not-a-number-alone:
+    edit: |
+      - if (neighbours.length === 0) return Vector.zero;

@@ -15,10 +15,25 @@ checks:
   overrides: It overrides `steer` and `draw`
 messages:
   no-class: The diagram has no class of your own yet.
-  not-a-subclass: "`{name}` does not extend `SchoolingFish`, so it would not inherit your three rules."
+  not-a-subclass:
+    says: "`{name}` does not extend `SchoolingFish`, so it would not inherit your three rules."
+    edit: |
+      --- own.ts
+      - export class Mackerel extends SchoolingFish {
+      + export class Mackerel extends Fish {
   no-attribute: "`{name}` has no attribute of its own. What must each fish remember for your rule to work?"
-  inherited-attribute: "`{name}` already inherits `{attribute}` from `Fish`. A subclass lists only what is new."
+  inherited-attribute:
+    says: "`{name}` already inherits `{attribute}` from `Fish`. A subclass lists only what is new."
+    edit: |
+      --- own.ts
+      - private favouriteDepth: number = 150;
+      + position: Vector = Vector.zero;
   no-rule: "`{name}` has no new method yet. Give your rule a name that says what the fish does."
-  rule-returns: A rule's result is added to the velocity. What type must `{method}` return?
+  rule-returns:
+    says: A rule's result is added to the velocity. What type must `{method}` return?
+    edit: |
+      --- own.ts
+      - keepDepth(): Vector {
+      + keepDepth(): number {
   no-steer: Nothing would call your rule. Which inherited method adds the rules together?
   no-draw: "`{name}` would look like every other fish. Which method must it override?"

@@ -17,8 +17,19 @@ checks:
 messages:
   same-look: Your fish is still the white triangle that it started as. Change its shape, its colour, or both.
   invisible: Your `draw` draws no shape, so the fish cannot be seen.
-  stays-put: Your fish is drawn in the same place wherever it is. The drawing needs `this.position`.
-  no-rule: Your fish steers exactly like a `SchoolingFish`. If you have written a rule, does `steer` add it?
-  no-order: The order is {order}, so the school has fallen apart. Is your rule much stronger than the other three, or has `steer` lost them?
+  stays-put:
+    says: Your fish is drawn in the same place wherever it is. The drawing needs `this.position`.
+    edit: |
+      - p.translate(this.position.x, this.position.y);
+  no-rule:
+    says: Your fish steers exactly like a `SchoolingFish`. If you have written a rule, does `steer` add it?
+    edit: |
+      - return super.steer(neighbours).plus(this.keepDepth());
+      + return super.steer(neighbours);
+  no-order:
+    says: The order is {order}, so the school has fallen apart. Is your rule much stronger than the other three, or has `steer` lost them?
+    edit: |
+      - return super.steer(neighbours).plus(this.keepDepth());
+      + return this.turnAtEdge().plus(this.keepDepth());
   almost-order: The order is {order}, which is nearly a school. Try making your own rule a little weaker.
   scattered: Each fish has only {company} others close by. Is something pulling the school apart?

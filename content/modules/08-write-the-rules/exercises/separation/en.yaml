@@ -16,12 +16,40 @@ checks:
   alone: No neighbours
   random: 40 random cases
 messages:
-  reversed: Your fish steers straight at the one that is too close, so your subtraction is the wrong way round. The arrow from A to B is B minus A.
-  everyone-counts: Your fish backs away from every neighbour, even those outside its protected zone.
+  reversed:
+    says: Your fish steers straight at the one that is too close, so your subtraction is the wrong way round. The arrow from A to B is B minus A.
+    edit: |
+      - sum = sum.plus(this.position.minus(other.position));
+      + sum = sum.plus(other.position.minus(this.position));
+  everyone-counts:
+    says: Your fish backs away from every neighbour, even those outside its protected zone.
+    edit: |
+      - if (this.isTooClose(other)) {
+      -   sum = sum.plus(this.position.minus(other.position));
+      - }
+      + sum = sum.plus(this.position.minus(other.position));
   only-far: Your fish backs away from the neighbours that are far enough away, and ignores those that are too close.
-  returns-in-loop: Your fish reacts to one neighbour and never looks at the rest. A `return` ends the whole method, even from inside a loop.
-  last-only: Only the last close neighbour counts. Each round of your loop replaces the sum instead of adding to it.
-  averaged: You take the mean of the arrows. Here they should add up, so that two fish that crowd you push harder than one.
-  no-strength: The direction is right, but the push is far too hard. The strength is missing, as it was in the textbook rules.
+  returns-in-loop:
+    says: Your fish reacts to one neighbour and never looks at the rest. A `return` ends the whole method, even from inside a loop.
+    edit: |
+      = sum = sum.plus(this.position.minus(other.position));
+      + return sum.times(this.flock.separation);
+  last-only:
+    says: Only the last close neighbour counts. Each round of your loop replaces the sum instead of adding to it.
+    edit: |
+      - sum = sum.plus(this.position.minus(other.position));
+      + sum = this.position.minus(other.position);
+  averaged:
+    says: You take the mean of the arrows. Here they should add up, so that two fish that crowd you push harder than one.
+    edit: |
+      - return sum.times(this.flock.separation);
+      + return sum
+      +   .dividedBy(neighbours.length)
+      +   .times(this.flock.separation);
+  no-strength:
+    says: The direction is right, but the push is far too hard. The strength is missing, as it was in the textbook rules.
+    edit: |
+      - return sum.times(this.flock.separation);
+      + return sum;
   fixed-strength: This is right for one strength only. Use the flock's own number, so that the slider can change it.
   places-not-arrows: You add up the neighbours' positions, which are places in the tank. Each should give an arrow between it and this fish.

@@ -17,15 +17,42 @@ checks:
   still: Standing still
 messages:
   unchanged: "`wanted` comes back as it went in. If you did make a new vector, check that you return that one."
-  no-minimum: Fast fish are held back, but slow ones are left as they are. There is a lower limit too.
+  no-minimum:
+    says: Fast fish are held back, but slow ones are left as they are. There is a lower limit too.
+    edit: |
+      - const speed = wanted.length();
+      - if (speed === 0) return new Vector(min, 0);
+      - if (speed < min) return wanted.withLength(min);
+      - if (speed > max) return wanted.withLength(max);
+      - return wanted;
+      + return wanted.limited(max);
   no-maximum: Slow fish are sped up, but fast ones are left as they are. There is an upper limit too.
-  by-component: You limit x and y one at a time. That changes the direction, and lets a fish go faster along a diagonal. Work with the length of the whole vector.
+  by-component:
+    says: You limit x and y one at a time. That changes the direction, and lets a fish go faster along a diagonal. Work with the length of the whole vector.
+    edit: |
+      - const speed = wanted.length();
+      - if (speed === 0) return new Vector(min, 0);
+      - if (speed < min) return wanted.withLength(min);
+      - if (speed > max) return wanted.withLength(max);
+      - return wanted;
+      + const x = Math.max(-max, Math.min(max, wanted.x));
+      + const y = Math.max(-max, Math.min(max, wanted.y));
+      + return new Vector(x, y);
   one-speed: Every fish gets the same speed, even one that was already within the limits.
   swapped: A fish that is too fast is given the lowest speed, and one that is too slow the highest.
-  multiplied: You multiply the vector by the limit. That makes it so many times longer, not that long.
+  multiplied:
+    says: You multiply the vector by the limit. That makes it so many times longer, not that long.
+    edit: |
+      - if (speed < min) return wanted.withLength(min);
+      - if (speed > max) return wanted.withLength(max);
+      + if (speed < min) return wanted.times(min);
+      + if (speed > max) return wanted.times(max);
   old-velocity: You limit the velocity that the fish already has, so the rules never get a say. The new one is in `wanted`.
   fast: This fish wants to go too fast. It should get `{expected}`, and gets `{yours}`.
   slow: This fish wants to go too slowly. It should get `{expected}`, and gets `{yours}`.
   fine: This fish is within the limits, so it should get what it wants, `{expected}`. It gets `{yours}`.
   random: Your code works for the first cases, but not for this one. Does it use the flock's own limits?
-  stays-still: A fish whose rules cancel out exactly gets no usable speed. The zero vector has no direction to keep, so it needs a case of its own. Test `wanted.length() === 0`, since `===` on two vectors does not compare their x and y.
+  stays-still:
+    says: A fish whose rules cancel out exactly gets no usable speed. The zero vector has no direction to keep, so it needs a case of its own. Test `wanted.length() === 0`, since `===` on two vectors does not compare their x and y.
+    edit: |
+      - if (speed === 0) return new Vector(min, 0);

@@ -14,6 +14,34 @@ checks:
   alignment: Alignment
 messages:
   minus-one-outside: Cohesion aims at a point that is much too near the top left corner. Work out `centre` by hand for this case, in the order that the computer does it.
-  counts-itself: Cohesion now aims too short, as if the fish were one of its own neighbours.
-  returns-in-loop: Separation is right for one close neighbour, but here there are two. How many times does the loop get to run?
-  subtracts-neighbour: Alignment gives the same answer however this fish swims. Whose velocity does it never look at?
+  counts-itself:
+    says: Cohesion now aims too short, as if the fish were one of its own neighbours.
+    edit: |
+      -   if (other !== this) {
+      -     ...
+      - const y = sumY / (group.length - 1);
+      +   sumX += other.position.x;
+      +   sumY += other.position.y;
+      + }
+      + const x = sumX / group.length;
+      + const y = sumY / group.length;
+  returns-in-loop:
+    says: Separation is right for one close neighbour, but here there are two. How many times does the loop get to run?
+    edit: |
+      -   }
+      - }
+      - return push.times(this.flock.separation);
+      +     return push.times(this.flock.separation);
+      +   }
+      + }
+      + return push;
+
+      - return mean.minus(this.velocity).times(this.flock.alignment);
+      + const fish = neighbours[0];
+      + return mean.minus(fish.velocity).times(this.flock.alignment);
+  subtracts-neighbour:
+    says: Alignment gives the same answer however this fish swims. Whose velocity does it never look at?
+    edit: |
+      - return mean.minus(this.velocity).times(this.flock.alignment);
+      + const fish = neighbours[0];
+      + return mean.minus(fish.velocity).times(this.flock.alignment);

@@ -17,15 +17,35 @@ checks:
 messages:
   never-close: "`isTooClose` says `false` for every fish, even this one inside the protected zone."
   close-reversed: "`isTooClose` is true for fish outside the protected zone, and false for those inside."
-  close-uses-sight: "`isTooClose` is true for every fish in sight. The protected zone has a radius of its own."
+  close-uses-sight:
+    says: "`isTooClose` is true for every fish in sight. The protected zone has a radius of its own."
+    edit: |
+      - return distance < this.flock.separationRadius;
+      + return distance < this.flock.sight;
   close: "For this fish, `isTooClose` should give `{expected}`, and gives `{yours}`."
   sees-nobody: "`canSee` says `false` for every fish, even this one right in front."
-  no-angle: The distance is right, but your fish has eyes in the back of its head. If you do test the angle, are both sides in degrees? And a chain such as `-a < x < a` does not work in code, so write `Math.abs(x) < a`.
+  no-angle:
+    says: The distance is right, but your fish has eyes in the back of its head. If you do test the angle, are both sides in degrees? And a chain such as `-a < x < a` does not work in code, so write `Math.abs(x) < a`.
+    edit: |
+      - const angle = Math.abs(degrees(this.velocity.angleTo(offset)));
+      + const angle = Math.abs(this.velocity.angleTo(offset));
   no-distance: The angle is right, but your fish sees any distance.
   either: Your fish sees another that is near enough or within the angle. It must be both.
-  not-halved: Your fish sees twice as wide as it should. The sight angle covers both sides together.
-  one-sided: Your fish has a blind spot on its right, but none on its left. `angleTo` is negative on that side.
-  looks-backwards: Your fish sees behind itself and not ahead. Check which way the arrow between the two fish points.
+  not-halved:
+    says: Your fish sees twice as wide as it should. The sight angle covers both sides together.
+    edit: |
+      - return isNear && angle <= this.flock.sightAngle / 2;
+      + return isNear && angle <= this.flock.sightAngle;
+  one-sided:
+    says: Your fish has a blind spot on its right, but none on its left. `angleTo` is negative on that side.
+    edit: |
+      - const angle = Math.abs(degrees(this.velocity.angleTo(offset)));
+      + const angle = degrees(this.velocity.angleTo(offset));
+  looks-backwards:
+    says: Your fish sees behind itself and not ahead. Check which way the arrow between the two fish points.
+    edit: |
+      - const offset = other.position.minus(this.position);
+      + const offset = this.position.minus(other.position);
   fixed-direction: Your fish always looks the same way, however it swims. The angle must be measured from its own velocity.
   compares-velocities: You measure the angle to the other fish's velocity. What matters is where that fish is, not which way it swims.
   distance: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Look at the distance."

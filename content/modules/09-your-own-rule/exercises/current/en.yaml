@@ -16,7 +16,15 @@ checks:
 messages:
   still-water: The water stands still everywhere.
   same-everywhere: The current is the same in the whole tank. Let it depend on `place`.
-  too-fast: At {place} the water has the speed {speed}.
+  too-fast:
+    says: At {place} the water has the speed {speed}.
+    edit: |
+      - const x = (200 - place.y) / 90;
+      + const x = 200 - place.y;
   not-carried: The fish swim as if the water stood still.
-  pushed: The water is added to the velocity, so the fish turn and speed up with it. A current carries them, whichever way they face.
+  pushed:
+    says: The water is added to the velocity, so the fish turn and speed up with it. A current carries them, whichever way they face.
+    edit: |
+      - this.position = this.position.plus(waterAt(this.position));
+      + this.velocity = this.velocity.plus(waterAt(this.position));
   wrong-drift: The fish move, but not by their velocity plus the water's.

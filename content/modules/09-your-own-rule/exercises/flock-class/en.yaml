@@ -14,12 +14,30 @@ checks:
   runs: It updates and draws them
   species: Two species share the tank
 messages:
-  wrong-count: "`new Flock(7, 'red')` has {count} fish."
-  same-fish: The list holds the same fish seven times. `new` has to be inside the loop.
+  wrong-count:
+    says: "`new Flock(7, 'red')` has {count} fish."
+    edit: |
+      - for (let i = 0; i < count; i++) {
+      + for (let i = 0; i <= count; i++) {
+  same-fish:
+    says: The list holds the same fish seven times. `new` has to be inside the loop.
+    edit: |
+      = this.colour = colour;
+      + const fish = new Fish(this);
+
+      - this.fish.push(new Fish(this));
+      + this.fish.push(fish);
   no-flock: The fish are not told which flock they are in.
   not-updated: "`update` should update each fish exactly once, and hand it the flock's list."
   not-drawn: "`draw` should draw every fish, and it draws {count} of 7."
-  empty-flock: One of the flocks has no fish. Unlike the library's, your constructor takes plain arguments, as in `new Flock(20, 'gold')`.
+  empty-flock:
+    says: One of the flocks has no fish. Unlike the library's, your constructor takes plain arguments, as in `new Flock(20, 'gold')`.
+    edit: |
+      --- main.ts
+      - const midges = new Flock(30, 'gold');
+      - midges.alignment = 0;
+      - midges.cohesion = 0.01;
+      + const midges = new Flock({ count: 20, colour: 'gold' });
   one-species: There is only one flock in the tank.
   same-numbers: The flocks have the same three strengths, so they behave as one species in two colours.
   same-colour: The flocks have the same colour, so nobody can tell them apart.

@@ -14,10 +14,18 @@ checks:
   knows: A fish knows its flock
 messages:
   no-class: The diagram needs both `Flock` and `Fish`.
-  inherits: One of your classes extends the other. Try the “is a” test on it.
+  inherits:
+    says: One of your classes extends the other. Try the “is a” test on it.
+    edit: |
+      - export class Flock {
+      + export class Flock extends Fish {
   no-list: "`Flock` has no attribute for its fish."
   only-one: Your flock holds a single fish. Which type holds any number of them?
-  only-knows: A plain association says that the flock knows some fish. But they are what it consists of.
+  only-knows:
+    says: A plain association says that the flock knows some fish. But they are what it consists of.
+    edit: |
+      - fish: Fish[] = []; // @aggregation
+      + fish: Fish[] = [];
   in-each-fish: With `{name}` in `Fish`, a slider would have to change it in every fish.
   no-strength: "`Flock` has no `{name}` yet."
   cannot-reach: A fish has no way to get at its flock's strengths.

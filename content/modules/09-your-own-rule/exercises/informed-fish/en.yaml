@@ -15,8 +15,15 @@ checks:
   follows: The school follows
 messages:
   nobody: No fish is informed.
-  wrong-share: With the share at {share}, {percent}% of the fish are informed.
+  wrong-share:
+    says: With the share at {share}, {percent}% of the fish are informed.
+    edit: |
+      - isInformed: boolean = random() < share;
+      + isInformed: boolean = random() > share;
   no-pull: An informed fish steers just like the others. Does `steer` add `seekFood`?
   wrong-way: An informed fish does not steer towards the food.
-  everyone-knows: The fish that are not informed steer for the food too.
+  everyone-knows:
+    says: The fish that are not informed steer for the food too.
+    edit: |
+      - if (!this.isInformed) return Vector.zero;
   not-followed: The informed fish find the food, but the others stay {distance} away on average. A pull of about 0.15 works. A much weaker one does not turn the school, and with a much stronger one they leave it.

@@ -16,7 +16,14 @@ checks:
   long: “How long” works
 messages:
   nobody-rests: No fish ever lies on the bottom.
-  never-wakes: A fish that lies down never gets up. Is its rest counted down?
-  too-many: With “How many” at {most}, there are {count} fish on the bottom at once.
+  never-wakes:
+    says: A fish that lies down never gets up. Is its rest counted down?
+    edit: |
+      - this.restLeft = this.restLeft - 1;
+  too-many:
+    says: With “How many” at {most}, there are {count} fish on the bottom at once.
+    edit: |
+      - if (random() < chance && this.countResting() < most) {
+      + if (random() < chance && this.countResting() <= most) {
   ignores-chance: With “How often” at 0, fish still lie down.
   ignores-length: The rests are no longer with “How long” at 600 than at 200.

@@ -16,11 +16,24 @@ checks:
 messages:
   no-steering: The fish does not steer at all yet.
   reversed: Your fish wants to go the opposite way from the one it should.
-  pull-only: You return the wanted velocity without subtracting the fish's own. Such a fish overshoots, and circles its target for ever.
+  pull-only:
+    says: You return the wanted velocity without subtracting the fish's own. Such a fish overshoots, and circles its target for ever.
+    edit: |
+      = const wanted = toTarget.withLength(this.flock.maxSpeed);
+      - return wanted.minus(this.velocity).times(0.05);
+      + return wanted.times(0.05);
   no-speed: The further away the target is, the harder your fish steers. The wanted velocity should always have the length `maxSpeed`.
   no-strength: The direction is right, but the fish gets all that it wants in one step. The strength is missing.
-  seek-reversed: Turning all of `seek` round also turns the fish's own velocity round, so it is added. Only the wanted velocity should point the other way.
-  always-afraid: Your fish flees however far away the enemy is.
+  seek-reversed:
+    says: Turning all of `seek` round also turns the fish's own velocity round, so it is added. Only the wanted velocity should point the other way.
+    edit: |
+      - const wanted = away.withLength(this.flock.maxSpeed);
+      - return wanted.minus(this.velocity).times(0.05);
+      + return this.seek(enemy).times(-1);
+  always-afraid:
+    says: Your fish flees however far away the enemy is.
+    edit: |
+      - if (away.length() >= 120) return Vector.zero;
   seek: Here `seek` should return `{expected}`, and returns `{yours}`.
   flee: Here `fleeFrom` should return `{expected}`, and returns `{yours}`.
   safe: Here the enemy is far away, but `fleeFrom` returns `{yours}`.

@@ -14,7 +14,24 @@ checks:
   slider: It has a slider
 messages:
   fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
-  no-rule: No fish steers by a new rule yet. If you have written one, does it return a vector, and does `steer` add it?
+  no-rule:
+    says: No fish steers by a new rule yet. If you have written one, does it return a vector, and does `steer` add it?
+    edit: |
+      - .plus(this.keepGoing())
+      - .plus(this.followTheLight());
+      + .plus(this.keepGoing());
   no-slider: There is no slider for visitors to try.
-  idle-slider: The fish swim exactly the same way wherever the sliders stand.
-  old-slider: Your sliders only change what the fish did already. Write a new rule in a method of its own, and use a slider in that.
+  idle-slider:
+    says: The fish swim exactly the same way wherever the sliders stand.
+    edit: |
+      - return light.minus(this.position).withLength(strength);
+      + return light.minus(this.position).withLength(0.06);
+  old-slider:
+    says: Your sliders only change what the fish did already. Write a new rule in a method of its own, and use a slider in that.
+    edit: |
+      - const strength = slider('Love of light', 0, 0.3, 0.06);
+      + const strength = 0.06;
+
+      - return centre.minus(this.position).times(0.002);
+      + const strength = slider('Cohesion', 0, 0.01, 0.002);
+      + return centre.minus(this.position).times(strength);

@@ -18,14 +18,68 @@ messages:
   not-a-list: "`neighboursOf` must return one list, with fish in it and nothing else. Is a whole cell's list pushed as if it were one fish?"
   own-cell-only: This neighbour is in plain sight, but just over a line. Your search never leaves the fish's own cell.
   skips-own-cell: You search the eight cells round the fish, but not the one that it is in.
-  stops-short: You find neighbours to the left and above, but miss some on the other side. What is the last value that each loop reaches?
+  stops-short:
+    says: You find neighbours to the left and above, but miss some on the other side. What is the last value that each loop reaches?
+    edit: |
+      - for (let c = column - 1; c <= column + 1; c++) {
+      -   for (let r = row - 1; r <= row + 1; r++) {
+      + for (let c = column - 1; c < column + 1; c++) {
+      +   for (let r = row - 1; r < row + 1; r++) {
   starts-late: You find neighbours to the right and below, but none to the left or above. Where does each loop start?
-  no-corners: You search the four cells beside the fish's own. But its circle reaches into the corner cells too.
-  diagonal-only: You search three cells on a diagonal, because the column and the row change together. Each column needs all three rows.
+  no-corners:
+    says: You search the four cells beside the fish's own. But its circle reaches into the corner cells too.
+    edit: |
+      - for (let c = column - 1; c <= column + 1; c++) {
+      -   ...
+      -         neighbours.push(other);
+      -       }
+      + for (const [c, r] of [
+      +   [column, row],
+      +   [column - 1, row],
+      +   [column + 1, row],
+      +   [column, row - 1],
+      +   [column, row + 1],
+      + ]) {
+      +   for (const other of grid.fishIn(c, r)) {
+      +     if (other !== fish && fish.canSee(other)) {
+      +       neighbours.push(other);
+  diagonal-only:
+    says: You search three cells on a diagonal, because the column and the row change together. Each column needs all three rows.
+    edit: |
+      - for (let c = column - 1; c <= column + 1; c++) {
+      -   ...
+      -         neighbours.push(other);
+      -       }
+      + for (let step = -1; step <= 1; step++) {
+      +   for (const other of grid.fishIn(column + step, row + step)) {
+      +     if (other !== fish && fish.canSee(other)) {
+      +       neighbours.push(other);
   one-line: You search three cells in a line. Neighbours can be off to the sides of that line too.
-  same-cell-again: The same neighbour is in your list more than once. Does each round of your loops ask for a different cell?
-  counts-itself: The fish is in its own list of neighbours. It is in one of the nine cells, too.
-  whole-cells: This fish is in one of the nine cells, but out of sight. The grid only says who is worth a look.
-  swapped: You search a quite different part of the tank. `fishIn` takes the column first, and then the row.
+  same-cell-again:
+    says: The same neighbour is in your list more than once. Does each round of your loops ask for a different cell?
+    edit: |
+      - for (const other of grid.fishIn(c, r)) {
+      + for (const other of grid.fishIn(column, row)) {
+  counts-itself:
+    says: The fish is in its own list of neighbours. It is in one of the nine cells, too.
+    edit: |
+      - if (other !== fish && fish.canSee(other)) {
+      + if (fish.canSee(other)) {
+  whole-cells:
+    says: This fish is in one of the nine cells, but out of sight. The grid only says who is worth a look.
+    edit: |
+      - if (other !== fish && fish.canSee(other)) {
+      + if (other !== fish) {
+  swapped:
+    says: You search a quite different part of the tank. `fishIn` takes the column first, and then the row.
+    edit: |
+      - for (const other of grid.fishIn(c, r)) {
+      + for (const other of grid.fishIn(r, c)) {
   misses: This neighbour is in sight, but not in your list. Work out its column and row. Does your search get there?
-  too-many-cells: You find the right fish, but search {cells} cells to do it. How many cells can the circle touch?
+  too-many-cells:
+    says: You find the right fish, but search {cells} cells to do it. How many cells can the circle touch?
+    edit: |
+      - for (let c = column - 1; c <= column + 1; c++) {
+      -   for (let r = row - 1; r <= row + 1; r++) {
+      + for (let c = column - 3; c <= column + 3; c++) {
+      +   for (let r = row - 3; r <= row + 3; r++) {

@@ -17,17 +17,59 @@ checks:
   resting: A fish at rest
 messages:
   always-zero: "`orderOf` gives 0 even for these fish, which all swim the same way."
-  always-one: Your order is 1 for every school. A direction always has length 1, so the arrows must get their chance to cancel before you take a length.
-  returns-vector: You return a vector, and order is one number. Which number about that vector says how well the fish agree?
+  always-one:
+    says: Your order is 1 for every school. A direction always has length 1, so the arrows must get their chance to cancel before you take a length.
+    edit: |
+      - let sum = Vector.zero;
+      + let sum = 0;
+
+      -   sum = sum.plus(fish.velocity.normalized());
+      - }
+      - return sum.length() / school.length;
+      +   sum = sum + fish.velocity.normalized().length();
+      + }
+      + return sum / school.length;
+  returns-vector:
+    says: You return a vector, and order is one number. Which number about that vector says how well the fish agree?
+    edit: |
+      - return sum.length() / school.length;
+      + return sum.dividedBy(school.length);
   returns-nothing: "`orderOf` works something out, but does not `return` it."
-  speed-counts: In your order, a fast fish counts for more than a slow one. Only its direction should matter.
+  speed-counts:
+    says: In your order, a fast fish counts for more than a slow one. Only its direction should matter.
+    edit: |
+      -   sum = sum.plus(fish.velocity.normalized());
+      - }
+      +   sum = sum.plus(fish.velocity);
+      + }
   mean-speed: That is the mean speed. Order is about which way the fish swim.
-  not-divided: Your order grows with the size of the school. Three fish that agree should score the same as three hundred.
+  not-divided:
+    says: Your order grows with the size of the school. Three fish that agree should score the same as three hundred.
+    edit: |
+      - if (school.length === 0) return 0;
+
+      - return sum.length() / school.length;
+      + return sum.length();
   one-arrow: Your sum always has length 1. Is every fish's direction added to it, and is it left alone after the loop?
-  uses-positions: Your order depends on where the fish are. It should depend only on which way they swim.
+  uses-positions:
+    says: Your order depends on where the fish are. It should depend only on which way they swim.
+    edit: |
+      -   sum = sum.plus(fish.velocity.normalized());
+      - }
+      +   sum = sum.plus(fish.position.normalized());
+      + }
   agree: These fish all swim the same way, so the order should be {expected}. Yours is {yours}.
   disagree: For these two fish the order should be {expected}, and yours is {yours}. Draw their directions tip to tail.
   speeds: Here the order should be {expected}, and yours is {yours}. Does each fish get exactly one vote?
   random: For this school the order should be {expected}, and yours is {yours}. Work it out by hand, one line of your code at a time.
-  empty: For a school with no fish, the order should be 0, and yours is {yours}. What do you divide by?
-  resting: A fish at rest has no direction, so it adds nothing to the sum, but it is still one of the school. That gives {expected}, and yours is {yours}.
+  empty:
+    says: For a school with no fish, the order should be 0, and yours is {yours}. What do you divide by?
+    edit: |
+      - if (school.length === 0) return 0;
+  resting:
+    says: A fish at rest has no direction, so it adds nothing to the sum, but it is still one of the school. That gives {expected}, and yours is {yours}.
+    edit: |
+      -   sum = sum.plus(fish.velocity.normalized());
+      - }
+      +   sum = sum.plus(fish.velocity.dividedBy(fish.velocity.length()));
+      + }

@@ -15,8 +15,38 @@ checks:
   swarm: A swarm scores low
 messages:
   no-number: "`millScore` must return one ordinary number. Is there a `return`, and is it a number and not a vector or NaN?"
-  out-of-range: This group scores {score}, and the top of the scale is 1. Does your score grow with the number of fish, or with their speed or distance?
+  out-of-range:
+    says: This group scores {score}, and the top of the scale is 1. Does your score grow with the number of fish, or with their speed or distance?
+    edit: |
+      - return Math.abs(sum / school.length);
+      + return Math.abs(sum);
   misses-the-mill: This clockwise mill scores {score}, and it needs at least 0.7. What do all its fish have in common, as seen from the centre?
-  one-way-only: A clockwise mill scores high, but this one turns the other way and gets {score}. It is just as much a mill.
-  likes-schools: These fish all swim one way, and score {score}. Those on one side pass the centre clockwise, and those on the other side anticlockwise. Can they cancel in your score?
-  likes-swarms: This swarm scores {score}. Its fish swim every way, as in a mill, but they do not agree on a way round the centre.
+  one-way-only:
+    says: A clockwise mill scores high, but this one turns the other way and gets {score}. It is just as much a mill.
+    edit: |
+      - return Math.abs(sum / school.length);
+      + return sum / school.length;
+  likes-schools:
+    says: These fish all swim one way, and score {score}. Those on one side pass the centre clockwise, and those on the other side anticlockwise. Can they cancel in your score?
+    edit: |
+      -   // 1 for straight round one way, and -1 for the other way.
+      -   sum = sum + Math.sin(outwards.angleTo(fish.velocity));
+      - }
+      - return Math.abs(sum / school.length);
+      +   sum = sum + Math.abs(Math.sin(outwards.angleTo(fish.velocity)));
+      + }
+      + return sum / school.length;
+  likes-swarms:
+    says: This swarm scores {score}. Its fish swim every way, as in a mill, but they do not agree on a way round the centre.
+    edit: |
+      - let sum = 0;
+      + let sum = Vector.zero;
+
+      -   const outwards = fish.position.minus(centre);
+      -   // 1 for straight round one way, and -1 for the other way.
+      -   sum = sum + Math.sin(outwards.angleTo(fish.velocity));
+      - }
+      - return Math.abs(sum / school.length);
+      +   sum = sum.plus(fish.velocity.normalized());
+      + }
+      + return 1 - sum.length() / school.length;

@@ -1,9 +1,0 @@
-import { swimTo } from './reef';
-import { Vector } from './vector';
-
-let position = new Vector(1, 8);
-
-position = position.plus(new Vector(13, -6));
-swimTo(position);
-
-// Add more legs here.

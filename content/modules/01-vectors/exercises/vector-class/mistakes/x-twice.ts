@@ -1,9 +1,0 @@
-export class Vector {
-  x: number;
-  y: number;
-
-  constructor(x: number, y: number) {
-    this.x = x;
-    this.y = x;
-  }
-}

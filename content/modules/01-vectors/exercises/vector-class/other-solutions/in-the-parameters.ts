@@ -1,6 +1,0 @@
-export class Vector {
-  constructor(
-    public x: number,
-    readonly y: number,
-  ) {}
-}

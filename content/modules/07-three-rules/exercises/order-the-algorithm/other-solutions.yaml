@@ -1,0 +1,14 @@
+rules-in-another-order:
+  order:
+    [
+      every-step,
+      each-decides,
+      look,
+      cohesion,
+      separation,
+      alignment,
+      add,
+      limit,
+      each-moves,
+      move,
+    ]

@@ -1,1 +1,0 @@
-sliders: { Separation strength: 0 }

@@ -1,1 +1,0 @@
-sliders: { Alignment divisor k: 40 }

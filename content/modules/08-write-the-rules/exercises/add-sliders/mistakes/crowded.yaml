@@ -1,1 +1,0 @@
-sliders: { Separation: 0 }

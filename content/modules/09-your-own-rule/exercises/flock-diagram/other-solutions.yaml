@@ -1,0 +1,4 @@
+composition:
+  edit: |
+    - fish: Fish[] = []; // @aggregation
+    + members: Array<Fish> = []; // @composition

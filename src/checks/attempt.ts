@@ -1,0 +1,121 @@
+import { Aquarium, type Scene } from '../library/index.ts';
+import { FaultError } from '../runner/fault.ts';
+import type { AttributeOutline, ClassOutline, MethodOutline } from '../runner/program.ts';
+import type { CheckRequest, Frame, Point, SliderSettings, SliderState } from '../runner/protocol.ts';
+import { type FishTrace, fishIn, traceOf } from '../runner/trace.ts';
+import { Run } from '../runner/worker/run.ts';
+import { Words } from '../runner/worker/tape.ts';
+import { type Shape, shapesIn } from './drawing.ts';
+
+/** The student's whole program, started and ready to be stepped by a check. */
+export class Trial {
+  private readonly run: Run;
+  private readonly sayBusy: () => void;
+
+  constructor(run: Run, sayBusy: () => void) {
+    this.run = run;
+    this.sayBusy = sayBusy;
+    run.start();
+  }
+
+  get scenes(): Scene[] {
+    return this.run.scenes;
+  }
+
+  get aquarium(): Aquarium {
+    const aquarium = this.scenes.find((scene) => scene instanceof Aquarium);
+    if (!aquarium) throw new FaultError('no-aquarium');
+    return aquarium;
+  }
+
+  get sliders(): SliderState[] {
+    return this.run.sliders.states();
+  }
+
+  step(count = 1): this {
+    for (let step = 0; step < count; step++) {
+      this.run.update();
+      this.sayBusy();
+    }
+    return this;
+  }
+
+  /** Holds the pointer over the tank from now on. Without a place, takes it away. */
+  point(at?: Point, pressed = false): this {
+    this.run.movePointer(at && { x: at.x, y: at.y, pressed });
+    return this;
+  }
+
+  /** Takes one step, and returns what every fish was and did in it. It works whatever the classes are called. */
+  watch(): FishTrace[] {
+    const frames: Frame[] = [];
+    this.run.record(frames);
+    return frames.flatMap((frame) => fishIn(frame).flatMap(({ id }) => traceOf(frame, id) ?? []));
+  }
+
+  get size(): { width: number; height: number } {
+    return this.run.size;
+  }
+
+  /** What the program draws now. */
+  draw(): Shape[] {
+    const words = new Words();
+    return shapesIn(this.run.draw(words), words);
+  }
+}
+
+/** What a check is given: the student's files, and the sliders as they left them. */
+export class Attempt {
+  /** Tells the page that a long check is still alive. `Trial.step` does this by itself. */
+  readonly sayBusy: () => void;
+  private readonly request: CheckRequest;
+  private readonly shared: Run;
+
+  constructor(request: CheckRequest, sayBusy: () => void) {
+    this.request = request;
+    this.sayBusy = sayBusy;
+    this.shared = new Run(request.program, 1, request.sliders);
+  }
+
+  /** A class or function from one of the student's files. Only that file and its imports are run. */
+  exported<Value>(file: string, name: string): Value {
+    const value = this.shared.linker.load(file)[name];
+    if (value === undefined) throw new FaultError('missing-export', { name, file }, { file, line: 1 });
+    return value as Value;
+  }
+
+  /** Runs one of the student's files for what it does to the others. */
+  run(file: string): void {
+    this.shared.linker.load(file);
+  }
+
+  /** Starts the program afresh. */
+  start({ seed = 1, sliders = {} }: { seed?: number; sliders?: SliderSettings } = {}): Trial {
+    return new Trial(new Run(this.request.program, seed, { ...this.request.sliders, ...sliders }), this.sayBusy);
+  }
+
+  /** Every class in the student's files. */
+  get classes(): ClassOutline[] {
+    return Object.values(this.request.program).flatMap(({ classes }) => classes);
+  }
+
+  /** The attributes that a class itself declares. */
+  attributes(className: string): AttributeOutline[] {
+    return this.classes.find(({ name }) => name === className)?.attributes ?? [];
+  }
+
+  /** The methods of a file's classes, with their comments. */
+  methods(file: string): MethodOutline[] {
+    return this.request.program[file]?.classes.flatMap(({ methods }) => methods) ?? [];
+  }
+
+  /** In an exercise without code: the keys of the lines in the student's order, or their `Diagram`. */
+  answer<Answer>(): Answer {
+    return this.request.answer as Answer;
+  }
+
+  /** A list under `words` in the exercise's text file. */
+  words(key: string): string[] {
+    return this.request.words[key] ?? [];
+  }
+}

@@ -1,0 +1,11 @@
+import type { Failure } from '../feedback/failure.ts';
+import type { Attempt } from './attempt.ts';
+
+export interface Check {
+  /** A key under `checks` in the exercise's text file. */
+  id: string;
+  /** Returns nothing if the attempt passes. */
+  run(attempt: Attempt): Failure | undefined;
+  /** Skip this check when an earlier one has failed: it is slow, or would only repeat the news. */
+  needsEarlier?: boolean;
+}

@@ -1,0 +1,95 @@
+import { Vector } from '../library/vector.ts';
+import type { Picture } from '../runner/protocol.ts';
+import type { FishTrace, ReturnedVector } from '../runner/trace.ts';
+import type { Attempt, Trial } from './attempt.ts';
+import type { Check } from './check.ts';
+import type { Shape } from './drawing.ts';
+
+// For open tasks, where the classes are the student's own and only what happens in the tank is known.
+
+const SECONDS = 20;
+/** Turning back takes room, so a fish may be this far outside. */
+const SLACK = 120;
+
+/** A fish is whatever has a velocity. Food and plants usually have none. */
+export function swimmersIn(trial: Trial): FishTrace[] {
+  return trial.watch().filter(({ fields }) => fields.some(({ name }) => name === 'velocity'));
+}
+
+/** The fish of the class that there are most of. */
+export function largestSpecies(fish: FishTrace[]): FishTrace[] {
+  const names = [...new Set(fish.map(({ className }) => className))];
+  return (
+    names.map((name) => fish.filter(({ className }) => className === name)).sort((a, b) => b.length - a.length)[0] ?? []
+  );
+}
+
+/** Every method that returns a vector other than zero in 20 seconds. A rule may be about the pointer, so that comes and goes. */
+export function steeringSeenIn(trial: Trial): ReturnedVector[] {
+  const seen = new Map<string, ReturnedVector>();
+  for (let round = 0; round < 120; round++) {
+    trial.point(round % 30 >= 10 ? new Vector(400, 250) : undefined, round % 30 >= 20).step(9);
+    for (const call of trial.watch().flatMap(({ returned }) => returned)) {
+      if (call.vector.x !== 0 || call.vector.y !== 0) seen.set(`${call.owner}.${call.method}`, call);
+    }
+  }
+  return [...seen.values()];
+}
+
+export function pictureOfSwimmers(trial: Trial, fish: FishTrace[]): Picture {
+  const marks = fish.slice(0, 300).map(({ position, velocity }) => ({ position, velocity, role: 'counted' as const }));
+  return { fish: marks, arrows: [], tank: trial.size };
+}
+
+/** The shapes drawn on a fish, as they would be if it were at (0, 0) and facing right. */
+export function lookOf({ position, velocity, size }: FishTrace, shapes: Shape[]): Shape[] {
+  const [centre, heading] = [new Vector(position.x, position.y), new Vector(velocity.x, velocity.y).heading()];
+  return shapes
+    .map((shape) => ({ ...shape, points: shape.points.map((point) => point.minus(centre).rotated(-heading)) }))
+    .filter(({ points }) => points.every((point) => point.length() < Math.max(60, 2 * size)));
+}
+
+/** How each class of fish looks: the shapes nearest to one of them, at a moment when it has the most room. */
+export function looksByClass(trial: Trial): Map<string, Shape[]> {
+  const best = new Map<string, { room: number; look: Shape[] }>();
+  for (let round = 0; round < 20; round++) {
+    const shapes = trial.step(round === 0 ? 0 : 20).draw();
+    const everyone = swimmersIn(trial);
+    for (const fish of everyone) {
+      const gaps = everyone.map((other) =>
+        other === fish ? Infinity : Math.hypot(other.position.x - fish.position.x, other.position.y - fish.position.y),
+      );
+      const room = Math.min(...gaps);
+      if (room > (best.get(fish.className)?.room ?? -1)) best.set(fish.className, { room, look: lookOf(fish, shapes) });
+    }
+  }
+  return new Map([...best].map(([className, { look }]) => [className, look]));
+}
+
+/** The names of a class and of all its superclasses. */
+export function lineageIn({ classes }: Attempt, name: string): string[] {
+  const lineage = [name];
+  for (const current of lineage) {
+    const superclass = classes.find((outline) => outline.name === current)?.superclass;
+    if (superclass && !lineage.includes(superclass)) lineage.push(superclass);
+  }
+  return lineage;
+}
+
+/** Checks that there are fish, that they move, and that they stay in the tank. */
+export const swimsCheck: Check = {
+  id: 'swims',
+  run(attempt) {
+    const trial = attempt.start();
+    const atFirst = swimmersIn(trial);
+    if (atFirst.length === 0) return { message: 'no-fish' };
+    const later = swimmersIn(trial.step(30));
+    const hasMoved = ({ id, position }: FishTrace): boolean =>
+      !later.some((fish) => fish.id === id && fish.position.x === position.x && fish.position.y === position.y);
+    if (!atFirst.some(hasMoved)) return { message: 'fish-still' };
+    const { width, height } = trial.step(SECONDS * 60).size;
+    const fish = swimmersIn(trial);
+    const lost = fish.find(({ position: { x, y } }) => Math.min(x, y, width - x, height - y) < -SLACK);
+    return lost && { message: 'fish-escapes', values: { seconds: SECONDS, className: lost.className } };
+  },
+};

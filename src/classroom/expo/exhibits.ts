@@ -1,0 +1,70 @@
+import { signal } from '@preact/signals';
+import { expoText } from '../../i18n/teachers.ts';
+import { fill } from '../../i18n/template.ts';
+import { compile } from '../../runner/compile/compile.ts';
+import type { SourceFiles } from '../../runner/program.ts';
+import type { SliderSettings } from '../../runner/protocol.ts';
+import { Player, slidersInMemory } from '../../stage/player.ts';
+import { LinkError } from '../../work/link.ts';
+import { savedProject } from '../../work/project.ts';
+import { savedSliders } from '../../work/saved-sliders.ts';
+import type { SavedWork } from '../../work/saved-work.ts';
+import { readSharedWork } from '../../work/shared-work.ts';
+import { PROJECT } from '../../work/slots.ts';
+import { Roster } from '../roster.ts';
+
+/** One group's aquarium. */
+export interface Exhibit {
+  name: string;
+  files: SourceFiles;
+  sliders: SliderSettings;
+  /** Only a hand-in has notes. */
+  work?: SavedWork;
+}
+
+/** The aquariums at an Expo, from hand-ins and links. */
+export class Exhibits {
+  readonly roster = new Roster();
+  readonly added = signal<Exhibit[]>([]);
+
+  async addHandIns(files: File[]): Promise<void> {
+    for (const { name, work } of await this.roster.add(files)) {
+      const project = savedProject(work);
+      if (Object.keys(project).length === 0) this.roster.refuse(name, expoText.noAquarium);
+      else
+        this.added.value = [
+          ...this.added.value,
+          { name, files: project, sliders: savedSliders(PROJECT, work).read(), work },
+        ];
+    }
+  }
+
+  /** One link on each line, with any words in front of it as the name. */
+  addLinks(text: string): void {
+    for (const line of text.split('\n').filter((one) => one.trim())) {
+      const start = line.search(/\S*#/);
+      const name =
+        line
+          .slice(0, Math.max(0, start))
+          .replace(/[\s:]+$/, '')
+          .slice(0, 80) || fill(expoText.group, { number: this.added.value.length + 1 });
+      try {
+        const { files, sliders = {} } = readSharedWork(line.slice(Math.max(0, start))) ?? {};
+        if (files) this.added.value = [...this.added.value, { name, files, sliders }];
+        else this.roster.refuse(line.slice(0, 40), expoText.notALink);
+      } catch (error) {
+        if (!(error instanceof LinkError)) throw error;
+        this.roster.refuse(name, error.message);
+      }
+    }
+  }
+}
+
+/** Starts an exhibit in a sandbox of its own. */
+export function play({ files, sliders }: Exhibit, options: { seed?: number; drawsOnlyFish?: boolean } = {}): Player {
+  const player = new Player(slidersInMemory(sliders), [], { ...options, forgets: true });
+  const { program, fault } = compile(files);
+  if (program) player.run(program, false);
+  else player.refuse(fault);
+  return player;
+}

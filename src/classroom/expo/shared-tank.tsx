@@ -1,0 +1,119 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { toggleFullScreen } from '../../browser/full-screen.ts';
+import { expoText } from '../../i18n/teachers.ts';
+import { useInView, useSize } from '../../stage/hooks.ts';
+import { usePainter } from '../../stage/use-painter.ts';
+import { fitWorld, toWorld } from '../../stage/viewport.ts';
+import { type Exhibit, play } from './exhibits.ts';
+import { Stopped } from './stopped.tsx';
+
+/** Every group's fish on one canvas. Each group has its own sandbox, so a fault stops only its own fish. */
+export function SharedTank({
+  exhibits,
+  isPlaying,
+}: {
+  exhibits: Exhibit[];
+  isPlaying: boolean | undefined;
+}): JSX.Element {
+  const [root, water] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const [box, isInView] = [useSize(water), useInView(water).value];
+  const { painter } = usePainter(water, isInView);
+  /** The group that is shown by itself, so that the room can find its fish. */
+  const solo = useSignal<Exhibit | undefined>(undefined);
+  // With one seed for all, groups that began from the same code would swim on top of each other.
+  const groups = useMemo(
+    () =>
+      exhibits.map((exhibit, index) => ({
+        exhibit,
+        player: isPlaying === undefined ? undefined : play(exhibit, { seed: index + 1, drawsOnlyFish: true }),
+      })),
+    [exhibits, isPlaying === undefined],
+  );
+  const players = groups.flatMap(({ player }) => player ?? []);
+
+  useEffect(() => {
+    for (const player of players) {
+      player.setInView(isInView);
+      if (!player.fault.value) player[isPlaying ? 'play' : 'pause']();
+    }
+  }, [groups, isInView, isPlaying]);
+  useEffect(() => {
+    // Once a screen frame, however many groups have answered since the last.
+    let animation = requestAnimationFrame(function paint() {
+      animation = requestAnimationFrame(paint);
+      const size = box.value;
+      if (!size) return;
+      painter.value?.paint(undefined, fitWorld(size, size));
+      for (const { exhibit, player } of groups) {
+        const frame = player?.frame.value;
+        if (frame && (solo.value ?? exhibit) === exhibit) painter.value?.paint(frame, fitWorld(frame, size), true);
+      }
+    });
+    return () => {
+      cancelAnimationFrame(animation);
+      for (const player of players) player.close();
+    };
+  }, [groups]);
+
+  const follow = ({ type, offsetX: x, offsetY: y, buttons }: PointerEvent): void => {
+    for (const player of players) {
+      const [frame, size] = [player.frame.value, box.value];
+      player.movePointer(
+        frame && size && type !== 'pointerleave'
+          ? { ...toWorld(fitWorld(frame, size), { x, y }), pressed: buttons > 0 }
+          : undefined,
+      );
+    }
+  };
+  const toggle = (exhibit: Exhibit) => (): void => {
+    solo.value = solo.value === exhibit ? undefined : exhibit;
+  };
+
+  return (
+    <div class="shared-tank water" ref={root}>
+      <div class="tank">
+        <div
+          class="tank-water"
+          ref={water}
+          role="img"
+          aria-label={expoText.sharedTank}
+          onPointerMove={follow}
+          onPointerDown={follow}
+          onPointerUp={follow}
+          onPointerLeave={follow}
+        />
+      </div>
+      <div class="board-footer">
+        <div class="choices">
+          {groups.map(({ exhibit, player }) => (
+            <button
+              type="button"
+              data-state={player?.state.value ?? 'idle'}
+              aria-pressed={solo.value === exhibit}
+              onClick={toggle(exhibit)}
+            >
+              {exhibit.name}
+            </button>
+          ))}
+        </div>
+        <button type="button" class="link-button" onClick={() => toggleFullScreen(root.current)}>
+          {expoText.fullScreen}
+        </button>
+        <div role="status">
+          {groups.map(({ exhibit, player }) => {
+            const fault = player?.fault.value;
+            return (
+              fault && (
+                <p>
+                  <b>{exhibit.name}</b> <Stopped fault={fault} files={exhibit.files} />
+                </p>
+              )
+            );
+          })}
+        </div>
+      </div>
+    </div>
+  );
+}

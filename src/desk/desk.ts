@@ -1,0 +1,162 @@
+import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
+import { explain } from '../feedback/explain.ts';
+import { applyEdits, type Problem } from '../feedback/problem.ts';
+import { findSlips } from '../feedback/slips.ts';
+import { compile } from '../runner/compile/compile.ts';
+import type { Fault, Place } from '../runner/fault.ts';
+import type { Program, SourceFiles } from '../runner/program.ts';
+import { prefersStillness } from '../stage/hooks.ts';
+import { Player } from '../stage/player.ts';
+import { fingerprint } from '../work/fingerprint.ts';
+import type { Project } from '../work/project.ts';
+import { savedSliders } from '../work/saved-sliders.ts';
+import type { SharedWork } from '../work/shared-work.ts';
+import { openFileSlot, provenSlot } from '../work/slots.ts';
+import { work } from '../work/work.ts';
+import type { CodeExerciseData, DeskData } from './exercise-data.ts';
+import { type ExerciseFile, ExerciseFiles } from './files/exercise-files.ts';
+import { ProjectFiles } from './project/project-files.ts';
+import { Checker } from './results/checker.ts';
+
+export type View = 'tank' | 'goal' | 'diagram' | 'hints' | 'solution' | 'versions';
+
+/** Code that has taken this many steps without a fault may start by itself on the next visit. */
+const STEPS_TO_PROVE = 20;
+
+/** The state of one editor and its tank, with the checks if it is an exercise, and how they affect each other. */
+export class Desk {
+  readonly data: DeskData;
+  readonly exercise: CodeExerciseData | undefined;
+  readonly files: ExerciseFiles | ProjectFiles;
+  readonly player: Player;
+  readonly checker: Checker | undefined;
+  readonly view = signal<View>('tank');
+  /** A line that the editor should show. */
+  readonly wantedPlace = signal<(Place & { takeFocus: boolean }) | undefined>(undefined);
+  /** The code that was last run. Faults are explained against it, not against what has been typed since. */
+  readonly lastRun = signal<{ sources: SourceFiles; program: Program | undefined } | undefined>(undefined);
+  readonly problem: ReadonlySignal<Problem | undefined>;
+  readonly advice: ReadonlySignal<Problem[]>;
+  readonly hasChangedSinceRun: ReadonlySignal<boolean>;
+  private readonly adviceFromChecks = signal<Fault[]>([]);
+
+  constructor(data: DeskData | CodeExerciseData) {
+    this.data = data;
+    this.exercise = 'checks' in data ? data : undefined;
+    this.files = data.courseVersions ? new ProjectFiles(data) : new ExerciseFiles(data.owner, data.files);
+    this.player = new Player(savedSliders(data.owner, work), data.onlySliders);
+    const subject = (): unknown => (data.onlySliders ? this.player.sliderStore.read() : this.files.sources.value);
+    this.checker = this.exercise && new Checker(this.exercise, subject);
+    this.hasChangedSinceRun = computed(
+      () => fingerprint(this.lastRun.value?.sources ?? {}) !== fingerprint(this.files.sources.value),
+    );
+    this.problem = computed(() => {
+      const fault = this.player.fault.value ?? this.checker?.faultOnShow;
+      return fault && this.explain(fault);
+    });
+    this.advice = computed(() => {
+      const all = [...this.player.advice.value, ...this.adviceFromChecks.value];
+      return [...new Map(all.map((fault) => [JSON.stringify(fault), fault])).values()].map((fault) =>
+        this.explain(fault),
+      );
+    });
+    this.watchForProof();
+    effect(() => {
+      const place = this.problem.value?.place;
+      if (place) queueMicrotask(() => this.show(place, false));
+    });
+  }
+
+  get project(): Project | undefined {
+    return this.files instanceof ProjectFiles ? this.files.project : undefined;
+  }
+
+  get openFile(): ExerciseFile {
+    const [name, list] = [work.get(openFileSlot(this.data.owner)), this.files.list.value];
+    return list.find((file) => file.name === name) ?? (list[0] as ExerciseFile);
+  }
+
+  open(name: string): void {
+    if (name !== this.openFile.name) work.set(openFileSlot(this.data.owner), name);
+  }
+
+  show(place: Place, takeFocus: boolean): void {
+    batch(() => {
+      this.open(place.file);
+      this.wantedPlace.value = { ...place, takeFocus };
+    });
+  }
+
+  /** Starts the tank unasked, but only with the course's own code or code that has run well before. */
+  startIfSafe(): void {
+    const isCourseCode = this.files.list.value.every(({ text, starter }) => text === starter);
+    const isProven = work.get(provenSlot(this.data.owner)) === fingerprint(this.files.sources.value);
+    if (!this.lastRun.value && !this.data.isFromLink && (isCourseCode || isProven)) this.start(!prefersStillness());
+  }
+
+  /** The sources are already in the journal by now, since every edit goes there at once. */
+  run(): void {
+    if (work.get(provenSlot(this.data.owner))) work.set(provenSlot(this.data.owner), null);
+    batch(() => {
+      this.view.value = 'tank';
+      this.project?.keep('run');
+      if (this.checker?.isOutOfDate.value) this.checker.isOpen.value = false;
+      this.start(true);
+    });
+  }
+
+  async check(): Promise<void> {
+    if (!this.checker) return;
+    if (this.hasChangedSinceRun.value) this.run();
+    const program = this.lastRun.value?.program;
+    if (program)
+      this.adviceFromChecks.value = await this.checker.check({ program, sliders: this.player.sliderStore.read() });
+    else this.checker.reject({ fault: this.player.fault.value });
+  }
+
+  get shared(): SharedWork {
+    const exercise = this.project ? undefined : (this.exercise?.copyOf ?? this.exercise?.id);
+    return { exercise, files: this.files.sources.value, sliders: this.player.sliderStore.read() };
+  }
+
+  canRepair({ repair }: Problem): boolean {
+    return this.files.list.value.some(
+      ({ name, text, isLocked }) => name === repair?.file && text === repair.source && !isLocked,
+    );
+  }
+
+  repair({ repair, place }: Problem): void {
+    if (!repair) return;
+    this.files.edit(repair.file, applyEdits(repair.source, repair.edits));
+    if (place) this.show(place, true);
+    this.run();
+  }
+
+  private start(isPlaying: boolean): void {
+    const sources = this.files.sources.value;
+    const { program, fault } = compile(sources, findSlips);
+    batch(() => {
+      this.lastRun.value = { sources, program };
+      this.adviceFromChecks.value = [];
+      if (program) this.player.run(program, isPlaying);
+      else this.player.refuse(fault);
+    });
+  }
+
+  private explain(fault: Fault): Problem {
+    return explain(fault, this.lastRun.value?.sources ?? this.files.sources.value, this.lastRun.value?.program);
+  }
+
+  private watchForProof(): void {
+    const slot = provenSlot(this.data.owner);
+    const verdict = computed(() => {
+      if (this.problem.value) return null;
+      const step = this.player.frame.value && this.player.history.last?.step;
+      return (step ?? 0) >= STEPS_TO_PROVE ? this.lastRun.value?.sources : undefined;
+    });
+    verdict.subscribe((sources) => {
+      const proof = sources && fingerprint(sources);
+      if (proof !== undefined && proof !== (work.get(slot) ?? null)) work.set(slot, proof);
+    });
+  }
+}

@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { CodeEditor, type LineMark } from '../editor/code-editor.ts';
+import { exerciseText } from '../i18n/exercise.ts';
+import { fill } from '../i18n/template.ts';
+import { UNTRANSLATED } from '../i18n/untranslated.ts';
+import type { Place } from '../runner/fault.ts';
+import { Icon } from '../stage/icon.tsx';
+import { Tabs } from '../stage/tabs.tsx';
+import type { Desk } from './desk.ts';
+import { FileNotices } from './files/file-notices.tsx';
+import { FileTools } from './project/file-tools.tsx';
+
+/** Where the method that the reader is pointing at stands, in the code that is running. */
+function pointedMethod({ player, lastRun, files }: Desk): (Place & { endLine: number }) | undefined {
+  const pointed = player.pointedAt.value;
+  for (const [file, { classes }] of Object.entries((pointed && lastRun.value?.program) ?? {})) {
+    const method = classes
+      .find(({ name }) => name === pointed?.owner)
+      ?.methods.find(({ name }) => name === pointed?.method);
+    if (method && files.sources.value[file] === lastRun.value?.sources[file]) return { file, ...method };
+  }
+  return undefined;
+}
+
+export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  const editor = useRef<CodeEditor | undefined>(undefined);
+  const { files, data } = desk;
+  const method = pointedMethod(desk);
+  // Pointing shows the method's file for as long as it lasts, and then gives the open one back.
+  const file = files.list.value.find(({ name }) => name === method?.file) ?? desk.openFile;
+  const [problem, advice, wanted] = [desk.problem.value, desk.advice.value, desk.wantedPlace.value];
+
+  useLayoutEffect(() => {
+    const made = new CodeEditor(host.current as HTMLElement, {
+      sources: () => files.sources.value,
+      edit: (name, text) => files.edit(name, text),
+      run: () => desk.run(),
+    });
+    editor.current = made;
+    return () => made.destroy();
+  }, []);
+
+  useLayoutEffect(() => {
+    const label = fill(exerciseText.editor, { file: file.name, title: data.title });
+    // The text is read afresh: a render can be a keystroke behind, and must not undo it.
+    const text = files.sources.peek()[file.name] ?? '';
+    editor.current?.show({ key: file.slot.key, name: file.name, text, isReadOnly: file.isLocked, label });
+  }, [file.slot.key, file.text]);
+
+  useLayoutEffect(() => {
+    const isAsRun = (desk.lastRun.value?.sources[file.name] ?? file.text) === file.text;
+    const markOf = (place: Place | undefined, kind: LineMark['kind'], to = place?.line ?? 0): LineMark[] =>
+      isAsRun && place?.file === file.name ? [{ from: place.line, to, kind }] : [];
+    editor.current?.mark([
+      ...advice.flatMap(({ place }) => markOf(place, 'advice')),
+      ...markOf(problem?.place, 'error'),
+      ...markOf(method, 'method', method?.endLine),
+    ]);
+    if (method) editor.current?.reveal(method.line, false);
+  }, [file.slot.key, problem, advice, method?.line]);
+
+  useLayoutEffect(() => {
+    if (wanted?.file === file.name) editor.current?.reveal(wanted.line, wanted.takeFocus);
+  }, [wanted]);
+
+  const tabs = files.list.value.map(({ name, isLocked }) => ({
+    key: name,
+    label: (
+      <code {...UNTRANSLATED} class={name === problem?.place?.file ? 'has-problem' : undefined}>
+        {isLocked && <Icon name="lock" />}
+        {name}
+      </code>
+    ),
+  }));
+  return (
+    <>
+      <div class="pane-bar file-bar">
+        <Tabs label={exerciseText.files} tabs={tabs} current={file.name} onPick={(name) => desk.open(name)} />
+        {desk.project && <FileTools project={desk.project} file={file.name} onOpen={(name) => desk.open(name)} />}
+      </div>
+      <FileNotices desk={desk} file={file} />
+      <div class="editor">
+        <div class="editor-host" ref={host} {...UNTRANSLATED} />
+        <small class="editor-exit" aria-hidden="true">
+          {exerciseText.leaveEditor}
+        </small>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Diagram } from '../runner/diagram.ts';
+import type { Program, SourceFiles } from '../runner/program.ts';
+import type { SliderSettings, SliderState } from '../runner/protocol.ts';
+import type { Size } from '../stage/viewport.ts';
+
+// What the build hands to an exercise on the page.
+
+export interface ExerciseData {
+  /** What its results are saved under. */
+  id: string;
+  /** For a copy from a link, which has an id of its own: the exercise that it is a copy of. */
+  copyOf?: string;
+  number: string;
+  title: string;
+  /** Rendered from the course's own Markdown. */
+  taskHtml: string;
+  hintsHtml: string[];
+  success: string;
+  checkLabels: Record<string, string>;
+  messages: Record<string, string>;
+  words: Record<string, string[]>;
+  checks: Program;
+}
+
+export interface StartFile {
+  name: string;
+  text: string;
+  isLocked: boolean;
+  /** The earlier exercise in which the student wrote a file of this name, and that file as it is there. */
+  borrowedFrom?: { id: string; number: string; file: StartFile };
+}
+
+/** An editor and a tank, with or without a task. */
+export interface DeskData {
+  /** What its files and sliders are saved under. */
+  owner: string;
+  title: string;
+  /** The first one opens first. */
+  files: StartFile[];
+  size: Size;
+  /** The files come from a link, so they never start by themselves. */
+  isFromLink?: boolean;
+  /** Given when the student only moves sliders. */
+  onlySliders?: SliderState[];
+  /** Given for My aquarium: the course's own, as of each module. */
+  courseVersions?: { module: number; files: SourceFiles }[];
+}
+
+export interface CodeExerciseData extends ExerciseData, DeskData {
+  goal: string;
+  /** The files that later exercises borrow, so that a reset here is felt there. */
+  lent: string[];
+  /** The files that the solution changes, and where it puts the sliders. */
+  solution: { files: SourceFiles; sliders: SliderSettings };
+}
+
+export interface OrderExerciseData extends ExerciseData {
+  lines: Record<string, string>;
+  start: string[];
+  solution: string[];
+}
+
+export type AnyExerciseData = CodeExerciseData | OrderExerciseData | DiagramExerciseData;
+
+export interface DiagramExerciseData extends ExerciseData {
+  start: Diagram;
+  solution: Diagram;
+}

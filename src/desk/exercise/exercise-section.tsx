@@ -1,0 +1,55 @@
+import type { ComponentChildren, JSX, Ref } from 'preact';
+import { exerciseText } from '../../i18n/exercise.ts';
+import { projectText } from '../../i18n/project.ts';
+import { fill } from '../../i18n/template.ts';
+import { routeTo, routeToModule } from '../../routing/routes.ts';
+import { Icon } from '../../stage/icon.tsx';
+import type { PlayerState } from '../../stage/player.ts';
+import { checkedSlot, passedSlot } from '../../work/slots.ts';
+import { useWork } from '../../work/use-work.ts';
+import { work } from '../../work/work.ts';
+import type { ExerciseData } from '../exercise-data.ts';
+
+interface Props {
+  data: ExerciseData;
+  state?: PlayerState | undefined;
+  /** A saved result is not this press's result, so the attribute is left off while a check runs. */
+  isChecking?: boolean | undefined;
+  sectionRef?: Ref<HTMLElement>;
+  children: ComponentChildren;
+}
+
+/** The title, the task and the public `data-` attributes that every kind of exercise has. */
+export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef = null, children }: Props): JSX.Element {
+  const isLoaded = useWork();
+  const checked = isLoaded && !isChecking ? work.get(checkedSlot(data.id)) : undefined;
+  return (
+    <section
+      ref={sectionRef}
+      id={data.id}
+      class="exercise"
+      aria-labelledby={`${data.id}-title`}
+      data-exercise={data.copyOf ?? data.id}
+      data-state={state}
+      data-check={checked && (checked.passed ? 'passed' : 'failed')}
+    >
+      <header class="exercise-task">
+        <p class="kicker">
+          <a href={data.copyOf ? `${routeToModule(Number.parseInt(data.number, 10))}#${data.copyOf}` : `#${data.id}`}>
+            {fill(exerciseText.number, { number: data.number })}
+          </a>
+          {'courseVersions' in data && <a href={routeTo('aquarium/')}>{projectText.stepBadge}</a>}
+          {isLoaded && work.get(passedSlot(data.id)) && (
+            <span class="passed-mark">
+              <Icon name="tick" />
+              {exerciseText.passed}
+            </span>
+          )}
+        </p>
+        <h3 id={`${data.id}-title`}>{data.title}</h3>
+        <div dangerouslySetInnerHTML={{ __html: data.taskHtml }} />
+      </header>
+      {children}
+    </section>
+  );
+}

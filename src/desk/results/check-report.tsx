@@ -1,0 +1,83 @@
+import type { JSX } from 'preact';
+import { firstFailure, sentenceFor } from '../../feedback/verdict.ts';
+import { checkText, exerciseText } from '../../i18n/exercise.ts';
+import { fill } from '../../i18n/template.ts';
+import { useModule } from '../../stage/hooks.ts';
+import { Icon, IconButton } from '../../stage/icon.tsx';
+import { Sentence } from '../../stage/sentence.tsx';
+import type { Checked } from '../../work/slots.ts';
+import type { ExerciseData } from '../exercise-data.ts';
+import type { Checker } from './checker.ts';
+
+interface Props {
+  data: ExerciseData;
+  checker: Checker;
+}
+
+/** The one thing to say: praise, or the first failure. A fault in the code is explained beside it instead. */
+function verdictOf({ passed, results }: Checked, { success, messages }: ExerciseData): JSX.Element | undefined {
+  const { message, values } = firstFailure(results) ?? {};
+  const text = passed ? success : sentenceFor(message, messages);
+  return text !== undefined ? <Sentence text={text} values={values} /> : undefined;
+}
+
+export function CheckReport({ data, checker }: Props): JSX.Element {
+  const checked = checker.latest.value;
+  const verdict = checked && verdictOf(checked, data);
+  const isNews = checker.presses.value > 0 && checked && !checker.isBusy.value;
+  return (
+    <>
+      <p class="visually-hidden" role="status">
+        {checker.isBusy.value && exerciseText.checking}
+        {isNews && `${checked.passed ? checkText.allPassed : checkText.notYet}. `}
+        {isNews && verdict && verdictOf(checked, data)}
+      </p>
+      {checked && verdict && checker.isOpen.value && (
+        <Report data={data} checker={checker} checked={checked} verdict={verdict} />
+      )}
+    </>
+  );
+}
+
+function Report({ data, checker, checked, verdict }: Props & { checked: Checked; verdict: JSX.Element }): JSX.Element {
+  const { passed, results } = checked;
+  const failure = firstFailure(results);
+  const drawing = useModule(() => import('./case-picture.tsx'), failure?.picture !== undefined).module;
+  const checks = Object.entries(data.checkLabels).map(([id, label]) => {
+    const result = results.find((candidate) => candidate.id === id);
+    return { label, outcome: !result ? ('notRun' as const) : result.passed ? ('pass' as const) : ('fail' as const) };
+  });
+  const counts = { passed: checks.filter(({ outcome }) => outcome === 'pass').length, total: checks.length };
+  const close = (): void => {
+    checker.isOpen.value = false;
+  };
+  return (
+    <div class={`report is-${passed ? 'passed' : 'failed'}`} data-message={failure?.message}>
+      <header>
+        <strong>{passed ? checkText.allPassed : checkText.notYet}</strong>
+        <span>{checker.isOutOfDate.value ? checkText.outOfDate : !passed && fill(checkText.summary, counts)}</span>
+        <IconButton icon="cross" label={checkText.close} onClick={close} />
+      </header>
+      <div class="report-body">
+        {failure?.picture && (
+          <div class="case-picture water">{drawing && <drawing.CasePicture picture={failure.picture} />}</div>
+        )}
+        <div>
+          <p class="verdict">{verdict}</p>
+          {failure?.picture && drawing && <drawing.CaseNumbers picture={failure.picture} />}
+        </div>
+      </div>
+      <ul class="checklist">
+        {checks.map(({ label, outcome }) => (
+          <li class={`is-${outcome}`}>
+            {outcome !== 'notRun' && <Icon name={outcome === 'pass' ? 'tick' : 'cross'} />}
+            <span>
+              <Sentence text={label} />
+              <span class="visually-hidden">: {checkText[outcome]}</span>
+            </span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

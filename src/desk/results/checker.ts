@@ -1,0 +1,74 @@
+import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
+import { passesAll } from '../../feedback/verdict.ts';
+import { type Fault, FaultError } from '../../runner/fault.ts';
+import type { CheckRequest, CheckResult } from '../../runner/protocol.ts';
+import { Sandbox } from '../../sandbox/sandbox.ts';
+import { fingerprint } from '../../work/fingerprint.ts';
+import { type Checked, checkedSlot, passedSlot } from '../../work/slots.ts';
+import { work } from '../../work/work.ts';
+import type { ExerciseData } from '../exercise-data.ts';
+
+export type Submission = Partial<Pick<CheckRequest, 'program' | 'sliders' | 'answer'>>;
+
+/** Runs one exercise's checks in a sandbox of their own, and saves the result. */
+export class Checker {
+  readonly isBusy = signal(false);
+  /** Whether the latest result is on show. */
+  readonly isOpen = signal(true);
+  /** Counts the results of this visit, so that each is announced, and a saved one is not. */
+  readonly presses = signal(0);
+  readonly latest: ReadonlySignal<Checked | undefined>;
+  readonly isOutOfDate: ReadonlySignal<boolean>;
+  private readonly data: ExerciseData;
+  private readonly subject: () => unknown;
+  private readonly sandbox = new Sandbox();
+
+  /** `subject` gives what is being judged. A result is out of date once that changes. */
+  constructor(data: ExerciseData, subject: () => unknown) {
+    this.data = data;
+    this.subject = subject;
+    this.latest = computed(() => work.get(checkedSlot(data.id)));
+    this.isOutOfDate = computed(() => this.latest.value?.of !== fingerprint(subject()));
+  }
+
+  /** A fault that the latest check ran into, while that result is shown and still about the present code. */
+  get faultOnShow(): Fault | undefined {
+    if (this.isOutOfDate.value || !this.isOpen.value) return undefined;
+    return this.latest.value?.results.find(({ fault }) => fault)?.fault;
+  }
+
+  /** Returns the advice that came up while checking. */
+  async check({ program = {}, sliders = {}, answer }: Submission): Promise<Fault[]> {
+    const { checks, words } = this.data;
+    const of = fingerprint(this.subject());
+    this.isBusy.value = true;
+    try {
+      const reply = await this.sandbox.ask({ kind: 'check', program, checks, sliders, words, answer });
+      if (reply?.kind !== 'checked') return [];
+      this.sandbox.close();
+      this.record(reply.fault ? [{ id: '', passed: false, fault: reply.fault }] : reply.results, of);
+      return reply.advice;
+    } catch (error) {
+      if (!(error instanceof FaultError)) throw error;
+      this.record([{ id: '', passed: false, fault: error.fault }], of);
+      return [];
+    }
+  }
+
+  /** For an attempt that fails before any check can run. */
+  reject(reason: Pick<CheckResult, 'fault' | 'message' | 'values'>): void {
+    this.record([{ id: '', passed: false, ...reason }], fingerprint(this.subject()));
+  }
+
+  private record(results: CheckResult[], of: string): void {
+    const { id, checkLabels } = this.data;
+    const passed = passesAll(checkLabels, results);
+    batch(() => {
+      work.set(checkedSlot(id), { passed, results, of });
+      if (passed) work.set(passedSlot(id), true);
+      this.isBusy.value = false;
+      this.isOpen.value = true;
+      this.presses.value++;
+    });
+  }
+}

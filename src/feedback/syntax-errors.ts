@@ -1,0 +1,89 @@
+import { lineAt } from '../runner/compile/mask.ts';
+import { explainBrackets } from './brackets.ts';
+import { capture, type Edit, type Evidence, type Explanation, NAME, replaceOnLine, whole } from './problem.ts';
+
+const LOOKALIKES = [
+  { code: 'curly-quote', plain: { '‘': "'", '’': "'", '´': "'", '“': '"', '”': '"', '„': '"' } },
+  { code: 'long-dash', plain: { '–': '-', '—': '-', '−': '-' } },
+  { code: 'maths-sign', plain: { '×': '*', '·': '*', '÷': '/', '≤': '<=', '≥': '>=', '≠': '!==', '²': ' ** 2' } },
+  { code: 'invisible-character', plain: { '\u200b': '', '\u00ad': '', '\u2060': '' } },
+] as const;
+
+export function explainSyntaxError(evidence: Evidence): Explanation | undefined {
+  return (
+    lookalike(evidence) ??
+    unclosedText(evidence) ??
+    explainBrackets(evidence) ??
+    methodOutside(evidence) ??
+    misplacedWord(evidence)
+  );
+}
+
+function lookalike({ masked }: Evidence): Explanation | undefined {
+  for (const { code, plain } of LOOKALIKES) {
+    const replacements: Record<string, string> = plain;
+    const edits: Edit[] = [];
+    // Between curly quotes is text, where a dash or an apostrophe is meant as it stands.
+    const pattern =
+      code === 'curly-quote' ? /[“”„][^“”\n]*[“”]|[‘’´“”„]/g : new RegExp(`[${Object.keys(plain).join('')}]`, 'g');
+    for (const { 0: found, index } of masked.matchAll(pattern)) {
+      for (const from of new Set([index, index + found.length - 1])) {
+        edits.push({ from, to: from + 1, insert: replacements[masked.charAt(from)] ?? '' });
+      }
+    }
+    const [first] = edits;
+    if (!first) continue;
+    const found = masked.charAt(first.from);
+    const character = first.insert ? found : `U+${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+    return { code, values: { character, right: first.insert.trim() }, line: lineAt(masked, first.from), edits };
+  }
+  return undefined;
+}
+
+function unclosedText({ masked }: Evidence): Explanation | undefined {
+  const { 0: quote, index } = /['"`]/.exec(masked) ?? {};
+  if (!quote || index === undefined) return undefined;
+  return { code: 'unclosed-text', values: { quote }, line: lineAt(masked, index) };
+}
+
+function methodOutside({ masked }: Evidence): Explanation | undefined {
+  const heading = `^[ \\t]*(?!(?:if|for|while|switch|catch)\\b)(${NAME})\\s*\\([^()]*\\)\\s*(?::[^{};]+)?\\{`;
+  for (const { 1: name = '', index } of masked.matchAll(new RegExp(heading, 'gmu'))) {
+    const above = masked.slice(0, index);
+    if (/\bclass\b/.test(above) && above.split('{').length === above.split('}').length) {
+      return { code: 'method-outside', values: { name }, line: lineAt(masked, index) };
+    }
+  }
+  return undefined;
+}
+
+function misplacedWord(evidence: Evidence): Explanation | undefined {
+  const { message, line, masked, lineStart } = evidence;
+  const name = capture(message, "Identifier '(NAME)' has already been declared");
+  if (name) return { code: 'declared-twice', values: { name } };
+  if (message.includes("'return' outside")) return { code: 'return-outside' };
+
+  const keyword = capture(line, '^\\s*(function|let|const|var)\\s+NAME');
+  if (keyword && isDirectlyInClass(masked, lineStart)) {
+    const edits = keyword === 'function' ? replaceOnLine(evidence, `function\\s+(?=${NAME})`, '') : undefined;
+    return { code: 'keyword-in-class', values: { keyword }, edits };
+  }
+
+  const wrong = capture(line, '[=:*/+-]\\s*(\\d+,\\d+)', '(\\d+,0\\d+)');
+  if (!wrong) return undefined;
+  const right = wrong.replace(',', '.');
+  return {
+    code: 'decimal-comma',
+    values: { wrong, right },
+    edits: replaceOnLine(evidence, whole(wrong), right),
+  };
+}
+
+function isDirectlyInClass(masked: string, offset: number): boolean {
+  let depth = 0;
+  for (let at = offset - 1; at >= 0; at--) {
+    if (masked[at] === '}') depth++;
+    if (masked[at] === '{' && depth-- === 0) return /\bclass\b[^{};]*$/.test(masked.slice(Math.max(0, at - 200), at));
+  }
+  return false;
+}

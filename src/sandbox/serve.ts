@@ -1,0 +1,58 @@
+import { runChecks } from '../checks/run-checks.ts';
+import { findMisspeltOverrides } from '../feedback/overrides.ts';
+import type { Fault } from '../runner/fault.ts';
+import type { CheckResult, Frame, Reply, Request } from '../runner/protocol.ts';
+import { faultFrom } from '../runner/worker/blame.ts';
+import { watchClasses } from '../runner/worker/defined-classes.ts';
+import { prepareGlobals } from '../runner/worker/globals.ts';
+import { advise, takeOutput } from '../runner/worker/output.ts';
+import { Run } from '../runner/worker/run.ts';
+import { isInsideFish, traceLibrary } from '../runner/worker/tracer.ts';
+import { guardVectors } from '../runner/worker/vector-guards.ts';
+
+/** A batch of steps ends early after this long, so that slow code is seen as slow and never as stuck. */
+const BATCH_MS = 40;
+const BUSY_EVERY_MS = 200;
+
+/** Takes over this realm's globals for student code, and returns the function that answers requests. */
+export function startServing(send: (reply: Reply) => void): (request: Request) => void {
+  prepareGlobals();
+  guardVectors();
+  traceLibrary();
+  watchClasses((defined) => findMisspeltOverrides(defined).forEach(advise));
+  let run: Run | undefined;
+
+  let lastBusy = Date.now();
+  const sayBusy = (): void => {
+    if (Date.now() - lastBusy < BUSY_EVERY_MS) return;
+    lastBusy = Date.now();
+    send({ kind: 'busy' });
+  };
+
+  return (request) => {
+    const frames: Frame[] = [];
+    let results: CheckResult[] = [];
+    let fault: Fault | undefined;
+    try {
+      if (request.kind === 'check') {
+        results = runChecks(request, sayBusy);
+      } else if (request.kind === 'start') {
+        run = new Run(request.program, request.seed, request.sliders);
+        if (request.drawsOnlyFish) run.pen.drawOnlyWhile(isInsideFish);
+        run.start();
+        run.record(frames);
+      } else if (run) {
+        run.moveSliders(request.sliders);
+        run.movePointer(request.pointer);
+        const began = Date.now();
+        while (frames.length < request.count && (frames.length === 0 || Date.now() - began < BATCH_MS)) {
+          run.record(frames);
+        }
+      }
+    } catch (error) {
+      fault = faultFrom(error);
+    }
+    if (request.kind === 'check') send({ kind: 'checked', results, fault, ...takeOutput() });
+    else send({ kind: 'frames', frames, sliders: run?.sliders.states() ?? [], fault, ...takeOutput() });
+  };
+}
