@@ -27,5 +27,7 @@ export default defineConfig({
     // The language service is one large file, fetched only on first use.
     build: { chunkSizeWarningLimit: 5000 },
     worker: { format: 'es' },
+    // Scripts find each other by relative paths, so that an export works in any folder.
+    experimental: { renderBuiltUrl: (_file, { ssr }) => (ssr ? undefined : { relative: true }) },
   },
 });

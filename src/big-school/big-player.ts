@@ -1,14 +1,15 @@
 import { signal } from '@preact/signals';
 import { transfer } from 'comlink';
+import { type Pace, PaceMeter } from '../stage/pace-meter.ts';
 import { StepClock } from '../stage/step-clock.ts';
 import { type Connection, connect } from './engine/connection.ts';
-import { Meter, type Pace } from './meter.ts';
 import { countsFor, countThatFits, type EngineName, type HunterChoice, huntersAmong, USUAL_RULES } from './plan.ts';
 import type { Snapshot } from './snapshot.ts';
 import { Viewer } from './viewer.ts';
 
 const TRIAL_COUNTS = { kernel: 5000, library: 500 };
 const FIRST_STEPS = 12;
+const READING_MS = 600;
 /** A count that was chosen for the reader is lowered after so many readings in a row below this pace. */
 const PATIENCE = 6;
 const SLOWEST_PACE = 30;
@@ -21,12 +22,12 @@ export class BigPlayer {
   readonly count = signal<number | undefined>(undefined);
   readonly hunters = signal<HunterChoice>('few');
   readonly rules = signal(USUAL_RULES);
-  readonly pace = signal<Pace | undefined>(undefined);
+  readonly pace = signal<(Pace & { drawMs: number }) | undefined>(undefined);
   readonly step = signal(0);
   readonly viewer = new Viewer();
 
   private readonly clock = new StepClock();
-  private readonly meter = new Meter();
+  private readonly meter = new PaceMeter(READING_MS);
   private connection: Connection | undefined;
   private spare: Snapshot['fish'] | undefined;
   /** How many requests the worker has yet to answer. */
@@ -110,13 +111,14 @@ export class BigPlayer {
     const affordable = Math.max(1, Math.floor(16 / (this.viewer.snapshot?.stepMs ?? 16)));
     const steps = Math.min(this.clock.due(now), affordable);
     if (steps === 0) return;
-    const isReadingDue = this.meter.isDue(now);
+    const pace = this.meter.read(now);
     this.advance(steps).catch(() => this.setState('error'));
-    if (isReadingDue) this.judge(this.meter.read(now, this.viewer.timePaint()));
+    if (pace?.stepsASecond) this.judge(pace);
   };
 
   private judge(pace: Pace): void {
-    this.pace.value = pace;
+    // Drawing is timed only for a reading.
+    this.pace.value = { ...pace, drawMs: this.viewer.timePaint() };
     this.slowReadings = pace.stepsASecond < SLOWEST_PACE ? this.slowReadings + 1 : 0;
     // With other rules the school may be slow because it is crowded, and that is for the reader to find.
     if (this.slowReadings < PATIENCE || this.isCountChosen || this.rules.value !== USUAL_RULES) return;

@@ -2,11 +2,12 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { bigSchoolText as text } from '../i18n/big-school.ts';
 import { fill } from '../i18n/template.ts';
+import { listenToGestures } from '../stage/gestures.ts';
 import { prefersStillness, useInView, useSize } from '../stage/hooks.ts';
 import { BigPlayer } from './big-player.ts';
 import { Choices, RuleSliders, ViewButtons } from './controls.tsx';
-import { listenToGestures } from './gestures.ts';
 import { figure } from './rounding.ts';
+import { waterOf } from './water.ts';
 import './big-school.css';
 
 interface Props {
@@ -28,7 +29,7 @@ export function BigSchool({ children, isGlimpse = false }: Props): JSX.Element {
   useEffect(() => {
     if (!box || !water.current) return;
     const listening = new AbortController();
-    listenToGestures(water.current, player.viewer, listening.signal);
+    listenToGestures(water.current, waterOf(player.viewer), listening.signal);
     void player.open(water.current, !prefersStillness());
     return () => {
       listening.abort();

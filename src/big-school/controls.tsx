@@ -4,9 +4,9 @@ import { stageText } from '../i18n/stage.ts';
 import { IconButton } from '../stage/icon.tsx';
 import { Slider } from '../stage/sliders.tsx';
 import type { BigPlayer } from './big-player.ts';
-import { ZOOM_STEP } from './gestures.ts';
 import { countsFor, HUNTER_CHOICES, type HunterChoice, type Rules, USUAL_RULES } from './plan.ts';
 import { figure } from './rounding.ts';
+import { ZOOM_STEP } from './water.ts';
 
 interface Props {
   player: BigPlayer;

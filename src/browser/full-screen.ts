@@ -1,5 +1,10 @@
-/** A browser may refuse, or lack it altogether. The page then simply stays as it is. */
-export function toggleFullScreen(element: Element | null): void {
-  const change = document.fullscreenElement ? document.exitFullscreen() : element?.requestFullscreen?.();
-  change?.catch(() => undefined);
+import { sayRefused } from './refusals.ts';
+
+export async function toggleFullScreen(element: Element | null): Promise<void> {
+  try {
+    await (document.fullscreenElement ? document.exitFullscreen() : element?.requestFullscreen());
+  } catch {
+    // A phone may not have the method at all.
+    sayRefused('fullScreen');
+  }
 }

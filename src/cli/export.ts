@@ -1,7 +1,8 @@
-import { cpSync, existsSync, readdirSync, statSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cliText } from '../i18n/cli.ts';
 import { fill } from '../i18n/template.ts';
+import { baseOf, relocate, relocateStyles } from './relocate.ts';
 
 const isEarlierExport = (folder: string): boolean =>
   ['service-worker.js', 'lab/settings.schema.json'].every((file) => existsSync(join(folder, file)));
@@ -17,4 +18,10 @@ export function exportSite(site: string, folder: string): void {
     if (hasFiles && !isEarlierExport(folder)) throw new Error(fill(cliText.folderInUse, { folder }));
   }
   cpSync(site, folder, { recursive: true });
+  const read = (path: string): string => readFileSync(join(site, path), 'utf8');
+  const base = baseOf(read('index.html'));
+  for (const path of readdirSync(site, { recursive: true, encoding: 'utf8' })) {
+    if (path.endsWith('.html')) writeFileSync(join(folder, path), relocate(read(path), path));
+    if (path.endsWith('.css')) writeFileSync(join(folder, path), relocateStyles(read(path), base));
+  }
 }

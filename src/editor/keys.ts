@@ -1,12 +1,34 @@
-import { acceptCompletion, closeBracketsKeymap, completionKeymap } from '@codemirror/autocomplete';
+import {
+  acceptCompletion,
+  closeBracketsKeymap,
+  closeCompletion,
+  completionKeymap,
+  currentCompletions,
+  selectedCompletion,
+  selectedCompletionIndex,
+} from '@codemirror/autocomplete';
 import { defaultKeymap, historyKeymap, indentWithTab } from '@codemirror/commands';
 import { type Extension, Prec } from '@codemirror/state';
 import { EditorView, type KeyBinding, keymap } from '@codemirror/view';
+
+/** Words that can end a line, and that the list of completions leaves out. */
+const KEYWORDS = /^(?:this|true|false|null|else|return|break|continue|do|try)$/;
 
 /** Nordic keyboards type { } [ ] \ | $ with AltGr, Ctrl+Alt or Option, so no shortcut may use Alt with a character. */
 function leavesTypingAlone(binding: KeyBinding): boolean {
   const keys = [binding.key, binding.mac, binding.win, binding.linux];
   return !keys.some((key) => key && (/Alt-(?:\w+-)*.$/.test(key) || /[[\]\\|]$/.test(key)));
+}
+
+/** A name that is typed to its end needs no completing, so Enter after it is a new line, unless another has been picked. */
+function closeOnWholeName(view: EditorView): boolean {
+  const { state } = view;
+  const { head } = state.selection.main;
+  const [typed] = /[\p{L}\d_$#]*$/u.exec(state.sliceDoc(state.doc.lineAt(head).from, head)) ?? [];
+  const hasPickedAnother = selectedCompletionIndex(state) !== 0 && selectedCompletion(state)?.label !== typed;
+  const isWhole = KEYWORDS.test(typed ?? '') || currentCompletions(state).some(({ label }) => label === typed);
+  if (isWhole && !hasPickedAnother) closeCompletion(view);
+  return false;
 }
 
 export function editorKeys(run: () => void): Extension {
@@ -15,7 +37,13 @@ export function editorKeys(run: () => void): Extension {
     return true;
   };
   return [
-    Prec.highest(keymap.of([...completionKeymap.filter(leavesTypingAlone), { key: 'Tab', run: acceptCompletion }])),
+    Prec.highest(
+      keymap.of([
+        { key: 'Enter', run: closeOnWholeName },
+        ...completionKeymap.filter(leavesTypingAlone),
+        { key: 'Tab', run: acceptCompletion },
+      ]),
+    ),
     keymap.of([
       { key: 'Mod-Enter', mac: 'Cmd-Enter', run: runNow },
       { mac: 'Ctrl-Enter', run: runNow },

@@ -1,5 +1,6 @@
 import { type ProblemCode, problemText } from '../i18n/problems.ts';
 import { maskText } from '../runner/compile/mask.ts';
+import { IMPORT_PREFIX } from '../runner/compile/modules.ts';
 import type { Fault } from '../runner/fault.ts';
 import type { Program, SourceFiles } from '../runner/program.ts';
 import { explainKnownFault } from './known-faults.ts';
@@ -26,8 +27,9 @@ export function explain(fault: Fault, files: SourceFiles, program?: Program): Pr
   const evidence: Evidence = {
     fault,
     message: (fault.detail ?? '')
-      .replace(/\(0\s?, (_[\w$.]+)\)/g, '$1')
-      .replace(/(?<![\w.])(?:_[a-z]\w*|exports)\./g, ''),
+      .replace(/\(0\s?, ?(__from[^()]+)\)/g, '$1')
+      .replace(IMPORT_PREFIX, '')
+      .replace(/ ?__schooling\.\w+\(\(?/g, ''),
     files,
     program,
     source,

@@ -11,6 +11,10 @@ export function explainRuntimeError(evidence: Evidence): Explanation | undefined
   const { message, line } = evidence;
   if (/call stack|too much recursion/.test(message)) return { code: 'endless-recursion' };
   if (/[Mm]ust call super|super\(\)' must be called/.test(message)) return explainMissingSuper(evidence);
+  // WebKit has one sentence for a constant and for a frozen attribute, and names neither.
+  const isUnnamedWrite = /assign to readonly property/.test(message);
+  const attribute = isUnnamedWrite && capture(line, '\\.(NAME)\\s*(?:[-+*/]?=(?![=>])|\\+\\+|--)');
+  if (attribute) return { code: 'read-only', values: { name: attribute } };
   if (/constant variable|assignment to const|assign to readonly property/.test(message))
     return explainConstant(evidence);
   if (/without 'new'|invoked with 'new'|without \|new\|/.test(message)) return explainMissingNew(evidence);
@@ -23,7 +27,9 @@ export function explainRuntimeError(evidence: Evidence): Explanation | undefined
   );
   if (unknown) return explainUnknownName(unknown, evidence);
 
-  const early = capture(message, "'(NAME)' before initialization");
+  const early = /uninitialized variable/.test(message)
+    ? findUsedEarly(evidence)
+    : capture(message, "'(NAME)' before initialization");
   if (early) return findHiddenList(evidence) ?? { code: 'used-too-early', values: { name: early } };
 
   const frozen = capture(message, "read only property '(NAME)'", '"(NAME)" is read-only');
@@ -32,7 +38,7 @@ export function explainRuntimeError(evidence: Evidence): Explanation | undefined
   const called = capture(message, '(NAME) is not a (?:function|constructor)');
   if (called && line.includes(called)) return explainBadCall(called, evidence);
 
-  if (/not iterable/.test(message)) return whyUndefined(evidence) ?? { code: 'not-a-list' };
+  if (/not iterable|Symbol\.iterator/.test(message)) return whyUndefined(evidence) ?? { code: 'not-a-list' };
 
   const read = capture(
     message,
@@ -42,6 +48,14 @@ export function explainRuntimeError(evidence: Evidence): Explanation | undefined
   );
   if (read) return whyUndefined(evidence) ?? { code: 'undefined-value', values: { name: read } };
   return undefined;
+}
+
+/** A name on the line at fault that is declared there or further down. */
+function findUsedEarly({ line, masked, lineStart }: Evidence): string | undefined {
+  const declared = [...masked.slice(lineStart).matchAll(new RegExp(`\\b(?:const|let|class)\\s+(${NAME})`, 'gu'))];
+  const isUsed = (name: string): boolean =>
+    new RegExp(`(?<!\\.|(?:const|let|class)\\s+)${whole(name)}`, 'u').test(line);
+  return declared.map(([, name = '']) => name).find(isUsed);
 }
 
 function whyUndefined(evidence: Evidence): Explanation | undefined {

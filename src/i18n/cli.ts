@@ -17,7 +17,9 @@ simulate runs a settings file: see schooling simulate --help.
   needsFolder: 'Name one folder to export to.',
   notAFolder: '{folder} is a file. Name a new or an empty folder.',
   folderInUse: '{folder} has other files in it, so nothing was copied. Name a new or an empty folder.',
-  exported: 'The site is in {folder}. Put what is in that folder at the top level of a web host.',
+  exported:
+    'The site is in {folder}. Put all that is in it, also the hidden file .nojekyll, in any folder of a web host.',
+  beingBuilt: 'The course is being built again. This page will try again in a few seconds.',
   notBuilt: 'The site has not been built. Run: npm run build',
 
   simulate: {

@@ -23,6 +23,20 @@ export const workText = {
   restored: 'Restored.',
   restoredWithVersions:
     'Restored. {count} things differed: the newer is in use, and the other is kept beside it, or under Versions.',
+  unfiled: [
+    'Nothing has changed since.',
+    'One exercise or note is in no file.',
+    '{count} exercises and notes are in no file.',
+  ],
+  lasting: 'This browser has agreed not to clear your work by itself. A school computer may still do so at logout.',
+  notLasting:
+    'This browser may clear your work by itself. Safari, and every browser on an iPad, can do so after seven days with no visit here. Save a file before a holiday.',
+  missing: 'Is some work missing?',
+  missingHelp:
+    'Work stays in the place where you did it. Another browser, another address of the course, and the course shown inside your school’s platform each have their own. Open “Your work” there, save a file, and restore it here.',
+  asText: 'I have copied my work as text',
+  pasteHelp: 'Paste it in this box',
+  pasted: 'The pasted text',
   progress: 'Progress',
   status: { passed: 'passed', failed: 'not yet', started: 'started', untouched: 'not started' },
   report: 'Report',
@@ -34,7 +48,7 @@ export const workText = {
   clear: 'Clear this browser',
   clearHelp: 'For when someone else will use this computer. Save your work as a file first.',
   confirmClear: 'Remove all code, notes and progress from this browser? This cannot be undone.',
-  cleared: 'This browser now holds no work.',
+  cleared: 'This browser now holds no work for this course.',
   notCleared: 'The browser would not remove the work. Clear this site’s data in its settings.',
   cannotLoad: 'The exercises could not be loaded. Check the network and try again.',
 };

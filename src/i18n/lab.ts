@@ -126,7 +126,7 @@ export const labText = {
     tips: [
       'Rewind, change something and press Play to see what would have happened.',
       'Right-click the water for all the tools. With the tank in focus, Shift+F10 does the same.',
-      'Hold Ctrl and scroll, or pinch a touchpad, to zoom. Then drag to pan.',
+      'Hold Ctrl and scroll, or pinch, to zoom. Then drag to pan.',
       'A number box takes values past the end of its slider.',
     ],
   },

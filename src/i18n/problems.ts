@@ -41,6 +41,33 @@ export const problemText = {
   ],
   'file-too-large': ['`{file}` is over 200 kB, which is too large to run.', 'Remove what was pasted in by accident.'],
 
+  // Valid TypeScript that is not compiled here
+  'no-namespace': [
+    'A `namespace` with code in it is valid TypeScript, but cannot run here.',
+    'Move its contents to a file of their own, or take the `namespace` away from around them.',
+  ],
+  'no-decorator': [
+    'A decorator, which starts with `@`, is valid TypeScript, but cannot run here.',
+    'Remove it. If it is `@Override` from Java, TypeScript does not need it.',
+  ],
+  'no-accessor': [
+    'The word `accessor` is valid TypeScript, but cannot run here.',
+    'Remove it to get a plain attribute, or write a `get` and a `set` method.',
+  ],
+  'no-using': ['Declaring a name with `using` is valid TypeScript, but cannot run here.', 'Write `const` instead.'],
+  'no-top-level-await': [
+    'A top-level `await`, outside any function, cannot run here: the tank does not wait.',
+    'Remove `await`, or move the line into an `async` function.',
+  ],
+  'no-module-form': [
+    '`export =` and `import.meta` cannot run here.',
+    'Share things between files with plain `export` and `import`.',
+  ],
+  'no-early-const-enum': [
+    'A `const enum` cannot run here if it has `declare` in front, or is used above its own lines.',
+    'Write it with no `declare`, above the first line that uses it.',
+  ],
+
   // Names and imports
   'no-such-file': [
     'There is no file called `{name}`.',

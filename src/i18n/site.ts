@@ -28,8 +28,17 @@ export const siteText = {
   next: 'Next',
   backToModules: 'All modules',
   needsScript: 'The tanks and editors need JavaScript. The text and the maths read without it.',
+  heldUp:
+    'The browser’s storage is not answering, so earlier work may not show. Your changes are kept aside, and will be saved as soon as it answers. It is safe to reload.',
   notSaved:
     'Your work is not being saved: this browser will not store it. It lasts only until you close or reload this tab.',
+  saved: 'Your work is saved in this browser. Every change is saved as you type.',
+  stillSaving: 'The browser is still saving your work. To be sure, save it as a file.',
+  scratchOnly: 'On the projector, changes are kept only until you close this tab.',
+  neverFiled: 'You have not saved it as a file yet.',
+  lastFiled: 'You last saved it as a file on {time}.',
+  fileReminder: 'Save a copy',
+  muchUnfiled: 'Some of your work is only in this browser, and browsers sometimes forget. A file keeps it safe.',
   rescue: 'Save my work as a file',
   takeWork: 'Take it with you',
   whereWorkLives: 'Your work is saved in this browser, on this computer, and is sent nowhere.',

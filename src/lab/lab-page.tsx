@@ -2,6 +2,7 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { labText } from '../i18n/lab.ts';
+import { routeTo } from '../routing/routes.ts';
 import { Icon } from '../stage/icon.tsx';
 import { Inspector } from '../stage/inspector/inspector.tsx';
 import { Tabs } from '../stage/tabs.tsx';
@@ -19,11 +20,11 @@ import { LabStage } from './tank/lab-stage.tsx';
 
 interface Props {
   presets: Preset[];
-  links: { bigSchool: string; schema: string };
 }
 
-export function LabPage({ presets, links }: Props): JSX.Element {
+export function LabPage({ presets }: Props): JSX.Element {
   const lab = useMemo(() => new Lab(presets[0]), []);
+  const bigSchool = routeTo('big-school/');
   const isReady = useSignal(false);
   const isDropping = useSignal(false);
   useEffect(() => {
@@ -45,12 +46,12 @@ export function LabPage({ presets, links }: Props): JSX.Element {
         </a>
       </header>
       <div class="lab-card">
-        <NoticeStrip lab={lab} bigSchool={links.bigSchool} />
+        <NoticeStrip lab={lab} bigSchool={bigSchool} />
         <LabStage lab={lab} />
-        <Panels lab={lab} schema={links.schema} />
+        <Panels lab={lab} schema={routeTo('lab/settings.schema.json')} />
         <StatisticsStrip playback={lab.playback} />
       </div>
-      <ExperimentSection lab={lab} bigSchool={links.bigSchool} />
+      <ExperimentSection lab={lab} bigSchool={bigSchool} />
       {isDropping.value && <p class="lab-drop">{labText.file.drop}</p>}
     </div>
   );

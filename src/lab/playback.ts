@@ -2,18 +2,24 @@ import { batch, type Signal, signal } from '@preact/signals';
 import { withFish } from '../settings/build.ts';
 import { STEPS_PER_SAMPLE } from '../settings/statistics-csv.ts';
 import { StepHistory } from '../stage/history.ts';
+import { PaceMeter } from '../stage/pace-meter.ts';
 import type { Playable } from '../stage/playable.ts';
 import type { PlayerState } from '../stage/player.ts';
-import { StepClock } from '../stage/step-clock.ts';
+import { STEPS_PER_SECOND, StepClock } from '../stage/step-clock.ts';
 import { Connection } from './connection.ts';
 import type { Progress, Sample } from './model/advance.ts';
 import { firstMoment } from './model/edits.ts';
 import type { Lure, Moment } from './model/moment.ts';
 import { SampleLog } from './sample-log.ts';
-import { Speedometer } from './speedometer.ts';
 
 /** A job that nobody wants and that has taken this many milliseconds is not waited for: its worker is ended. */
 const LONGEST_WAIT = 400;
+const READING_MS = 1500;
+
+/** Whether the tank takes clearly fewer steps than the clock asks for at that pace. */
+export function isSlow(stepsASecond: number, pace: number): boolean {
+  return stepsASecond < 0.75 * STEPS_PER_SECOND * pace;
+}
 
 /** Plays the lab's tank. The page holds the moments and edits them at once; a worker only computes the next ones. */
 export class Playback implements Playable {
@@ -25,11 +31,13 @@ export class Playback implements Playable {
   readonly lure = signal<Lure | undefined>(undefined);
   readonly history = new StepHistory<Moment>(({ fish }) => fish.byteLength);
   readonly log = new SampleLog();
-  readonly speedometer = new Speedometer();
+  /** Steps a second, while that is too few. */
+  readonly slowRate = signal<number | undefined>(undefined);
   readonly hasProgram = true;
 
   private readonly connection = new Connection();
   private readonly clock = new StepClock();
+  private readonly meter = new PaceMeter(READING_MS);
   private pending: { since: number; isWanted: boolean } | undefined;
   private isMeasured = false;
   private stepsAskedFor = 0;
@@ -133,19 +141,21 @@ export class Playback implements Playable {
     this.state.value = state;
     cancelAnimationFrame(this.animation);
     this.clock.reset();
-    this.speedometer.reset();
+    this.meter.reset();
+    this.slowRate.value = undefined;
     if (state === 'running' && this.isInView) this.animation = requestAnimationFrame(this.tick);
   }
 
   private readonly tick = (now: number): void => {
     this.animation = requestAnimationFrame(this.tick);
-    this.speedometer.look(now, this.pace.value);
+    const reading = this.meter.read(now);
+    if (reading) this.slowRate.value = isSlow(reading.stepsASecond, this.pace.value) ? reading.stepsASecond : undefined;
     if (this.pending && !this.pending.isWanted && this.isStuck) this.show(this.frame.value);
     if (this.pending) return;
     const steps = this.clock.due(now * this.pace.value);
     if (steps <= 0) return;
     if (!this.isRewound) return void this.ask(steps);
-    this.speedometer.count(steps);
+    this.meter.count(steps);
     this.frame.value = this.history.at(this.frame.value.step + steps) ?? this.frame.value;
   };
 
@@ -182,7 +192,7 @@ export class Playback implements Playable {
     for (const moment of moments) this.history.add({ ...moment, settings });
     if (moments.length > 0) this.frame.value = this.history.last ?? this.frame.value;
     if (this.state.value === 'error') this.state.value = 'paused';
-    this.speedometer.count(moments.length);
+    this.meter.count(moments.length);
     this.stepsAskedFor = Math.max(0, this.stepsAskedFor - moments.length);
     this.isMeasured = samples.at(-1)?.step === this.frame.value.step;
   }

@@ -1,14 +1,15 @@
 import { effect } from '@preact/signals';
+import { keepTranslatedTextLive } from '../browser/translation.ts';
 import { homeText, siteText } from '../i18n/site.ts';
 import { fill } from '../i18n/template.ts';
 import { routeToModule } from '../routing/routes.ts';
 import { lastModuleSlot, passedSlot } from '../work/slots.ts';
 import { work } from '../work/work.ts';
+import { all } from './elements.ts';
+import { showNoticesIn } from './notice.ts';
 import { goOffline } from './offline.ts';
-
-const all = (selector: string, within: ParentNode = document): HTMLElement[] => [
-  ...within.querySelectorAll<HTMLElement>(selector),
-];
+import { openOwnTab, takeWorkFromFrame } from './own-tab.ts';
+import { answerSaveKey, showHowWorkIsKept } from './saving.ts';
 
 function switchTheme(): void {
   const root = document.documentElement;
@@ -54,7 +55,16 @@ function offerToContinue(): void {
 
 for (const button of all('[data-theme-switch]')) button.addEventListener('click', switchTheme);
 for (const type of ['click', 'keyup']) document.addEventListener(type, closeMenus);
+addEventListener('keydown', answerSaveKey);
+for (const link of all('[data-own-tab]')) {
+  link.addEventListener('click', (event) => {
+    event.preventDefault();
+    void openOwnTab();
+  });
+}
+all('[data-notice]').forEach(showNoticesIn);
 
+keepTranslatedTextLive(document.body);
 goOffline();
 
 await work.open();
@@ -62,11 +72,5 @@ const { module } = document.body.dataset;
 if (module && work.get(lastModuleSlot) !== Number(module)) work.set(lastModuleSlot, Number(module));
 effect(showProgress);
 offerToContinue();
-for (const notice of all('[data-not-saved]')) {
-  notice
-    .querySelector('button')
-    ?.addEventListener('click', async () => (await import('../work/hand-in.ts')).downloadHandIn(work));
-  effect(() => {
-    notice.hidden = !work.isUnsaved.value;
-  });
-}
+showHowWorkIsKept();
+await takeWorkFromFrame();

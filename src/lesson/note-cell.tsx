@@ -18,7 +18,7 @@ export function NoteCell({ id }: { id: string }): JSX.Element {
         value={text}
         onInput={({ currentTarget }) => work.set(slot, currentTarget.value)}
       />
-      <small>{text && !work.isUnsaved.value && lessonText.noteSaved}</small>
+      <small>{text && !work.trouble.value && lessonText.noteSaved}</small>
       {(isLoaded ? work.versions(slot) : []).map((version) => (
         <div class="strip is-warning">
           {lessonText.noteConflict}

@@ -81,7 +81,7 @@ export interface Pen {
   /** Makes all that follows larger or smaller. */
   scale(x: number, y?: number): void;
 
-  /** Writes at (x, y) in the fill colour. */
+  /** Writes at (x, y) in the fill colour. After `stroke` it gets an outline too. `\n` starts a new line. */
   text(text: string | number, x: number, y: number): void;
   /** Sets the height of the text that follows. */
   textSize(size: number): void;

@@ -1,6 +1,15 @@
+/**
+ * The path that this copy of the course is served under, with a slash at both ends. In the browser it is read from the
+ * address of the script, which lies one folder down, so an export works wherever it is put.
+ */
+export function homePath(): string {
+  if (import.meta.env.SSR || import.meta.env.DEV) return import.meta.env.BASE_URL;
+  return new URL(import.meta.url).pathname.replace(/[^/]+\/[^/]+$/, '');
+}
+
 /** An address on this site, wherever the site is hosted. `path` has no leading slash. */
 export function routeTo(path: string): string {
-  return import.meta.env.BASE_URL + path;
+  return homePath() + path;
 }
 
 export function routeToModule(number: number): string {

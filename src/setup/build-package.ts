@@ -16,6 +16,8 @@ await build({
   platform: 'node',
   // The CommonJS build of jsonc-parser hides its own imports from bundlers.
   mainFields: ['module', 'main'],
+  // CommonJS packages ask for Node's own modules with `require`.
+  banner: { js: "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);" },
 });
 
 const { diagnostics } = ts

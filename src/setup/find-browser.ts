@@ -1,6 +1,6 @@
 import { existsSync, globSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import { chromium } from '@playwright/test';
+import { chromium, webkit } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 const WINDOWS_COMMANDS = ['chrome.exe', 'msedge.exe'];
@@ -48,4 +48,17 @@ export function findFirefox(): string | undefined {
     findOnPath(['firefox', 'firefox-esr']) ??
     [...FIREFOX_PLACES, ...downloaded].find(existsSync)
   );
+}
+
+/** WebKitGTK, as Linux systems package it, with what it needs to run without a screen. */
+export function findWebKitGtk(): { driver: string; browser: string } | undefined {
+  const driver = findOnPath(['WebKitWebDriver']);
+  const [browser] = globSync('/usr/{lib/*,lib,lib64,libexec}/webkit{2gtk-4.1,2gtk-4.0,gtk-6.0}/MiniBrowser');
+  const canRun = ['xvfb-run', 'xauth', 'dbus-run-session'].every((command) => findOnPath([command]));
+  return driver && browser && canRun ? { driver, browser } : undefined;
+}
+
+/** WebKitGTK's driver, or else Playwright's own build of WebKit. */
+export function findWebKit(): string | undefined {
+  return findWebKitGtk()?.driver ?? [webkit.executablePath()].find(existsSync);
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { FIREFOX_FOLDER, findBrowser, findFirefox, findOnPath } from './find-browser.ts';
+import { FIREFOX_FOLDER, findBrowser, findFirefox, findOnPath, findWebKit } from './find-browser.ts';
 
 const BROWSERS = [
   {
@@ -13,6 +13,14 @@ const BROWSERS = [
     debianPackage: 'firefox-esr',
     download: `browsers install firefox@stable --path "${FIREFOX_FOLDER}"`,
     advice: 'Install Firefox, or set SCHOOLING_FIREFOX to it.',
+  },
+  {
+    find: findWebKit,
+    debianPackage: 'webkit2gtk-driver xvfb xauth dbus dbus-x11',
+    download: 'playwright install webkit',
+    advice: 'On Linux, install WebKitWebDriver, xvfb and dbus.',
+    // Some systems have none to install.
+    isOptional: !process.env.CI,
   },
 ];
 
@@ -29,7 +37,10 @@ if (missing().length > 0 && process.getuid?.() === 0 && findOnPath(['apt-get']))
   run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${packages.join(' ')}`);
 }
 for (const { download } of missing()) run(download);
-for (const { advice } of missing()) {
-  console.error(`A browser could not be installed. ${advice}`);
-  process.exitCode = 1;
+for (const { advice, isOptional } of missing()) {
+  if (isOptional) console.warn(`WebKit could not be installed, so its tests will be skipped. ${advice}`);
+  else {
+    console.error(`A browser could not be installed. ${advice}`);
+    process.exitCode = 1;
+  }
 }

@@ -17,6 +17,7 @@ const OUTLINES = {
   bin: 'M5 7h14M10 7V4.5h4V7M7 7l1 13h8l1-13',
   search: 'M10.5 4.5a6 6 0 1 0 0 12a6 6 0 0 0 0-12zM15 15l5 5',
   screen: 'M4 5h16v11H4zM12 16v4M8 20h8',
+  download: 'M12 4v11M7 10.5l5 5 5-5M5 20h14',
   minus: 'M5 12h14',
   lock: 'M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3',
   grip: 'M5 9h14M5 15h14',

@@ -2,20 +2,20 @@ import addColour from 'p5/color';
 import p5 from 'p5/core';
 import addMath from 'p5/math';
 import addShapes from 'p5/shape';
+import addText from 'p5/type';
 import { forEachCall, type PenArguments, type PenMethod } from '../runner/pen-calls.ts';
 import type { Frame } from '../runner/protocol.ts';
-import { INK } from './picture.ts';
+import { readyPen } from './ready-pen.ts';
 import type { Viewport } from './viewport.ts';
 
 // These parts are less than half the size of the whole of p5.
-for (const addTo of [addShapes, addColour, addMath]) addTo(p5);
+for (const addTo of [addShapes, addColour, addMath, addText]) addTo(p5);
 p5.disableFriendlyErrors = true;
 // Resizing asks the accessibility part, which is left out: the tank around the canvas has its own description.
 Object.assign(p5.prototype, { _addAccsOutput: () => false });
 
 const MOST_PIXELS_ACROSS = 2400;
 const MOST_COLOURS = 2000;
-const BASELINES: Record<string, CanvasTextBaseline> = { top: 'top', center: 'middle', bottom: 'bottom' };
 
 /** Replays recorded frames on a p5 canvas. */
 export class Painter {
@@ -54,9 +54,7 @@ export class Painter {
     p.scale(density);
     p.translate(viewport.offset.x, viewport.offset.y);
     p.scale(viewport.scale);
-    this.call('fill', [INK]);
-    this.call('stroke', [INK]);
-    this.call('textSize', [14]);
+    readyPen(p);
     forEachCall(frame.drawing, frame.words, (method, values) => {
       if (method === 'pop' && this.depth <= 1) return;
       try {
@@ -91,18 +89,11 @@ export class Painter {
   }
 
   private call(method: PenMethod, values: PenArguments): void {
-    const { p, context } = this;
-    const [first = 0, second = 0, third = 0] = values;
+    const { p } = this;
     if (method === 'push') this.depth++;
     if (method === 'pop') this.depth--;
     if (method === 'fill' || method === 'stroke' || method === 'background') p[method](this.colour(values));
-    // Text goes straight to the canvas: p5's type module is a font parser, and larger than all the rest.
-    else if (method === 'text') context.fillText(String(first), Number(second), Number(third));
-    else if (method === 'textSize') context.font = `${Number(first)}px ${getComputedStyle(context.canvas).fontFamily}`;
-    else if (method === 'textAlign') {
-      context.textAlign = first as CanvasTextAlign;
-      context.textBaseline = BASELINES[second] ?? 'alphabetic';
-    } else Reflect.apply(p[method], p, values);
+    else Reflect.apply(p[method], p, values);
   }
 
   /** p5 parses a colour anew on every call, which takes longer than drawing the fish. */

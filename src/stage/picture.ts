@@ -1,9 +1,6 @@
 /** The water behind a tank is a style, not part of its canvas. These are its colours, top and bottom. */
 export const WATER = ['#0f4a68', '#061a2d'] as const;
 
-/** The colour that a pen starts with. */
-export const INK = '#e8f4f8';
-
 /** A tank's canvas on its water, as a PNG. */
 export function pictureOf(canvas: HTMLCanvasElement): Promise<Blob | null> {
   const { width, height } = canvas;

@@ -1,18 +1,18 @@
 import type P5 from 'p5';
 import * as library from '../library/index.ts';
+import { type Exports, type ModuleBody, moduleLinks } from '../runner/module-links.ts';
 import { importedFile, MAIN_FILE } from '../runner/program.ts';
 import { stepOf } from '../runner/slider-numbers.ts';
-import { INK } from './picture.ts';
+import { readyPen } from './ready-pen.ts';
 import { StepClock } from './step-clock.ts';
 import { fitWorld } from './viewport.ts';
 
 // The tank of a downloaded aquarium: `schooling.js` in its folder. The code there draws straight on p5.
 
 declare const p5: typeof P5;
-type Body = (exports: object, require: (from: string) => object) => void;
 
-const bodies = new Map<string, Body>();
-const loaded = new Map<string, object>([['schooling.ts', library]]);
+const bodies = new Map<string, ModuleBody>();
+const loaded = new Map<string, Exports>([['schooling.ts', library]]);
 const scenes: library.Scene[] = [];
 const sliders = new Map<string, HTMLInputElement>();
 /** Moving a slider that was read only at the start reloads the page, so settings are kept in its address. */
@@ -21,14 +21,14 @@ const live = new Set<string>();
 let isStarting = true;
 let pointer: library.Pointer | undefined;
 
-export function define(name: string, body: Body): void {
+export function define(name: string, body: ModuleBody): void {
   bodies.set(name, body);
 }
 
-function load(from: string): object {
+function load(from: string): Exports {
   const name = importedFile(from);
   const body = bodies.get(name);
-  if (!loaded.has(name) && body) body(loaded.set(name, {}).get(name) ?? {}, load);
+  if (!loaded.has(name) && body) body(loaded.set(name, Object.create(null)).get(name) ?? {}, load, moduleLinks);
   const exports = loaded.get(name);
   if (!exports) throw new Error(`${from}?`);
   return exports;
@@ -78,9 +78,7 @@ export function start(): void {
     p.draw = () => {
       p.clear();
       p.push();
-      p.fill(INK);
-      p.stroke(INK);
-      p.textSize(14);
+      readyPen(p);
       for (const scene of scenes) scene.draw?.(p as unknown as library.Pen);
       p.pop();
       for (let steps = clock.due(performance.now()); steps > 0; steps--) for (const scene of scenes) scene.update?.();

@@ -13,9 +13,23 @@ export const entrySchema = z.object({
   writer: z.string(),
   count: z.number(),
   savedAt: z.number(),
+  /** The path of the copy of the course that wrote it. Without one, it is from when all copies on a host shared their work. */
+  home: z.optional(z.string()),
 });
 
 export type Entry = z.infer<typeof entrySchema>;
+
+const PRECIOUS = ['file/', 'note/', 'diagram/'];
+
+/** Whether a key holds what a student has typed or built. When two of these differ, both are kept. */
+export function isPreciousKey(key: string): boolean {
+  return PRECIOUS.some((prefix) => key.startsWith(prefix));
+}
+
+/** What the storage of the copy at this path is named after. */
+export function storageName(home: string): string {
+  return home === '/' ? 'schooling' : `schooling:${home}`;
+}
 
 /** An entry on its way to the database. */
 export const changeSchema = z.object({

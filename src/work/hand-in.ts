@@ -3,15 +3,16 @@ import { download } from '../browser/download.ts';
 import { handInText, workText } from '../i18n/hand-in.ts';
 import { fill } from '../i18n/template.ts';
 import { decode } from '../settings/decode.ts';
+import { noteFiled } from './filing.ts';
 import type { SavedWork, WorkRecord } from './saved-work.ts';
-import { nameSlot } from './slots.ts';
+import { filedSlot, nameSlot } from './slots.ts';
 
 const FORMAT = 'schooling-hand-in';
 /** A change needs a migration here and a frozen sample in the tests. */
 const VERSION = 1;
 export const MOST_HAND_IN_BYTES = 20 * 2 ** 20;
-/** Code may only start by itself on the computer where it has been seen to run. */
-const STAYS_BEHIND = 'proven/';
+/** Code may only start by itself on the computer where it has been seen to run. And no file is in itself. */
+const staysBehind = (key: string): boolean => key.startsWith('proven/') || key === filedSlot.key;
 /** The year 9999. A later time cannot be shown as a date. */
 const time = z.number().check(z.gte(0), z.lte(253402300799999));
 
@@ -32,7 +33,7 @@ export interface HandIn {
 export class HandInError extends Error {}
 
 export function writeHandIn(work: SavedWork): string {
-  const records = work.records().filter(({ key }) => !key.startsWith(STAYS_BEHIND));
+  const records = work.records().filter(({ key }) => !staysBehind(key));
   return JSON.stringify(
     { format: FORMAT, version: VERSION, name: work.get(nameSlot) ?? '', savedAt: Date.now(), work: records },
     null,
@@ -42,7 +43,10 @@ export function writeHandIn(work: SavedWork): string {
 
 export function downloadHandIn(work: SavedWork): void {
   const stem = (work.get(nameSlot) ?? '').replace(/[^\p{L}\d]+/gu, '-').replace(/^-|-$/g, '') || workText.unnamedFile;
-  download(fill(workText.fileName, { name: stem }), 'application/json', writeHandIn(work));
+  const records = work.records();
+  download(fill(workText.fileName, { name: stem }), 'application/json', writeHandIn(work), () =>
+    noteFiled(work, records, Date.now()),
+  );
 }
 
 export function readHandIn(bytes: Uint8Array): HandIn {
@@ -62,9 +66,7 @@ export function readHandIn(bytes: Uint8Array): HandIn {
   if (!handIn) throw new HandInError(handInText.damaged);
   return {
     ...handIn,
-    work: handIn.work.filter(
-      ({ key, value }) => !key.startsWith(STAYS_BEHIND) && value !== null && value !== undefined,
-    ),
+    work: handIn.work.filter(({ key, value }) => !staysBehind(key) && value !== null && value !== undefined),
   };
 }
 

@@ -1,13 +1,4 @@
-import { type Change, changeSchema } from './entry.ts';
-
-/*
- * IndexedDB answers later, and a tab can be killed before it does. So each change is first noted in localStorage,
- * which answers at once, and struck out when the database has it. The journal is an extra: it may fail in silence.
- */
-
-const PREFIX = 'schooling:unsaved:';
-
-const keyOf = ({ entry }: Change): string => `${PREFIX}${entry.writer}:${entry.key}`;
+import { type Change, changeSchema, storageName } from './entry.ts';
 
 function quietly<Result>(use: (storage: Storage) => Result): Result | undefined {
   try {
@@ -21,19 +12,43 @@ function read(key: string): Change | undefined {
   return quietly((storage) => changeSchema.parse(JSON.parse(storage.getItem(key) ?? '')));
 }
 
-export function noteUnsaved(change: Change): void {
-  quietly((storage) => storage.setItem(keyOf(change), JSON.stringify(change)));
-}
+/**
+ * IndexedDB answers later, and a tab can be killed before it does. So each change is first noted in localStorage,
+ * which answers at once, and struck out when the database has it. The journal is an extra: it may fail in silence.
+ */
+export class Journal {
+  private readonly prefix: string;
 
-export function strikeOut(change: Change): void {
-  const isLatest = read(keyOf(change))?.entry.count === change.entry.count;
-  if (isLatest) quietly((storage) => storage.removeItem(keyOf(change)));
-}
+  constructor(home: string) {
+    this.prefix = `${storageName(home)}:unsaved:`;
+  }
 
-export function unsavedChanges(): Change[] {
-  const keys =
-    quietly((storage) => Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')) ?? [];
-  return keys
-    .flatMap((key) => (key.startsWith(PREFIX) && read(key)) || [])
-    .sort((a, b) => a.entry.savedAt - b.entry.savedAt);
+  get isAvailable(): boolean {
+    return quietly(({ length }) => length >= 0) ?? false;
+  }
+
+  note(change: Change): void {
+    quietly((storage) => storage.setItem(this.keyOf(change), JSON.stringify(change)));
+  }
+
+  has(change: Change): boolean {
+    return read(this.keyOf(change))?.entry.count === change.entry.count;
+  }
+
+  strikeOut(change: Change): void {
+    if (this.has(change)) quietly((storage) => storage.removeItem(this.keyOf(change)));
+  }
+
+  /** What is not struck out, the oldest first. */
+  changes(): Change[] {
+    const keys =
+      quietly((storage) => Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')) ?? [];
+    return keys
+      .flatMap((key) => (key.startsWith(this.prefix) && read(key)) || [])
+      .sort((a, b) => a.entry.savedAt - b.entry.savedAt);
+  }
+
+  private keyOf({ entry }: Change): string {
+    return `${this.prefix}${entry.writer}:${entry.key}`;
+  }
 }

@@ -1,12 +1,9 @@
 import { batch } from '@preact/signals';
-import { type Kept, keptPrefix } from './entry.ts';
+import { isPreciousKey, type Kept, keptPrefix } from './entry.ts';
 import { fingerprint } from './fingerprint.ts';
 import { Project, savedProject } from './project.ts';
 import { SavedWork, type WorkRecord } from './saved-work.ts';
 import { filePrefix, PROJECT } from './slots.ts';
-
-/** What a student has typed or built. When two of these differ, both are kept. */
-const PRECIOUS = ['file/', 'note/', 'diagram/'];
 
 const isProjectFile = ({ key }: WorkRecord): boolean => key.startsWith(filePrefix(PROJECT));
 const latestOf = (records: WorkRecord[]): number =>
@@ -27,7 +24,7 @@ export function mergeWork(work: SavedWork, incoming: WorkRecord[]): number {
       if (held && fingerprint(held.value) === fingerprint(record.value)) continue;
       const isNewer = !held || record.savedAt > held.savedAt;
       if (isNewer) work.adopt(record);
-      if (!held || !PRECIOUS.some((prefix) => record.key.startsWith(prefix))) continue;
+      if (!held || !isPreciousKey(record.key)) continue;
       const { value, savedAt } = isNewer ? held : record;
       const kept: Kept = { value, reason: 'conflict', at: savedAt };
       work.adopt({ key: keptPrefix(record.key) + fingerprint(value), value: kept, savedAt });

@@ -9,9 +9,10 @@ import {
   keptPrefix,
   keptSchema,
   revisionOf,
+  storageName,
   WORK_VERSION,
 } from './entry.ts';
-import { noteUnsaved, strikeOut, unsavedChanges } from './journal.ts';
+import { Journal } from './journal.ts';
 
 /** Where one thing is saved, and what it looks like. */
 export interface Slot<Value> {
@@ -30,14 +31,12 @@ export interface KeptVersion<Value> extends Kept {
 export type WorkRecord = Pick<Entry, 'key' | 'value' | 'savedAt'>;
 
 const CLEARED = 'cleared';
-
-/** Some browsers never answer when storage is blocked. */
-const OPEN_PATIENCE_MS = 5000;
+const NO_SHELF: Shelf = { readAll: async () => [], write: async () => [], clear: async () => undefined };
 
 /** All that the student has done, held in memory and written through to the browser's storage. Reads are reactive. */
 export class SavedWork {
-  /** True while something exists only in this tab. */
-  readonly isUnsaved = signal(false);
+  /** While the database fails: `noted` if the journal has every change, so a reload loses none, and else `unsaved`. */
+  readonly trouble = signal<'noted' | 'unsaved' | undefined>(undefined);
 
   // Not `crypto.randomUUID`, which is missing over plain http.
   private readonly writer = Math.random().toString(36).slice(2);
@@ -46,22 +45,26 @@ export class SavedWork {
   private readonly lastRead = new Map<string, string>();
   private readonly waiting = new Map<string, Change>();
   private readonly failed = new Set<string>();
-  private database: Promise<Shelf | undefined> = Promise.resolve(undefined);
+  private readonly home: string;
+  private readonly shelf: Shelf;
+  private readonly journal: Journal | undefined;
+  /** Whether the database could not be read, or the journal of earlier pages not be written to it. */
+  private isBehind = false;
   private opening: Promise<void> | undefined;
   private otherTabs: BroadcastChannel | undefined;
-  private writes: Promise<unknown> = Promise.resolve();
+  private writes: Promise<void> = Promise.resolve();
   private count = 0;
 
-  private readonly scratch: Shelf | undefined;
-
   /** With a `scratch` shelf, it neither reads nor writes the real work, and other tabs hear nothing of it. */
-  constructor(scratch?: Shelf) {
-    this.scratch = scratch;
+  constructor(home = '/', scratch?: Shelf) {
+    this.home = home;
+    this.shelf = scratch ?? new Database(home);
+    this.journal = scratch ? undefined : new Journal(home);
   }
 
   /** Someone else's work, to read. */
   static of(records: WorkRecord[]): SavedWork {
-    const work = new SavedWork();
+    const work = new SavedWork('/', NO_SHELF);
     work.receive(records.map((record) => ({ ...record, version: WORK_VERSION, writer: '', count: 0 })));
     return work;
   }
@@ -82,19 +85,18 @@ export class SavedWork {
   /** Removes everything, here and in the other tabs. Resolves to whether the browser let it. */
   async clear(): Promise<boolean> {
     await this.settled();
-    const database = await this.database;
-    const isCleared = await database?.clear().then(
+    const isCleared = await this.shelf.clear().then(
       () => true,
       () => false,
     );
-    if (isCleared === false) return false;
-    unsavedChanges().forEach(strikeOut);
+    if (!isCleared) return false;
+    for (const change of this.journal?.changes() ?? []) this.journal?.strikeOut(change);
     this.otherTabs?.postMessage(CLEARED);
     this.forget();
     return true;
   }
 
-  /** Loads what was saved. It never fails: without storage, work lives in memory and `isUnsaved` says so. */
+  /** Loads what was saved. It never fails: without storage, work lives in memory and `trouble` says so. */
   open(): Promise<void> {
     this.opening ??= this.load();
     return this.opening;
@@ -153,33 +155,42 @@ export class SavedWork {
     await this.writes;
   }
 
-  /** Reads the database again, for a tab that may have slept through other tabs' messages. */
-  async refresh(): Promise<void> {
-    const entries = await (await this.database)?.readAll().catch(() => undefined);
-    this.receive(entries ?? []);
+  /** Reads the database again, and saves what has had to wait. For a tab that has slept, or whose saving has failed. */
+  refresh(): Promise<void> {
+    return this.inTurn(async () => {
+      const entries = await this.shelf.readAll().catch(() => undefined);
+      this.receive(entries ?? []);
+      this.isBehind = !entries;
+      for (const change of this.journal?.changes() ?? []) {
+        if (change.entry.writer === this.writer) continue;
+        const written = entries && (await this.shelf.write(change).catch(() => undefined));
+        if (written) this.finish(change, written);
+        else this.receive([change.entry]);
+        this.isBehind ||= !written;
+      }
+      if (entries) for (const key of [...this.failed]) await this.write(key);
+      this.report();
+    });
   }
 
   private async load(): Promise<void> {
-    const tooSlow = new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined), OPEN_PATIENCE_MS));
-    if (this.scratch) {
-      this.database = Promise.resolve(this.scratch);
-      return this.refresh();
+    if (this.journal) {
+      this.otherTabs = new BroadcastChannel(`${storageName(this.home)}-work`);
+      this.otherTabs.onmessage = ({ data }) =>
+        data === CLEARED ? this.forget() : this.receive([entrySchema.safeParse(data).data ?? []].flat());
     }
-    this.database = Database.open().catch(() => undefined);
-    const database = await Promise.race([this.database, tooSlow]);
-    const unsaved: Change[] = [];
-    for (const change of unsavedChanges()) {
-      const written = await database?.write(change).catch(() => undefined);
-      if (written) strikeOut(change);
-      else unsaved.push(change);
-    }
-    if (database) await this.refresh();
-    else void this.refresh();
-    this.receive(unsaved.map(({ entry }) => entry));
-    this.otherTabs = new BroadcastChannel('schooling-work');
-    this.otherTabs.onmessage = ({ data }) =>
-      data === CLEARED ? this.forget() : this.receive([entrySchema.safeParse(data).data ?? []].flat());
-    this.isUnsaved.value = !database || unsaved.length > 0;
+    await this.refresh();
+  }
+
+  private inTurn(job: () => Promise<void>): Promise<void> {
+    this.writes = this.writes.then(job);
+    return this.writes;
+  }
+
+  private report(): void {
+    const isNoted =
+      this.journal?.isAvailable && [...this.waiting.values()].every((change) => this.journal?.has(change));
+    this.trouble.value = this.isBehind || this.failed.size > 0 ? (isNoted ? 'noted' : 'unsaved') : undefined;
   }
 
   private forget(): void {
@@ -198,30 +209,43 @@ export class SavedWork {
       writer: this.writer,
       count: ++this.count,
       savedAt,
+      home: this.home,
     };
     const change = { entry, basedOn: this.lastRead.get(key), isPrecious };
     this.waiting.set(key, change);
-    if (!this.scratch) noteUnsaved(change);
+    this.journal?.note(change);
     this.remember(entry);
-    this.writes = this.writes.then(() => this.write(key));
+    void this.inTurn(async () => {
+      const wasFailing = this.trouble.peek() !== undefined;
+      // Storage works again, so what failed earlier gets another try.
+      if ((await this.write(key)) && wasFailing) void this.refresh();
+      this.report();
+    });
   }
 
-  private async write(key: string): Promise<void> {
+  /** Resolves to whether something reached the database. */
+  private async write(key: string): Promise<boolean> {
     const change = this.waiting.get(key);
-    if (!change) return;
-    const written = await (await this.database)?.write(change).catch(() => undefined);
-    if (written) {
-      this.failed.delete(key);
-      if (this.waiting.get(key) === change) this.waiting.delete(key);
-      strikeOut(change);
-      for (const entry of written) this.otherTabs?.postMessage(entry);
-      this.receive(written);
-      // Storage works again, so what failed earlier gets another try.
-      for (const earlier of this.failed) this.writes = this.writes.then(() => this.write(earlier));
-    } else {
+    if (!change) return false;
+    const written = await this.shelf.write(change).catch(() => undefined);
+    if (!written) {
       this.failed.add(key);
+      return false;
     }
-    this.isUnsaved.value = this.failed.size > 0;
+    this.failed.delete(key);
+    if (this.waiting.get(key) === change) this.waiting.delete(key);
+    this.finish(change, written);
+    if (this.shelf.wasEmptied) {
+      this.shelf.wasEmptied = false;
+      for (const record of this.records()) this.adopt(record);
+    }
+    return true;
+  }
+
+  private finish(change: Change, written: Entry[]): void {
+    this.journal?.strikeOut(change);
+    for (const entry of written) this.otherTabs?.postMessage(entry);
+    this.receive(written);
   }
 
   /** Takes in entries from elsewhere. Text that is still on its way out is never replaced under the typist's hands. */

@@ -96,6 +96,12 @@ export const arrowSlot = (id: string): Slot<{ x: number; y: number }> => ({
 /** The name that goes on a hand-in. */
 export const nameSlot: Slot<string> = { key: 'name', schema: z.string() };
 
+/** When the work was last saved as a file, and the `savedAt` of each typed thing that is in some file. */
+export const filedSlot: Slot<{ at: number; versions: Record<string, number> }> = {
+  key: 'filed',
+  schema: z.object({ at: z.number(), versions: z.record(z.string(), z.number()) }),
+};
+
 /** The number of the module that was open last. */
 export const lastModuleSlot: Slot<number> = { key: 'last-module', schema: z.number() };
 

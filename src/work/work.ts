@@ -1,13 +1,24 @@
+import { homePath } from '../routing/routes.ts';
 import { SavedWork } from './saved-work.ts';
 import { ScratchShelf } from './scratch-shelf.ts';
 
+const RETRY_MS = 3000;
+const isInBrowser = typeof document !== 'undefined';
+const home = isInBrowser ? homePath() : '/';
+
 /** Whether this page is a lesson on the projector. */
-export const isProjected = typeof location !== 'undefined' && new URLSearchParams(location.search).has('present');
+export const isProjected = isInBrowser && new URLSearchParams(location.search).has('present');
 
 /** The page's one store. Islands render without it at build time, and call `open` in the browser. */
-export const work = new SavedWork(isProjected ? new ScratchShelf() : undefined);
+export const work = new SavedWork(home, isProjected ? new ScratchShelf(home) : undefined);
 
-if (typeof document !== 'undefined') {
+async function retry(): Promise<void> {
+  if (work.trouble.peek()) await work.refresh();
+  setTimeout(retry, RETRY_MS);
+}
+
+if (isInBrowser) {
+  void retry();
   document.addEventListener('visibilitychange', () => {
     if (!document.hidden) void work.refresh();
   });

@@ -1,16 +1,20 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { askToConfirm, printPage } from '../browser/refusals.ts';
 import type { ModuleOutline } from '../course/outline.ts';
 import { workText } from '../i18n/hand-in.ts';
 import { fill, formatTime } from '../i18n/template.ts';
 import { routeToModule } from '../routing/routes.ts';
 import { useModule } from '../stage/hooks.ts';
+import { noteFiled } from '../work/filing.ts';
 import { downloadHandIn, HandInError, readHandInFile } from '../work/hand-in.ts';
 import { mergeWork } from '../work/merge.ts';
 import { checkedSlot, filePrefix, nameSlot, passedSlot } from '../work/slots.ts';
 import { useWork } from '../work/use-work.ts';
 import { work } from '../work/work.ts';
+import { AsText } from './as-text.tsx';
 import { FileDrop } from './file-drop.tsx';
+import { Keeping } from './keeping.tsx';
 
 const SIGNS = { passed: '✓', failed: '✕', started: '…', untouched: '' };
 
@@ -51,27 +55,35 @@ function Progress({ outline, isLoaded }: { outline: ModuleOutline[]; isLoaded: b
 /** The student's progress, and every way to move their work or remove it. */
 export function WorkPage({ outline }: { outline: ModuleOutline[] }): JSX.Element {
   const isLoaded = useWork();
-  const [restoring, clearing, isReportShown] = [useSignal(''), useSignal(''), useSignal(false)];
+  const [restoring, pasting, clearing, isReportShown] = [useSignal(''), useSignal(''), useSignal(''), useSignal(false)];
   const reporting = useModule(() => import('./report.tsx'), isReportShown.value).module;
   const name = (isLoaded && work.get(nameSlot)) || '';
 
-  const restore = async ([file]: File[]): Promise<void> => {
-    if (!file) return;
+  /** Resolves to what the reader is told. */
+  const restore = async (file: File, isKept: boolean): Promise<string> => {
     try {
-      await work.open();
-      const count = mergeWork(work, (await readHandInFile(file)).work);
+      const handIn = await readHandInFile(file);
+      const count = mergeWork(work, handIn.work);
+      if (isKept) noteFiled(work, handIn.work, handIn.savedAt);
       await work.settled();
-      restoring.value = count > 0 ? fill(workText.restoredWithVersions, { count }) : workText.restored;
+      return count > 0 ? fill(workText.restoredWithVersions, { count }) : workText.restored;
     } catch (error) {
       if (!(error instanceof HandInError)) throw error;
-      restoring.value = `${file.name}: ${error.message}`;
+      return `${file.name}: ${error.message}`;
     }
   };
+  const restoreFile = async ([file]: File[]): Promise<void> => {
+    if (file) restoring.value = await restore(file, true);
+  };
+  const restoreText = async (text: string): Promise<void> => {
+    pasting.value = await restore(new File([text], workText.pasted), false);
+  };
   const clear = async (): Promise<void> => {
-    if (confirm(workText.confirmClear)) clearing.value = (await work.clear()) ? workText.cleared : workText.notCleared;
+    if (askToConfirm(workText.confirmClear))
+      clearing.value = (await work.clear()) ? workText.cleared : workText.notCleared;
   };
   const showOrPrint = (): void => {
-    if (isReportShown.value) print();
+    if (isReportShown.value) printPage();
     isReportShown.value = true;
   };
 
@@ -94,6 +106,7 @@ export function WorkPage({ outline }: { outline: ModuleOutline[] }): JSX.Element
             {workText.save}
           </button>
         </p>
+        <Keeping isLoaded={isLoaded} />
       </section>
       <section>
         <h2>{workText.progress}</h2>
@@ -102,8 +115,14 @@ export function WorkPage({ outline }: { outline: ModuleOutline[] }): JSX.Element
       <section>
         <h2>{workText.restore}</h2>
         <p>{workText.restoreHelp}</p>
-        {isLoaded && <FileDrop label={workText.restore} onFiles={(files) => void restore(files)} />}
+        {isLoaded && <FileDrop label={workText.restore} onFiles={(files) => void restoreFile(files)} />}
         <p role="status">{restoring.value}</p>
+      </section>
+      <section>
+        <h2>{workText.missing}</h2>
+        <p>{workText.missingHelp}</p>
+        {isLoaded && <AsText onPasted={(text) => void restoreText(text)} />}
+        <p role="status">{pasting.value}</p>
       </section>
       <section>
         <h2>{workText.clear}</h2>

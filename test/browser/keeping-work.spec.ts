@@ -113,3 +113,53 @@ test('notes, predictions and hints are as they were left', async ({ page }) => {
   await (await deskOf(page, 'cohesion')).tab('Hints').click();
   await expect(desk.root.getByText('Hint 1')).toBeVisible();
 });
+
+test('a dropped database connection is made again, and what waited is saved', async ({ page }) => {
+  await page.addInitScript(() => {
+    const { open } = IDBFactory.prototype;
+    window.connections = [];
+    IDBFactory.prototype.open = function (...all) {
+      if (window.isLost) throw new DOMException('Connection to Indexed Database server lost', 'UnknownError');
+      const opening = open.apply(this, all);
+      opening.addEventListener('success', () => window.connections.push(opening.result));
+      return opening;
+    };
+  });
+  const desk = await openExercise(page, 'cohesion');
+  await page.evaluate(() => {
+    window.isLost = true;
+    for (const connection of window.connections) connection.close();
+  });
+  await desk.write(cohesionWith('// while it was gone'));
+  const notice = page.locator('[data-not-saved]');
+  await expect(notice).toContainText('It is safe to reload');
+  await page.evaluate(() => Object.assign(window, { isLost: false }).length);
+  await expect(notice).toBeHidden();
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await expect((await deskOf(page, 'cohesion')).editor).toContainText('// while it was gone');
+});
+
+test('lasting storage is asked for, and a reminder stands until the work is in a file', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.asked = 0;
+    navigator.storage.persist = async () => ++window.asked === 0;
+  });
+  const reminder = page.getByRole('link', { name: 'Save a copy' });
+  await (await openExercise(page, 'cohesion')).write(cohesionWith('// one'));
+  await expect.poll(() => page.evaluate(() => window.asked)).toBe(1);
+  await expect(reminder).toBeHidden();
+  for (const module of [1, 2, 3, 4]) {
+    await page.goto(`modules/${module}/`);
+    await page.locator('[data-note] textarea').first().fill('Some words');
+  }
+  await reminder.click();
+  const main = page.getByRole('main');
+  await expect(main).toContainText('You have not saved it as a file yet. 5 exercises and notes are in no file.');
+  await expect(main).toContainText('after seven days');
+  await savedBy(main.getByRole('button', { name: 'Save my work as a file' }));
+  await expect(main).toContainText('Nothing has changed since.');
+  await page.goto('modules/1/');
+  await expect(page.getByRole('contentinfo')).toContainText('You last saved it as a file on');
+  await expect(reminder).toBeHidden();
+});

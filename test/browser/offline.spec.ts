@@ -8,14 +8,19 @@ test.use({ serviceWorkers: 'allow' });
 const isStored = (page) =>
   page.waitForFunction(() => navigator.serviceWorker.controller !== null, null, { timeout: 90_000 });
 
-test('after one visit, module 8 is completed with the server gone', async ({ page }) => {
+test('after one visit, module 8 is completed with the server gone, and a last slash may be left out', async ({
+  page,
+}) => {
   test.slow();
   const host = await serveFolder('dist');
   await page.goto(host.address);
   await isStored(page);
   await host.stop();
 
-  await page.goto(`${host.address}modules/8/`);
+  await page.goto(`${host.address}lab`);
+  await expect(page.locator('[data-lab]')).toHaveAttribute('data-state', 'running');
+  await page.goto(`${host.address}modules/8?from=link#cohesion`);
+  await expect(page).toHaveURL(`${host.address}modules/8/?from=link#cohesion`);
   await completeModule(page, 8);
   const desk = await deskOf(page, 'cohesion');
   await desk.write(cohesionWith('this.position.add(1);'));

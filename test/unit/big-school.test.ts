@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Camera } from '../../src/big-school/camera.ts';
 import { engines } from '../../src/big-school/engine/engines.ts';
-import { Meter } from '../../src/big-school/meter.ts';
 import { countThatFits, USUAL_RULES } from '../../src/big-school/plan.ts';
 import { mostFish, RUNNERS, runHeats } from '../../src/big-school/race/heats.ts';
 import { scatteredSchool, stepByAllPairs } from '../../src/big-school/race/runners.ts';
 import { lengthOfList, placeOfHunter } from '../../src/big-school/snapshot.ts';
 import { shortest } from '../../src/library/wrapping.ts';
+import { PaceMeter } from '../../src/stage/pace-meter.ts';
 import { rowsOf } from './library/aquarium-of.ts';
 
 const closeTo = (values, digits) => values.map((value) => expect.closeTo(value, digits));
@@ -57,12 +57,12 @@ it('zooms about the pointer, and never shows more than the sea', () => {
 });
 
 it('reads the mean time of a step, and the steps a second', () => {
-  const meter = new Meter();
-  meter.isDue(1000);
+  const meter = new PaceMeter(600);
+  meter.read(1000);
   meter.count(10, 2);
   meter.count(30, 4);
-  expect([meter.isDue(1100), meter.isDue(2000)]).toEqual([false, true]);
-  expect(meter.read(2000, 5)).toEqual({ stepMs: 3.5, drawMs: 5, stepsASecond: 40 });
+  expect([meter.read(1100), meter.read(2000)]).toEqual([undefined, { stepMs: 3.5, stepsASecond: 40 }]);
+  expect(meter.read(3000)).toEqual({ stepMs: 0, stepsASecond: 0 });
 });
 
 describe('the race', () => {

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { askToConfirm } from '../../browser/refusals.ts';
 import { exerciseText } from '../../i18n/exercise.ts';
 import { formatTime } from '../../i18n/template.ts';
 import type { KeptVersion, Slot } from '../../work/saved-work.ts';
@@ -24,7 +25,7 @@ export function VersionCard<Value>({ slot, version, name, children }: Props<Valu
         <button
           type="button"
           class="link-button"
-          onClick={() => confirm(exerciseText.confirmDiscard) && work.discard(version)}
+          onClick={() => askToConfirm(exerciseText.confirmDiscard) && work.discard(version)}
         >
           {exerciseText.discard}
         </button>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { askToConfirm } from '../../browser/refusals.ts';
 import { exerciseText } from '../../i18n/exercise.ts';
 import { projectText } from '../../i18n/project.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
@@ -48,7 +49,7 @@ export function Checkpoints({ project, courseVersions }: Props): JSX.Element {
             <button
               type="button"
               class="link-button"
-              onClick={() => confirm(exerciseText.confirmDiscard) && project.discard(id)}
+              onClick={() => askToConfirm(exerciseText.confirmDiscard) && project.discard(id)}
             >
               {exerciseText.discard}
             </button>

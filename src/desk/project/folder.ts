@@ -1,7 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { projectText } from '../../i18n/project.ts';
 import { routeTo } from '../../routing/routes.ts';
-import { stripTypes, toCommonJs } from '../../runner/compile/modules.ts';
+import { compilePlainly } from '../../runner/compile/compile.ts';
+import { MODULE_PARAMETERS } from '../../runner/module-links.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import { WATER } from '../../stage/picture.ts';
 
@@ -9,8 +10,8 @@ export const LIBRARIES = ['p5.min.js', 'p5-license.txt', 'schooling.js'] as cons
 
 // Plain scripts, because a browser will not load modules from a file on disk.
 function scriptOf(name: string, source: string): string {
-  const code = toCommonJs(stripTypes(source));
-  return `schooling.define(${JSON.stringify(name)}, (exports, require) => {\n${code}\n});\n`;
+  const code = compilePlainly(source);
+  return `schooling.define(${JSON.stringify(name)}, (${MODULE_PARAMETERS}) => {\n${code}\n});\n`;
 }
 
 function pageOf(scripts: string[]): string {

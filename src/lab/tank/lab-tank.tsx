@@ -4,11 +4,12 @@ import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { labText } from '../../i18n/lab.ts';
 import { fill } from '../../i18n/template.ts';
 import { fishCount } from '../../settings/format.ts';
+import { listenToGestures } from '../../stage/gestures.ts';
 import { useInView, useSize } from '../../stage/hooks.ts';
 import { Overlay } from '../../stage/inspector/overlay.tsx';
 import type { Lab } from '../lab.ts';
 import { paint } from '../picture/paint.ts';
-import { Gestures } from './gestures.ts';
+import { LabWater } from './lab-water.ts';
 import { ColourKey, OrderBadge, TankMessage, ZoomButtons } from './tank-corners.tsx';
 import { ToolMenu } from './tool-menu.tsx';
 import { isLure, type Tool } from './tools.ts';
@@ -23,12 +24,17 @@ export function LabTank({ lab }: { lab: Lab }): JSX.Element {
   const { playback, camera } = lab;
   const water = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const gestures = useMemo(() => new Gestures(lab), []);
+  const gestures = useMemo(() => new LabWater(lab, water), []);
   const box = useSize(water);
   const isInView = useInView(water).value;
   const count = useComputed(() => fishCount(lab.settings.value)).value;
   const isZoomedIn = useComputed(() => camera.zoom.value > 1).value;
 
+  useEffect(() => {
+    const listening = new AbortController();
+    if (water.current) listenToGestures(water.current, gestures, listening.signal);
+    return () => listening.abort();
+  }, []);
   useEffect(() => playback.setInView(isInView), [isInView]);
   useSignalEffect(() => {
     if (box.value) camera.box.value = box.value;
@@ -63,7 +69,7 @@ export function LabTank({ lab }: { lab: Lab }): JSX.Element {
         tabIndex={0}
         aria-label={fill(labText.tank.label, { count })}
         aria-describedby="lab-keys"
-        {...gestures.handlers}
+        onBlur={() => gestures.leave()}
       >
         <canvas ref={canvas} />
         <Inspection lab={lab} />

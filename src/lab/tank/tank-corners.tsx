@@ -8,7 +8,7 @@ import { IconButton } from '../../stage/icon.tsx';
 import type { Lab } from '../lab.ts';
 import { countOf } from '../model/moment.ts';
 import { HEADING_COLOURS, SPEED_COLOURS, speedRange } from '../picture/colours.ts';
-import { ZOOM_STRIDE } from './gestures.ts';
+import { ZOOM_STEP } from './lab-water.ts';
 
 const text = labText.tank;
 
@@ -20,8 +20,8 @@ export function ZoomButtons({ lab: { camera, settings } }: { lab: Lab }): JSX.El
           {settings.value.world.edges === 'open' ? text.follow : text.recentre}
         </button>
       )}
-      <IconButton icon="minus" label={text.zoomOut} onClick={() => camera.zoomBy(1 / ZOOM_STRIDE)} />
-      <IconButton icon="plus" label={text.zoomIn} onClick={() => camera.zoomBy(ZOOM_STRIDE)} />
+      <IconButton icon="minus" label={text.zoomOut} onClick={() => camera.zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon="plus" label={text.zoomIn} onClick={() => camera.zoomBy(ZOOM_STEP)} />
     </div>
   );
 }
@@ -58,7 +58,7 @@ export function OrderBadge({ lab: { playback } }: { lab: Lab }): JSX.Element {
 
 export function TankMessage({ lab: { playback, tool } }: { lab: Lab }): JSX.Element {
   const isEmpty = useComputed(() => countOf(playback.frame.value) === 0).value;
-  const rate = playback.speedometer.slowRate.value;
+  const rate = playback.slowRate.value;
   const hasFailed = playback.state.value === 'error';
   return (
     <>

@@ -1,9 +1,11 @@
-import { type Comment, parse, type Program as Tree } from 'acorn';
+import type { Program as Tree } from 'acorn';
 import type { Fault } from '../fault.ts';
 import { type CompiledFile, FILE_SIZE_LIMIT, type Program, type SourceFiles } from '../program.ts';
 import { instrument } from './instrument.ts';
-import { stripTypes, toCommonJs } from './modules.ts';
+import { toJavaScript } from './javascript.ts';
+import { linkModule } from './modules.ts';
 import { outline } from './outline.ts';
+import { Refusal } from './refusals.ts';
 
 export type Compiled = { program: Program; fault?: undefined } | { program?: undefined; fault: Fault };
 
@@ -32,7 +34,7 @@ export function compile(files: SourceFiles, review?: Review): Compiled {
       lastCompiled.set(file, translation);
       program[file] = { ...translation.compiled, advice: review?.(file, source, translation.tree) ?? [] };
     } catch (error) {
-      return { fault: syntaxFault(file, error) };
+      return { fault: faultOf(file, error) };
     }
   }
   return { program };
@@ -46,15 +48,19 @@ export function compileOrThrow(files: SourceFiles, review?: Review): Program {
 }
 
 function translate(source: string): Translation {
-  const script = stripTypes(source);
-  const comments: Comment[] = [];
-  // Version 2022 has all that the course uses. Sucrase lets many syntax errors through, and Acorn does not.
-  const tree = parse(script, { ecmaVersion: 2022, sourceType: 'module', locations: true, onComment: comments });
-  const guarded = instrument(script, tree);
-  return { source, tree, compiled: { code: toCommonJs(guarded), ...outline(tree, comments, source) } };
+  const { code, tree, comments, typeNames } = toJavaScript(source);
+  instrument(code, tree);
+  return { source, tree, compiled: { ...linkModule(code.toString(), typeNames), ...outline(tree, comments, source) } };
 }
 
-function syntaxFault(file: string, error: unknown): Fault {
+/** One file as a `ModuleBody` that calls no hooks, to be run away from the sandbox. */
+export function compilePlainly(source: string): string {
+  const { code, typeNames } = toJavaScript(source);
+  return linkModule(code.toString(), typeNames).code;
+}
+
+function faultOf(file: string, error: unknown): Fault {
+  if (error instanceof Refusal) return { code: error.message, values: {}, place: { file, line: error.line } };
   const { message, loc } = error as Error & { loc?: { line: number } };
   return { code: 'syntax', values: {}, place: { file, line: loc?.line ?? 1 }, detail: message };
 }

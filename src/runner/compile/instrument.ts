@@ -1,23 +1,29 @@
 import type { AnyNode, AssignmentExpression, Class, Node, Program as Tree } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
-import MagicString from 'magic-string';
-import { classesIn, lineOf, nameOf } from './tree.ts';
+import type MagicString from 'magic-string';
+import { maskText } from './mask.ts';
+import { classesIn, constantsIn, lineOf, nameOf } from './tree.ts';
 
 /** The name under which instrumented code reaches the worker's `Hooks`. */
 const HOOKS = '__schooling';
 
 const VECTOR_RESULTS = ['plus', 'minus', 'times', 'dividedBy', 'normalized', 'withLength', 'limited', 'rotated'];
+const MAY_END_IN_A_CALL = /^(?:Call|Chain|Conditional|Logical|Sequence|TaggedTemplate)Expression$/;
 
 /** Adds the calls that let the worker stop, explain and trace a program. No line moves. */
-export function instrument(script: string, tree: Tree): string {
-  const code = new MagicString(script);
+export function instrument(code: MagicString, tree: Tree): void {
   const classes = classesIn(tree);
+  // WebKit blames a write to a constant on the last call before it, so a call is put on its line.
+  const constants = constantsIn(tree);
+  const isConstant = (target: AnyNode): boolean => constants.has(nameOf(target));
   // Children come before parents, so each wrapper goes outside those already there.
   fullAncestor(tree, (node, _state, ancestors) => {
     switch (node.type) {
+      case 'ForOfStatement':
+        if (!node.await) wrap(code, node.right, `${HOOKS}.list((`, '))');
+        return guardLoop(code, node, ancestors);
       case 'ForStatement':
       case 'ForInStatement':
-      case 'ForOfStatement':
       case 'WhileStatement':
       case 'DoWhileStatement':
         return guardLoop(code, node, ancestors);
@@ -25,22 +31,28 @@ export function instrument(script: string, tree: Tree): string {
         if (node.operator === '+' && !isText(node.left) && !isText(node.right)) guardSum(code, node.left, node.right);
         return;
       case 'AssignmentExpression':
-        guardPlusEquals(code, node);
-        return guardWrite(code, node.left);
+        guardWrite(code, node.left);
+        if (isConstant(node.left)) wrap(code, node.right, `${HOOKS}.returned((`, '))');
+        return guardPlusEquals(code, node);
       case 'UpdateExpression':
+        if (isConstant(node.argument)) wrap(code, node, `${HOOKS}.returned((${HOOKS}.returned(),`, '))');
         return guardWrite(code, node.argument);
       case 'ExpressionStatement':
         return watchResult(code, node.expression);
+      case 'ReturnStatement':
+        return keepFrame(code, node.argument);
+      case 'ArrowFunctionExpression':
+        return keepFrame(code, node.body);
       case 'ClassDeclaration':
       case 'ClassExpression':
         return announceClass(code, node, classes.indexOf(node));
     }
   });
-  return code.toString();
 }
 
 function wrap(code: MagicString, node: Node, before: string, after: string): void {
-  code.prependRight(node.start, before).appendLeft(node.end, after);
+  // The space keeps a hook apart from a keyword, as in `return[1]`.
+  code.prependRight(node.start, ` ${before}`).appendLeft(node.end, after);
 }
 
 function isText(node: AnyNode): boolean {
@@ -62,17 +74,22 @@ function guardSum(code: MagicString, left: Node, right: Node): void {
   wrap(code, right, `${HOOKS}.right(${HOOKS}.last(),(`, '))');
 }
 
+// `a.b += c` is spelt out as `a.b = a.b + c`, with `a` worked out once, so that no getter runs twice.
 function guardPlusEquals(code: MagicString, { operator, left, right }: AssignmentExpression): void {
-  const path = pathOf(left);
-  if (operator === '+=' && path) wrap(code, right, `${HOOKS}.right(${path},(`, '))');
+  if (operator !== '+=') return;
+  if (left.type === 'Identifier') wrap(code, right, `${HOOKS}.right(${left.name},(`, '))');
+  if (left.type !== 'MemberExpression' || left.computed || left.object.type === 'Super') return;
+  const plus = left.end + maskText(code.original.slice(left.end, right.start)).indexOf('+=');
+  const held = left.object.type === 'ThisExpression' ? 'this' : `${HOOKS}.last()`;
+  if (held !== 'this') wrap(code, left.object, `${HOOKS}.left((`, '))');
+  code.update(plus, plus + 1, ' ');
+  wrap(code, right, `${HOOKS}.left(${held}.${nameOf(left.property)})+${HOOKS}.right(${HOOKS}.last(),(`, '))');
 }
 
-/** `a` or `this.a.b`: what can be read a second time without harm. */
-function pathOf(node: AnyNode): string | undefined {
-  if (node.type === 'ThisExpression') return 'this';
-  if (node.type !== 'MemberExpression') return nameOf(node);
-  const [object, name] = [pathOf(node.object), nameOf(node.property, node.computed)];
-  return object && name ? `${object}.${name}` : undefined;
+// WebKit drops a function from the stack when it ends in a call. An error would lose its line, and endless recursion
+// would never overflow.
+function keepFrame(code: MagicString, result: AnyNode | null | undefined): void {
+  if (result && MAY_END_IN_A_CALL.test(result.type)) wrap(code, result, `${HOOKS}.returned((`, '))');
 }
 
 // Freezing every vector would make them several times slower to create.

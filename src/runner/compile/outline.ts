@@ -1,12 +1,16 @@
 import type { Class, Comment, Program as Tree } from 'acorn';
 import { full } from 'acorn-walk';
-import type { ClassOutline, CompiledFile, Import, MethodOutline } from '../program.ts';
+import type { ClassOutline, CompiledFile, MethodOutline } from '../program.ts';
 import { attributesOf } from './attributes.ts';
 import { maskText } from './mask.ts';
 import { classesIn, lineOf, nameOf } from './tree.ts';
 
 /** What a file declares and uses, so that errors can name things and point at lines. */
-export function outline(tree: Tree, comments: Comment[], source: string): Omit<CompiledFile, 'code' | 'advice'> {
+export function outline(
+  tree: Tree,
+  comments: Comment[],
+  source: string,
+): Omit<CompiledFile, 'code' | 'imports' | 'exports' | 'advice'> {
   const mentions = new Set<string | undefined>();
   const members = new Set<string | undefined>();
   const variables = new Set<string | undefined>();
@@ -21,7 +25,6 @@ export function outline(tree: Tree, comments: Comment[], source: string): Omit<C
     if ('id' in node && node.id) variables.add(nameOf(node.id));
     if ('params' in node) for (const parameter of node.params) variables.add(nameOf(parameter));
   });
-  const imports = importsOf(tree);
   // An import that is not used yet is gone from the tree, with the types.
   const imported = [...source.matchAll(/^import \{([^}]*)\}/gm)].flatMap(
     ([, names = '']) => names.match(/[^\s,]+(?=\s*(?:,|$))/g) ?? [],
@@ -30,8 +33,6 @@ export function outline(tree: Tree, comments: Comment[], source: string): Omit<C
   const lines = maskText(source).split('\n');
   return {
     classes: classesIn(tree).map((node) => outlineClass(node, comments, lines)),
-    imports,
-    exports: listed(exportsOf(tree)),
     mentions: listed(mentions),
     members: listed(members),
     variables: listed([...variables, ...imported]),
@@ -63,27 +64,4 @@ function outlineClass(node: Class, comments: Comment[], lines: string[]): ClassO
     attributes: attributesOf(node, lines),
     methods,
   };
-}
-
-function importsOf(tree: Tree): Import[] {
-  return tree.body
-    .filter((node) => node.type === 'ImportDeclaration')
-    .map((node) => ({
-      from: String(node.source.value),
-      line: lineOf(node),
-      names: node.specifiers.flatMap((part) => {
-        if (part.type === 'ImportSpecifier') return nameOf(part.imported) ?? [];
-        return part.type === 'ImportDefaultSpecifier' ? 'default' : [];
-      }),
-    }));
-}
-
-function exportsOf(tree: Tree): (string | undefined)[] {
-  return tree.body.flatMap((node) => {
-    if (node.type !== 'ExportNamedDeclaration') return [];
-    const { declaration, specifiers } = node;
-    if (!declaration) return specifiers.map(({ exported }) => nameOf(exported));
-    if (declaration.type === 'VariableDeclaration') return declaration.declarations.map(({ id }) => nameOf(id));
-    return declaration.id.name;
-  });
 }

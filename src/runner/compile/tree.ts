@@ -1,5 +1,25 @@
-import type { AnyNode, Class, Node } from 'acorn';
+import {
+  type AnyNode,
+  type Class,
+  type Comment,
+  type Identifier,
+  type Node,
+  Parser,
+  type Program as Tree,
+} from 'acorn';
 import { full } from 'acorn-walk';
+
+/** `typeNames` may be exported without being declared: their declarations went with the types. */
+export function parseModule(script: string, typeNames: Set<string>, onComment: Comment[] = []): Tree {
+  const parser: Parser = Reflect.construct(Parser, [
+    { ecmaVersion: 'latest', sourceType: 'module', locations: true, ranges: true, onComment },
+    script,
+  ]);
+  const checkLocalExport: (name: Identifier) => void = Reflect.get(parser, 'checkLocalExport').bind(parser);
+  return Object.assign(parser, {
+    checkLocalExport: (name: Identifier): unknown => typeNames.has(name.name) || checkLocalExport(name),
+  }).parse();
+}
 
 export function lineOf(node: Node): number {
   return node.loc?.start.line ?? 1;
@@ -19,4 +39,14 @@ export function classesIn(tree: Node): Class[] {
     if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') classes.push(node);
   });
   return classes;
+}
+
+/** The names that are declared with `const` somewhere in a file. */
+export function constantsIn(tree: Node): Set<string | undefined> {
+  const names = new Set<string | undefined>();
+  full(tree, (node) => {
+    if (node.type !== 'VariableDeclaration' || node.kind !== 'const') return;
+    for (const { id } of node.declarations) if (id.type === 'Identifier') names.add(id.name);
+  });
+  return names;
 }

@@ -1,21 +1,11 @@
 import { ParameterError } from '../../library/parameters.ts';
 import { type Fault, FaultError, type Place } from '../fault.ts';
 import { describe } from './describe.ts';
-
-/** The name that a student's file has in stack traces. */
-export function addressOf(file: string): string {
-  return `student:///${encodeURIComponent(file)}`;
-}
-
-/** The innermost line of the student's own code in an error's stack trace. */
-export function placeOf(error: Error): Place | undefined {
-  const [, file, line] = /student:\/\/\/([^:\s]+):(\d+)/.exec(String(error.stack)) ?? [];
-  return file && line ? { file: decodeURIComponent(file), line: Number(line) } : undefined;
-}
+import { placeOf } from './evaluate.ts';
 
 const thrownIn = new WeakMap<object, Place>();
 
-/** Notes the method that an error came out of, for browsers whose stack traces leave out evaluated code. */
+/** Notes the method that an error came out of, for a stack trace that is cut off before it reaches the student's code. */
 export function noteEscape(error: unknown, method: Place): void {
   if (error instanceof Object && !thrownIn.has(error)) thrownIn.set(error, method);
 }

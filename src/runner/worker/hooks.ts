@@ -2,7 +2,7 @@ import { Vector } from '../../library/vector.ts';
 import { FaultError } from '../fault.ts';
 import type { Program } from '../program.ts';
 import { reportClass } from './defined-classes.ts';
-import { isVector } from './describe.ts';
+import { describe, isVector } from './describe.ts';
 import { guardLoop } from './loop-guard.ts';
 import { advise } from './output.ts';
 import { type PrivateFields, revealPrivateFields } from './trace-recorder.ts';
@@ -14,6 +14,8 @@ export interface Hooks {
   left<Value>(value: Value): Value;
   last(): unknown;
   right<Value>(left: unknown, value: Value): Value;
+  returned<Value>(value: Value): Value;
+  list<Value>(value: Value): Value;
   writable<Target>(target: Target, field: string): Target;
   dropped(result: unknown, method: string, line: number): void;
   define(made: { prototype: object }, index: number, privateFields: PrivateFields): void;
@@ -33,6 +35,13 @@ export const untracedHooks: Hooks = {
     if (typeof value !== 'object' && typeof left !== 'object') return value;
     const isText = typeof left === 'string' || typeof value === 'string';
     if (!isText && (isVector(left) || isVector(value))) throw new FaultError('vector-arithmetic');
+    return value;
+  },
+  returned: (value) => value,
+  list(value) {
+    // Browsers word this in three ways, and WebKit may name the wrong expression.
+    if (!(value as Iterable<unknown> | undefined)?.[Symbol.iterator])
+      throw new TypeError(`${describe(value, 0)} is not iterable`);
     return value;
   },
   writable(target, field) {

@@ -1,14 +1,9 @@
 import { FaultError } from '../fault.ts';
+import { type Exports, MODULE_PARAMETERS, type ModuleBody, moduleLinks } from '../module-links.ts';
 import { type CompiledFile, importedFile, type Program } from '../program.ts';
-import { addressOf } from './blame.ts';
+import { evaluate } from './evaluate.ts';
 import { type Hooks, hooksFor, untracedHooks } from './hooks.ts';
 import { advise } from './output.ts';
-
-export type Exports = Record<string, unknown>;
-type ModuleBody = (exports: Exports, require: (from: string) => Exports, hooks: Hooks) => void;
-
-// biome-ignore lint/security/noGlobalEval: running the student's code is this worker's purpose
-const evaluateGlobally: (code: string) => ModuleBody = globalThis.eval;
 
 /** Runs a program's files as modules, each once, as they import each other. */
 export class Linker {
@@ -29,7 +24,7 @@ export class Linker {
     if (known) return known;
     const compiled = this.program[file];
     if (!compiled) throw new FaultError('no-such-file', { name: file });
-    const exports: Exports = {};
+    const exports: Exports = Object.create(null);
     this.loaded.set(file, exports);
     this.loading.add(file);
     try {
@@ -47,12 +42,10 @@ export class Linker {
     const isStudent = this.author === 'student';
     if (isStudent) compiled.advice.forEach(advise);
     // The wrapper shares the first line, so that stack traces give the student's own line numbers.
-    const address = isStudent ? addressOf(file) : `course:///${file}`;
-    const body = evaluateGlobally(
-      `(function(exports,require,__schooling){${compiled.code}\n})\n//# sourceURL=${address}`,
-    );
+    const wrapped = `(function(${MODULE_PARAMETERS},__schooling){${compiled.code}})`;
+    const body = evaluate(wrapped, isStudent ? file : undefined) as ModuleBody<Hooks>;
     const hooks = isStudent ? hooksFor(file, this.program) : untracedHooks;
-    body(exports, (from) => this.require(from, file, compiled), hooks);
+    body(exports, (from) => this.require(from, file, compiled), moduleLinks, hooks);
   }
 
   private require(from: string, file: string, { imports }: CompiledFile): Exports {

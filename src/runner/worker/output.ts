@@ -1,7 +1,7 @@
 import type { Fault } from '../fault.ts';
 import type { LogLine } from '../protocol.ts';
-import { placeOf } from './blame.ts';
 import { describe } from './describe.ts';
+import { placeOf } from './evaluate.ts';
 
 /** In one answer to the page. The rest are counted. */
 const MOST_LINES = 50;

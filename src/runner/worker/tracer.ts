@@ -1,8 +1,9 @@
 import { Fish } from '../../library/fish.ts';
 import { FaultError, type Place } from '../fault.ts';
 import type { ClassOutline } from '../program.ts';
-import { noteEscape, placeOf } from './blame.ts';
+import { noteEscape } from './blame.ts';
 import { classNameOf, describe, isFinitePoint, isVector } from './describe.ts';
+import { placeOf } from './evaluate.ts';
 import { type Body, idOf, isBody, type Method, type TraceRecorder } from './trace-recorder.ts';
 
 export type Callable = (this: unknown, ...values: unknown[]) => unknown;

@@ -16,7 +16,7 @@ import {
 } from '../../../src/lab/model/edits.ts';
 import { findFish, fishOf, rowsOf, schoolCentre } from '../../../src/lab/model/moment.ts';
 import { frameOf } from '../../../src/lab/model/trace.ts';
-import { Speedometer } from '../../../src/lab/speedometer.ts';
+import { isSlow } from '../../../src/lab/playback.ts';
 import { defaultSlot, readFragment } from '../../../src/lab/stored.ts';
 import { traceOf } from '../../../src/runner/trace.ts';
 import { libraryEngine } from '../../../src/settings/engine.ts';
@@ -146,14 +146,7 @@ describe('the camera', () => {
 });
 
 it('a slow tank is noticed, and slow motion is not', () => {
-  const rateAt = (pace) => {
-    const speedometer = new Speedometer();
-    speedometer.look(0, pace);
-    speedometer.count(30);
-    speedometer.look(2000, pace);
-    return speedometer.slowRate.value;
-  };
-  expect([rateAt(1), rateAt(0.25)]).toEqual([15, undefined]);
+  expect([isSlow(15, 1), isSlow(15, 0.25)]).toEqual([true, false]);
 });
 
 describe('an experiment', () => {

@@ -1,0 +1,48 @@
+import type { Place } from '../fault.ts';
+
+// biome-ignore lint/security/noGlobalEval: running the student's code is this worker's purpose
+const evaluateGlobally: (code: string) => unknown = globalThis.eval;
+/** Taken before student code is refused it. Node has none. */
+const importScript: ((address: string) => void) | undefined = Reflect.get(globalThis, 'importScripts')?.bind(
+  globalThis,
+);
+
+const HANDOVER = '__schoolingEvaluated';
+
+/** The student's files, by the address that each has in stack traces. */
+const files = new Map<string, string>();
+/** By the text that made them. A check loads the same files many times. */
+const imported = new Map<string, unknown>();
+
+/** WebKit shows evaluated code as a bare `@`, but gives real lines for a script that is imported. */
+const namesEvaluatedCode = String(evaluateGlobally('new Error().stack\n//# sourceURL=probe:///')).includes('probe:///');
+
+/** The value of an expression. If it is from one of the student's files, stack traces will lead back there. */
+export function evaluate(expression: string, file?: string): unknown {
+  if (file === undefined) return evaluateGlobally(`${expression}\n//# sourceURL=course:///`);
+  if (namesEvaluatedCode || !importScript) {
+    const address = `student:///${encodeURIComponent(file)}`;
+    files.set(address, file);
+    return evaluateGlobally(`${expression}\n//# sourceURL=${address}`);
+  }
+  const script = `self.${HANDOVER}=${expression}\n// ${encodeURIComponent(file)}`;
+  if (!imported.has(script)) {
+    const address = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+    files.set(address, file);
+    importScript(address);
+    URL.revokeObjectURL(address);
+    imported.set(script, Reflect.get(globalThis, HANDOVER));
+  }
+  return imported.get(script);
+}
+
+/** The innermost line of the student's own code in an error's stack trace. */
+export function placeOf(error: Error): Place | undefined {
+  // WebKit raises this one inside the constructor, and the slip is in its caller.
+  const stack = String(error.stack).replace(/without \|new\|/.test(error.message) ? /.*/ : '', '');
+  for (const [, address = '', line] of stack.matchAll(/((?:student|blob):\S+?):(\d+):\d+/g)) {
+    const file = files.get(address);
+    if (file) return { file, line: Number(line) };
+  }
+  return undefined;
+}

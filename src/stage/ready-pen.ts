@@ -1,0 +1,13 @@
+import type p5 from 'p5';
+
+/** The colour that a pen starts with. */
+const INK = '#e8f4f8';
+
+/** Sets p5 up as a drawing finds it, in the page and in a downloaded aquarium alike. */
+export function readyPen(p: p5): void {
+  p.fill(INK);
+  p.stroke(INK);
+  p.textSize(14);
+  // p5 outlines text only once a sketch has called `stroke`, and the call above is not the student's.
+  Reflect.get(p, '_renderer').states.setValue('strokeSet', false);
+}

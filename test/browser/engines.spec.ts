@@ -1,0 +1,102 @@
+import { test as base, expect } from '@playwright/test';
+import { explain } from '../../src/feedback/explain.ts';
+import { findSlips } from '../../src/feedback/slips.ts';
+import { compile } from '../../src/runner/compile/compile.ts';
+import { bundleWorker } from '../../src/sandbox/bundle.ts';
+import { findWebKit } from '../../src/setup/find-browser.ts';
+import { WHEN_RUN } from '../unit/feedback/slips.ts';
+import { DeskInEngine } from './any-engine.ts';
+import { ENGINES } from './engines.ts';
+import { cohesionWith, mistakeOf, solutionOf } from './student.ts';
+
+/** In the page: runs a program for a few steps in a worker of its own, and gives the first thing that it reports. */
+async function firstFaultOf(program) {
+  const worker = new Worker(window.workerAddress);
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage(null, [port2]);
+  const ask = (request) =>
+    new Promise((resolve) => {
+      port1.onmessage = ({ data }) => data.kind !== 'busy' && resolve(data);
+      port1.postMessage(request);
+    });
+  const answers = [await ask({ kind: 'start', program, seed: 1, sliders: {} })];
+  while (answers.length < 5 && !answers.at(-1).fault) answers.push(await ask({ kind: 'step', count: 1, sliders: {} }));
+  worker.terminate();
+  return JSON.stringify(answers.at(-1).fault ?? answers.flatMap(({ advice }) => advice)[0] ?? null);
+}
+
+for (const [engine, start] of Object.entries(ENGINES)) {
+  const test = base.extend({
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads from this what a fixture needs
+    tab: async ({}, use) => {
+      const tab = await start();
+      await use(tab);
+      await tab.close();
+    },
+  });
+
+  test.describe(`in ${engine}`, () => {
+    test.skip(
+      engine === 'WebKit' && !findWebKit() && !process.env.CI,
+      'WebKit was skipped: this system has none to install',
+    );
+    test.slow();
+
+    test('read, edit, run, check, endless loop, reload and share', async ({ tab, baseURL }) => {
+      const desk = new DeskInEngine(tab, '[data-exercise="cohesion"]');
+      await tab.goto(`${baseURL}modules/8/`);
+      expect(await tab.evaluate(() => document.querySelector('.katex-display').offsetHeight)).toBeGreaterThan(10);
+      await desk.arrive();
+      await desk.write(mistakeOf('cohesion', 'reversed'));
+      await desk.press('Check');
+      await desk.see('[data-check="failed"]');
+      await desk.textOf(' .verdict').toContain('the wrong way round');
+
+      for (const [slip, code, line] of [
+        ['this.velocity.mag();', 'p5-vector-name', 8],
+        ['\nreturn this.cohesion(neighbours);', 'endless-recursion', 9],
+        ['for (;;);', 'endless-loop', 8],
+      ]) {
+        await desk.write(cohesionWith(slip));
+        await desk.press('Run');
+        await desk.textOf(` [data-problem="${code}"]`).toContain(`cohesion.ts, line ${line}`);
+      }
+      await tab.reload();
+      await desk.arrive();
+      await desk.textOf(' .tank-notice').toBe('Press Run to start your code.');
+      await desk.textOf(' .cm-content').toContain('for (;;);');
+
+      await desk.write(`${solutionOf('cohesion')}// blåhval`);
+      await tab.type(' og torsk');
+      await desk.press('Run');
+      await desk.swims();
+      await desk.press('Check');
+      await desk.see('[data-check="passed"]');
+
+      await desk.press('Share');
+      await desk.see(' dialog input');
+      await tab.goto(await tab.evaluate(() => document.querySelector('dialog input').value));
+      await desk.arrive();
+      await desk.textOf(' .cm-content').toContain('// blåhval og torsk');
+      await desk.see('[data-state="idle"]');
+    });
+
+    // Chromium has Node's engine, where the unit tests run the same list.
+    if (engine === 'Chromium') return;
+    test('every slip gets the same words, file, line and repair as in the unit tests', async ({ tab, baseURL }) => {
+      await tab.goto(`${baseURL}credits/`);
+      await tab.evaluate((source) => {
+        window.workerAddress = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+      }, bundleWorker('worker'));
+      for (const [code, files, line, repaired] of WHEN_RUN) {
+        const { program } = compile(files, findSlips);
+        if (!program) continue;
+        const fault = JSON.parse(await tab.evaluate(firstFaultOf, program));
+        const problem = fault && explain(fault, files, program);
+        expect
+          .soft({ ...problem, hasRepair: problem?.repair !== undefined }, JSON.stringify(fault))
+          .toMatchObject({ code, place: { file: Object.keys(files)[0], line }, hasRepair: repaired !== undefined });
+      }
+    });
+  });
+}
