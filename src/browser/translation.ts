@@ -13,10 +13,12 @@ const translated = new WeakMap<Node, Translated>();
 const originals = new WeakMap<Node, Text>();
 
 export function keepTranslatedTextLive(root: Node): void {
-  const writes = new MutationObserver((records) => {
-    for (const { target } of records) if (target.nodeValue !== '') dropTranslation(target);
-  });
+  const onWrites = (records: MutationRecord[]): void => {
+    for (const { target } of records) dropTranslation(target);
+  };
+  const writes = new MutationObserver(onWrites);
   new MutationObserver((records) => {
+    onWrites(writes.takeRecords());
     for (const [index, record] of records.entries()) {
       for (const node of record.removedNodes) {
         if (translated.has(node) && !node.isConnected) dropTranslation(node);
@@ -33,6 +35,8 @@ export function keepTranslatedTextLive(root: Node): void {
         }
       }
     }
+    // What is left are the writes made here.
+    writes.takeRecords();
   }).observe(root, { childList: true, subtree: true });
 }
 

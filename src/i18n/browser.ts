@@ -14,6 +14,7 @@ export const browserText = {
   refused: {
     fullScreen: 'Full screen is not allowed here.',
     question: 'This needs a yes from you first, and the browser was not allowed to ask. Nothing was changed.',
+    window: 'The browser blocked the notes window. Allow pop-ups for this site.',
     print: 'Printing is not allowed here.',
   },
   byOuterSite: 'The site around this page decides that. Open the course in its own tab, and try there.',

@@ -64,7 +64,6 @@ export const presentText = {
   upNext: 'Next: {title}',
   answer: 'Answer: {answer}',
   resetTimer: 'Reset the timer',
-  blocked: 'The browser blocked the notes window. Allow pop-ups for this site.',
 };
 
 export const expoText = {

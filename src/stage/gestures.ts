@@ -25,6 +25,8 @@ export interface Water {
   doubleClick?(at: Vector): void;
   /** `isHeld`: a finger is resting there. */
   askForMenu?(at: Vector, isHeld: boolean): void;
+  /** A press then only closes the menu. */
+  hasMenuOpen?(): boolean;
   /** Returns whether the key was of use. `way` is given for an arrow. */
   press(event: KeyboardEvent, way: Vector | undefined): boolean;
 }
@@ -42,7 +44,7 @@ export function listenToGestures(element: HTMLElement, water: Water, signal: Abo
   };
 
   on('pointerdown', (event) => {
-    if (event.button !== 0) return;
+    if (event.button !== 0 || water.hasMenuOpen?.()) return;
     element.setPointerCapture(event.pointerId);
     held.set(event.pointerId, placeOf(event));
     isTap = held.size === 1;

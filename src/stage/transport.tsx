@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { stageText } from '../i18n/stage.ts';
 import { fill } from '../i18n/template.ts';
+import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { IconButton } from './icon.tsx';
 import type { Playable } from './playable.ts';
 
@@ -44,7 +45,8 @@ function Timeline({ player }: { player: Playable }): JSX.Element {
         onPointerDown={() => player.pause()}
         onInput={({ currentTarget }) => player.rewindTo((player.history.last?.step ?? 0) + currentTarget.valueAsNumber)}
       />
-      <span class="transport-readout" data-step={step}>
+      {/* No translator keeps up with it, so it would flicker between two languages. */}
+      <span class="transport-readout" data-step={step} {...UNTRANSLATED}>
         <span>{fill(stageText.stepNumber, { step })}</span>
         {order !== undefined && <span data-order={order}>{fill(stageText.order, { order: order.toFixed(2) })}</span>}
       </span>

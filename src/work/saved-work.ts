@@ -165,7 +165,8 @@ export class SavedWork {
         if (change.entry.writer === this.writer) continue;
         const written = entries && (await this.shelf.write(change).catch(() => undefined));
         if (written) this.finish(change, written);
-        else this.receive([change.entry]);
+        else if (change.entry.savedAt >= (this.signalFor(change.entry.key).peek()?.savedAt ?? 0))
+          this.receive([change.entry]);
         this.isBehind ||= !written;
       }
       if (entries) for (const key of [...this.failed]) await this.write(key);

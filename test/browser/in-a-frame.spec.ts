@@ -71,6 +71,8 @@ test('each action that a frame forbids says so, and the work can still leave as 
   const notice = frame.locator('[data-notice]');
   await frame.getByRole('button', { name: /Full screen/ }).click();
   await expect(notice).toContainText('Full screen is not allowed here. The site around this page');
+  await page.keyboard.press('n');
+  await expect(notice).toContainText('window');
 
   frame = await openFramed('work/', STRICT);
   for (const [buttons, words] of [

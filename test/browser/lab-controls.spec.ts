@@ -230,3 +230,16 @@ for (const colorScheme of ['light', 'dark']) {
     }
   });
 }
+
+test('a click that closes the menu does nothing else', async ({ page }) => {
+  const lab = await openLab(page);
+  await lab.choose('Fish');
+  const count = await lab.tank.getAttribute('aria-label');
+  await lab.tank.click({ button: 'right' });
+  await expect(page.getByRole('menu')).toBeVisible();
+  await lab.tank.click({ position: { x: 150, y: 100 } });
+  await expect(page.getByRole('menu')).toBeHidden();
+  await expect(lab.tank).toHaveAttribute('aria-label', count);
+  await lab.tank.click({ position: { x: 150, y: 100 } });
+  await expect(lab.tank).not.toHaveAttribute('aria-label', count);
+});

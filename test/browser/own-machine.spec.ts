@@ -53,6 +53,9 @@ function translatePage() {
 test('a translated page goes on counting, and keeps no old words', async ({ page }) => {
   const desk = await openExercise(page, 'cohesion');
   await desk.check('failed');
+  // The counter asks to be left alone, and must count also if it is not.
+  await expect(desk.root.locator('[data-step]')).toHaveAttribute('translate', 'no');
+  await desk.root.locator('[data-step]').evaluate((counter) => counter.removeAttribute('translate'));
   await page.evaluate(translatePage);
   await desk.write(solutionOf('cohesion'));
   await desk.button('«Check»').click();

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import { type JSX, render } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { toggleFullScreen } from '../../browser/full-screen.ts';
+import { sayRefused } from '../../browser/refusals.ts';
 import { shareText } from '../../i18n/hand-in.ts';
 import { presentText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
@@ -20,7 +21,7 @@ function Controls({ projector, lesson }: { projector: Projector; lesson: HTMLEle
   const index = projector.index.value;
   const actions = [
     { key: 'o', label: presentText.overview, act: () => overview.current?.showModal() },
-    { key: 'n', label: presentText.notes, act: () => void (openNotes(projector) || alert(presentText.blocked)) },
+    { key: 'n', label: presentText.notes, act: () => void (openNotes(projector) || sayRefused('window')) },
     { key: 'f', label: presentText.fullScreen, act: () => toggleFullScreen(document.documentElement) },
   ];
   useEffect(() => {

@@ -49,7 +49,11 @@ export class LabWater implements Water {
   }
 
   tap(at: Vector): void {
-    if (!this.menu.value) applyTool(this.lab, this.lab.tool.value, this.placeOf(at));
+    applyTool(this.lab, this.lab.tool.value, this.placeOf(at));
+  }
+
+  hasMenuOpen(): boolean {
+    return this.menu.value !== undefined;
   }
 
   askForMenu(at: Vector, isHeld: boolean): void {

@@ -41,6 +41,7 @@ it.each([
     'one type imported twice',
     "import { Pen } from 'schooling';\nimport { Pen } from 'schooling';\nlet p: Pen; console.log(1);",
   ],
+  ['a file saved on Windows', '\ufefflet a: number\r\ninterface B {}\r\n[a] = [1]\r\nconsole.log(a)\r\n'],
   ['a call to require', "console.log(require('./n').n + 1);"],
 ])('still runs %s', (_name, source) => {
   expect(printedHere({ 'main.ts': source, 'n.ts': 'export const n = 0;' })).toEqual({ printed: ['1'] });

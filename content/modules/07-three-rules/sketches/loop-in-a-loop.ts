@@ -67,6 +67,7 @@ show({
       one.flock.colour = one === fish ? '#ffe58a' : '#cfe6f0';
       one.draw(p);
     }
+    p.noStroke();
     p.fill('#e8f4f8');
     p.textSize(16);
     p.text(`${looks + 1} / ${count * (count - 1)}`, 16, 28);
