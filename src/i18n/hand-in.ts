@@ -48,7 +48,7 @@ export const workText = {
   clear: 'Clear this browser',
   clearHelp: 'For when someone else will use this computer. Save your work as a file first.',
   confirmClear: 'Remove all code, notes and progress from this browser? This cannot be undone.',
-  cleared: 'This browser now holds no work for this course.',
+  cleared: 'This browser now holds no work.',
   notCleared: 'The browser would not remove the work. Clear this site’s data in its settings.',
   cannotLoad: 'The exercises could not be loaded. Check the network and try again.',
 };
