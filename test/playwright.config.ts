@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from '../src/setup/find-browser.ts';
+import { findBrowserForTests } from '../src/setup/find-browser.ts';
 
 export default defineConfig({
   testDir: 'browser',
@@ -18,11 +18,12 @@ export default defineConfig({
     serviceWorkers: 'block',
     actionTimeout: 30_000,
     launchOptions: {
-      executablePath: findBrowser(),
+      executablePath: findBrowserForTests(),
       args: [
         '--disable-background-networking',
         '--disable-component-update',
         '--disable-quic',
+        '--disable-gpu',
         // No other host can be reached. A page at classroom.test is an insecure context, as one at a teacher's address is.
         '--host-resolver-rules=MAP classroom.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost',
       ],

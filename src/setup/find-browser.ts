@@ -29,13 +29,18 @@ export function findOnPath(commands: string[]): string | undefined {
   return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
 }
 
-/** The browser for tests: SCHOOLING_BROWSER if set, else an installed Chrome, Chromium or Edge. */
+/** SCHOOLING_BROWSER if set, else an installed Chrome, Chromium or Edge. */
 export function findBrowser(): string | undefined {
   return (
     chosenBy('SCHOOLING_BROWSER') ??
     findOnPath([...COMMANDS, ...WINDOWS_COMMANDS]) ??
     [...USUAL_PLACES, chromium.executablePath()].find(existsSync)
   );
+}
+
+/** Chromium with no window around its pages opens one in half the time, so the tests take that if it is there. */
+export function findBrowserForTests(): string | undefined {
+  return chosenBy('SCHOOLING_BROWSER') ?? findOnPath(['chromium-headless-shell']) ?? findBrowser();
 }
 
 /** SCHOOLING_FIREFOX if set, else an installed or a downloaded Firefox. */

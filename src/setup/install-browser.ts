@@ -4,19 +4,19 @@ import { FIREFOX_FOLDER, findBrowser, findFirefox, findOnPath, findWebKit } from
 const BROWSERS = [
   {
     find: findBrowser,
-    debianPackage: 'chromium',
+    debianPackages: 'chromium chromium-headless-shell',
     download: 'playwright install chromium',
     advice: 'Install Chrome, Chromium or Edge, or set SCHOOLING_BROWSER to one.',
   },
   {
     find: findFirefox,
-    debianPackage: 'firefox-esr',
+    debianPackages: 'firefox-esr',
     download: `browsers install firefox@stable --path "${FIREFOX_FOLDER}"`,
     advice: 'Install Firefox, or set SCHOOLING_FIREFOX to it.',
   },
   {
     find: findWebKit,
-    debianPackage: 'webkit2gtk-driver xvfb xauth dbus dbus-x11',
+    debianPackages: 'webkit2gtk-driver xvfb xauth dbus dbus-x11',
     download: 'playwright install webkit',
     advice: 'On Linux, install WebKitWebDriver, xvfb and dbus.',
     // Some systems have none to install.
@@ -33,7 +33,7 @@ function run(command: string): void {
 
 // The system's packages come first: they bring their libraries, and need no download host.
 if (missing().length > 0 && process.getuid?.() === 0 && findOnPath(['apt-get'])) {
-  const packages = missing().map(({ debianPackage }) => debianPackage);
+  const packages = missing().map(({ debianPackages }) => debianPackages);
   run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${packages.join(' ')}`);
 }
 for (const { download } of missing()) run(download);

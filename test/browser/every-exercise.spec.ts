@@ -2,7 +2,10 @@ import { listExercises } from '../../src/course/contents.ts';
 import { completeModule } from './solving.ts';
 import { test } from './student.ts';
 
-for (const module of new Set(listExercises().map((exercise) => exercise.module))) {
+// offline.spec.ts completes module 8 in the same way.
+const modules = new Set(listExercises().flatMap(({ module }) => (module === 8 ? [] : module)));
+
+for (const module of modules) {
   test(`every exercise of module ${module} fails at first, and is then completed in the page`, async ({ page }) => {
     test.slow();
     await page.goto(`modules/${module}/`);

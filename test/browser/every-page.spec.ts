@@ -8,16 +8,14 @@ const PAGES = globSync('**/*.html', { cwd: 'dist' }).map((file) =>
 
 /** Brings every figure and exercise into view once, so that it loads. */
 async function wakeIslands(page) {
-  await page.evaluate(async () => {
-    const frame = () => new Promise(requestAnimationFrame);
-    const asleep = () =>
-      [...document.querySelectorAll('astro-island[ssr] > *, .code-placeholder')].find((part) => part.checkVisibility());
-    for (let part = asleep(); part; part = asleep()) {
-      part.scrollIntoView();
-      await frame();
-    }
-    scrollTo(0, 0);
-  });
+  const showFirstAsleep = () => {
+    const parts = [...document.querySelectorAll('astro-island[ssr] > *, .code-placeholder')];
+    const asleep = parts.find((part) => part.checkVisibility());
+    if (asleep) asleep.scrollIntoView();
+    else scrollTo(0, 0);
+    return asleep?.parentElement.outerHTML.slice(0, 2000);
+  };
+  await expect.poll(() => page.evaluate(showFirstAsleep), { intervals: [50], timeout: 90_000 }).toBeUndefined();
 }
 
 for (const path of PAGES) {
@@ -44,6 +42,7 @@ test('a projected lesson passes axe: a tank, an editor and the overview', async 
   await expect(page.locator('.is-on-show canvas')).toBeVisible();
   await look();
   await page.goto('modules/8/?present#cohesion');
+  await expect(page.locator('.is-on-show #cohesion')).toBeVisible();
   await page.keyboard.press('PageDown');
   await expect(page.locator('#cohesion .cm-content')).toBeVisible();
   await look();

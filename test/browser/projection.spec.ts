@@ -1,6 +1,9 @@
 import { listExercises } from '../../src/course/contents.ts';
 import { cohesionWith, Desk, expect, openExercise, test } from './student.ts';
 
+// These tests wait for frames, and their tanks stand still.
+test.use({ isScreenSlow: false });
+
 const SCREENS = [
   [1024, 768],
   [1280, 720],
@@ -83,6 +86,7 @@ test('a teacher steps, reveals, edits a scratch copy, and has notes in a second 
   for (const text of ['It is legal code', 'this line drops it']) await expect(page.getByText(text)).toBeVisible();
 
   await page.goto('modules/8/?present#cohesion');
+  await expect(page.locator('.is-on-show #cohesion')).toBeVisible();
   await page.keyboard.press('PageDown');
   const desk = new Desk(page, page.locator('#cohesion'));
   await expect(desk.editor).toContainText('Your code goes here');

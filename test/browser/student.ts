@@ -5,10 +5,29 @@ import { loadExercise } from '../../src/course/exercise.ts';
 
 export { expect };
 
+/** Painting in software is most of what these tests cost. At 15 pictures a second, a tank still takes its 60 steps. */
+function slowScreen() {
+  const [request, waiting] = [requestAnimationFrame, new Map()];
+  let [count, isAsked] = [0, false];
+  const paint = (now) => {
+    isAsked = false;
+    for (const [id, act] of [...waiting]) if (waiting.delete(id)) act(now);
+  };
+  window.requestAnimationFrame = (act) => {
+    if (!isAsked) setTimeout(() => request(paint), 50);
+    isAsked = true;
+    waiting.set(++count, act);
+    return count;
+  };
+  window.cancelAnimationFrame = (id) => waiting.delete(id);
+}
+
 /** Every test also fails on an uncaught error, and on a request to any other host. */
 export const test = base.extend({
-  context: async ({ context, baseURL }, use) => {
+  isScreenSlow: [true, { option: true }],
+  context: async ({ context, baseURL, isScreenSlow }, use) => {
     const trouble = [];
+    if (isScreenSlow) await context.addInitScript(slowScreen);
     context.on('weberror', (error) => trouble.push(error.error().stack));
     context.on('request', (request) => {
       const { protocol, hostname, href } = new URL(request.url());
