@@ -2,6 +2,10 @@ declare module 'virtual:sandbox-worker' {
   const source: string;
   export default source;
 }
+declare module 'virtual:sandbox-investigator' {
+  const source: string;
+  export default source;
+}
 
 // p5 ships types for the whole library only.
 declare module 'p5/core' {

@@ -1,5 +1,6 @@
 import { Aquarium, type Scene } from '../library/index.ts';
 import { FaultError } from '../runner/fault.ts';
+import { forEachCall } from '../runner/pen-calls.ts';
 import type { AttributeOutline, ClassOutline, MethodOutline } from '../runner/program.ts';
 import type { CheckRequest, Frame, Point, SliderSettings, SliderState } from '../runner/protocol.ts';
 import { type FishTrace, fishIn, traceOf } from '../runner/trace.ts';
@@ -57,10 +58,19 @@ export class Trial {
     return this.run.size;
   }
 
+  /** Draws, and gives the number of calls of `push` less that of `pop`. */
+  unpoppedPushes(): number {
+    let open = 0;
+    forEachCall(this.run.draw(new Words()), [], (method) => {
+      open += Number(method === 'push') - Number(method === 'pop');
+    });
+    return open;
+  }
+
   /** What the program draws now. */
   draw(): Shape[] {
     const words = new Words();
-    return shapesIn(this.run.draw(words), words);
+    return shapesIn(this.run.draw(words), words.list);
   }
 }
 
@@ -71,10 +81,13 @@ export class Attempt {
   private readonly request: CheckRequest;
   private readonly shared: Run;
 
-  constructor(request: CheckRequest, sayBusy: () => void) {
+  private readonly seedShift: number;
+
+  constructor(request: CheckRequest, sayBusy: () => void, seedShift = 0) {
+    this.seedShift = seedShift;
     this.request = request;
     this.sayBusy = sayBusy;
-    this.shared = new Run(request.program, 1, request.sliders);
+    this.shared = new Run(request.program, 1 + seedShift, request.sliders);
   }
 
   /** A class or function from one of the student's files. Only that file and its imports are run. */
@@ -91,7 +104,10 @@ export class Attempt {
 
   /** Starts the program afresh. */
   start({ seed = 1, sliders = {} }: { seed?: number; sliders?: SliderSettings } = {}): Trial {
-    return new Trial(new Run(this.request.program, seed, { ...this.request.sliders, ...sliders }), this.sayBusy);
+    return new Trial(
+      new Run(this.request.program, seed + this.seedShift, { ...this.request.sliders, ...sliders }),
+      this.sayBusy,
+    );
   }
 
   /** Every class in the student's files. */

@@ -25,7 +25,7 @@ interface PenState {
 const BY_CORNERS: PenMethod[] = ['point', 'line', 'triangle', 'quad', 'bezier'];
 const VERTICES: PenMethod[] = ['vertex', 'splineVertex', 'bezierVertex'];
 
-export function shapesIn(drawing: Float32Array, words: Words): Shape[] {
+export function shapesIn(drawing: Float32Array, words: string[]): Shape[] {
   const shapes: Shape[] = [];
   const saved: PenState[] = [];
   let outline: number[] = [];
@@ -46,7 +46,7 @@ export function shapesIn(drawing: Float32Array, words: Words): Shape[] {
     if (colour !== undefined && points.length > 0) shapes.push({ kind, points, colour });
   };
 
-  forEachCall(drawing, words.list, (method, values) => {
+  forEachCall(drawing, words, (method, values) => {
     const numbers = values.filter((value) => typeof value === 'number');
     const [x = 0, y = 0, width = 0] = numbers;
     const height = method === 'square' ? width : (numbers[3] ?? width);
@@ -80,7 +80,7 @@ export function shapesIn(drawing: Float32Array, words: Words): Shape[] {
 export function shapesOf(thing: { draw(p: Pen): void }): Shape[] {
   const [recorder, words] = [new RecordingPen(), new Words()];
   thing.draw(recorder.begin({ width: 800, height: 500 }, words));
-  return shapesIn(recorder.finish(), words);
+  return shapesIn(recorder.finish(), words.list);
 }
 
 /** Whether two drawings have the same shapes, in the same places and colours. */

@@ -11,6 +11,7 @@ export { answerChecks, drawable, lacking } from './answers.ts';
 export type { Attempt, Trial } from './attempt.ts';
 export type { Check } from './check.ts';
 export { looksAlike, type Shape, shapesOf } from './drawing.ts';
+export { onlyToLookAt } from './every-exercise.ts';
 export {
   largestSpecies,
   lineageIn,

@@ -1,29 +1,44 @@
+import type { CheckOptions } from '../feedback/trials.ts';
 import * as library from '../library/index.ts';
 import { formatNumber } from '../runner/numbers.ts';
+import { MAIN_FILE } from '../runner/program.ts';
 import type { CheckRequest, CheckResult } from '../runner/protocol.ts';
 import { faultFrom } from '../runner/worker/blame.ts';
 import { Linker } from '../runner/worker/linker.ts';
 import { Attempt } from './attempt.ts';
 import type { Check } from './check.ts';
+import { findMeddling, runsCheck } from './every-exercise.ts';
 import * as kit from './index.ts';
+import { shiftSituations } from './situation.ts';
 
 /** Runs an exercise's checks in order. A fault in the student's code ends the list, since the rest would repeat it. */
-export function runChecks(request: CheckRequest, sayBusy: () => void): CheckResult[] {
+export function runChecks(request: CheckRequest, sayBusy: () => void, options: CheckOptions = {}): CheckResult[] {
+  const { only, stopsAtFailure, seed = 0 } = options;
+  shiftSituations(seed);
   const linker = new Linker(request.checks, { schooling: library, 'schooling/checks': kit }, 'course');
+  const own = linker.load('checks.ts').checks as Check[];
   const results: CheckResult[] = [];
-  for (const check of linker.load('checks.ts').checks as Check[]) {
-    if (check.needsEarlier && results.some(({ passed }) => !passed)) continue;
-    const result = runCheck(check, new Attempt(request, sayBusy));
-    results.push(result);
+  for (const check of request.program[MAIN_FILE] ? [...own, runsCheck] : own) {
+    const hasFailed = results.some(({ passed }) => !passed);
+    if (
+      only !== undefined
+        ? check.id !== only
+        : hasFailed && (stopsAtFailure || check.needsEarlier || check === runsCheck)
+    )
+      continue;
+    const result = runCheck(check, new Attempt(request, sayBusy, seed));
+    // The check that all exercises share has no label, and is mentioned only when it fails.
+    if (check !== runsCheck || !result.passed) results.push(result);
     if (result.fault) break;
-    sayBusy();
   }
   return results;
 }
 
 function runCheck({ id, run }: Check, attempt: Attempt): CheckResult {
   try {
-    const failure = run(attempt);
+    findMeddling();
+    attempt.sayBusy();
+    const failure = run(attempt) ?? findMeddling();
     if (!failure) return { id, passed: true };
     const values = Object.entries(failure.values ?? {}).map(([name, value]) => [
       name,

@@ -1,6 +1,7 @@
 import { Fish, Flock, type FlockOptions, Random, type Species, Vector } from '../library/index.ts';
 import { formatNumber } from '../runner/numbers.ts';
 import type { Picture } from '../runner/protocol.ts';
+import { onlyToLookAt } from './every-exercise.ts';
 
 export interface Swimmer {
   position: Vector;
@@ -31,12 +32,21 @@ export function meanOf(vectors: Vector[]): Vector {
 export function fishIn({ me, others, flock }: Situation, species: Species = Fish): { me: Fish; others: Fish[] } {
   const home = new Flock({ ...flock, species, count: 0 });
   const make = ({ position, velocity }: Swimmer): Fish => home.add(new species(position, velocity));
-  return { me: make(me), others: others.map(make) };
+  const made = { me: make(me), others: others.map(make) };
+  onlyToLookAt(made.others);
+  return made;
+}
+
+let seedShift = 0;
+
+/** Gives the checks that are loaded from now on other random situations. */
+export function shiftSituations(shift: number): void {
+  seedShift = shift;
 }
 
 /** Seeded situations with 1 to 6 others within `reach`. The numbers are round, so a student can redo the sum. */
 export function randomSituations(count: number, reach: number, flock: (random: Random) => FlockOptions): Situation[] {
-  const random = new Random(count);
+  const random = new Random(count + seedShift);
   const whole = (min: number, max: number): number => Math.round(random.between(min, max));
   const swimmerAt = (x: number, y: number): Swimmer => at(x, y, whole(-6, 6) / 2 || 1, whole(-6, 6) / 2);
   return Array.from({ length: count }, () => {

@@ -35,10 +35,9 @@ export interface Preview {
 /** Runs a program's first step. The page can then leave room for its tank and sliders, and nothing jumps. */
 export function preview(program: Program, name: string): Preview {
   const answer = startNodeSandbox()({ kind: 'start', program, seed: 1, sliders: {} });
-  const [frame] = answer.kind === 'frames' ? answer.frames : [];
-  if (answer.kind !== 'frames' || answer.fault || !frame)
-    throw new Error(`"${name}" does not run: ${JSON.stringify(answer.fault)}`);
-  return { size: { width: frame.width, height: frame.height }, sliders: answer.sliders };
+  const { frames: [frame] = [], sliders = [], fault } = answer.kind === 'frames' ? answer : {};
+  if (fault || !frame) throw new Error(`"${name}" does not run: ${JSON.stringify(fault)}`);
+  return { size: { width: frame.width, height: frame.height }, sliders };
 }
 
 /** Slider values by label, as the settings that a run takes. */

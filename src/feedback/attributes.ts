@@ -37,21 +37,16 @@ export function findNameClash(name: string, evidence: Evidence): Explanation | u
   return owner || isAssigned ? { code: 'name-clash', values: { name }, file: owner?.file, line } : undefined;
 }
 
-/** An attribute that a subclass declares again, with no value, becomes `undefined` as `super(…)` ends. */
-export function findWipedAttribute(evidence: Evidence): Explanation | undefined {
-  for (const outline of classesIn(evidence)) {
-    const above = lineageOf(outline, evidence).slice(1);
-    const again = outline.attributes.find(
-      ({ name, hasValue }) =>
-        !hasValue &&
-        above.some((superclass) => declares(superclass, name)) &&
-        new RegExp(`\\.${whole(name)}`, 'u').test(evidence.line),
-    );
-    if (!again) continue;
-    const values = { name: again.name, owner: outline.name };
-    return { code: 'declared-again', values, file: outline.file, line: again.line };
-  }
-  return undefined;
+/** Whether the class at fault, or one above it, has an attribute or a method by this name. */
+export function isOwnMember(name: string, evidence: Evidence): boolean {
+  return lineageAtFault(evidence).some(
+    (one) => declares(one, name) || one.methods.some((method) => method.name === name),
+  );
+}
+
+/** Whether the class at fault inherits from the library's `Fish`. */
+export function isLibraryFish(evidence: Evidence): boolean {
+  return lineageAtFault(evidence).at(-1)?.superclass === 'Fish';
 }
 
 /** A parameter or loop variable that is used as a list, while the list is the attribute of the same name. */

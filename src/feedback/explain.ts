@@ -4,18 +4,20 @@ import { IMPORT_PREFIX } from '../runner/compile/modules.ts';
 import type { Fault } from '../runner/fault.ts';
 import type { Program, SourceFiles } from '../runner/program.ts';
 import { explainKnownFault } from './known-faults.ts';
+import { explainLackingMember } from './members.ts';
+import { explainUnknownName } from './names.ts';
 import type { Evidence, Explainer, Problem } from './problem.ts';
-import { explainRuntimeError } from './runtime-errors.ts';
 import { explainSyntaxError } from './syntax-errors.ts';
 import { explainTypeError } from './type-errors.ts';
 
 const EXPLAINERS: Record<string, Explainer> = {
   syntax: explainSyntaxError,
-  runtime: explainRuntimeError,
+  'unknown-name': (evidence) => explainUnknownName(evidence.fault.values.name ?? '', evidence),
+  'lacks-member': explainLackingMember,
   'type-error': explainTypeError,
 };
 
-/** Finds the plain words for a fault, the line that really caused it, and a repair if one is certain. */
+/** Finds the plain words for a fault, the line that really caused it, and a repair to try. */
 export function explain(fault: Fault, files: SourceFiles, program?: Program): Problem {
   // The fault comes from the worker, so neither its code nor its file can be taken on trust.
   const code = Object.hasOwn(problemText, fault.code) ? (fault.code as ProblemCode) : 'runtime';

@@ -1,24 +1,12 @@
+import { lineAt } from '../runner/compile/mask.ts';
 import { PEN_CONSTANTS, PEN_METHODS } from '../runner/pen-calls.ts';
 import { importedFile } from '../runner/program.ts';
-import { findWipedAttribute } from './attributes.ts';
-import { findMisspeltField, LIBRARY_EXPORTS } from './names.ts';
+import { findHiddenList, findNameClash } from './attributes.ts';
+import { explainUncalled } from './members.ts';
+import { LIBRARY_EXPORTS } from './names.ts';
 import { nearestName } from './nearest-name.ts';
+import { OUTSIDE_THE_PEN } from './other-languages.ts';
 import { capture, type Edit, type Evidence, type Explanation, NAME, replaceOnLine, whole } from './problem.ts';
-
-/** p5 functions that are not about drawing, and what does their job here. */
-const OUTSIDE_THE_PEN = new Map([
-  ['createVector', 'new Vector(x, y)'],
-  ['random', "random(min, max) from 'schooling'"],
-  ['radians', "radians(angle) from 'schooling'"],
-  ['degrees', "degrees(angle) from 'schooling'"],
-  ['mouseX', "pointer() from 'schooling'"],
-  ['mouseY', "pointer() from 'schooling'"],
-  ['createSlider', "slider(label, min, max, start) from 'schooling'"],
-  ['color', "p.fill('orange')"],
-  ['dist', 'a.distanceTo(b)'],
-  ['frameCount', 'aquarium.steps'],
-  ['curveVertex', 'p.splineVertex(x, y)'],
-]);
 
 const PATH = `${NAME}(?:\\.${NAME})*`;
 
@@ -31,15 +19,35 @@ export function explainKnownFault(evidence: Evidence): Explanation | undefined {
     case 'needs-number':
     case 'pen-number':
     case 'pen-colour':
-    case 'not-finite':
-      return findUncalledMethod(evidence) ?? findMisspeltField(evidence) ?? findWipedAttribute(evidence);
+      return findUncalledMethod(evidence);
+    case 'pen-too-many':
+      return method === 'bezierVertex' ? { code: 'bezier-in-one-call' } : undefined;
+    case 'name-clash':
+      return findNameClash(name, evidence);
+    case 'used-too-early':
+    case 'not-a-list':
+      return findHiddenList(evidence);
+    case 'not-a-method':
+      return { code, edits: onlyOne(replaceOnLine(evidence, `(?<=${whole(name)})\\(\\s*\\)`, '')) };
+    case 'missing-new':
+      return { code, edits: replaceOnLine(evidence, `(?<!new\\s+|\\.)${whole(name)}(?=\\()`, `new ${name}`) };
+    case 'constant-changed':
+      return { code, edits: constantToVariable(name, evidence) };
+    case 'never-shown':
+      return { code, line: lineAt(evidence.masked, Math.max(0, evidence.masked.search(/\bnew\b/))) };
+    case 'p5-sketch':
+      return { code, line: lineAt(evidence.masked, Math.max(0, evidence.masked.search(/\b(?:setup|draw)\b/))) };
+    case 'draw-by-another-name':
+    case 'constructor-name':
+    case 'misspelt-attribute':
+      return { code, edits: onlyOne(replaceOnLine(evidence, whole(name), right)) };
     case 'pen-lacks':
       return explainPenName(name, evidence);
     case 'no-such-file':
       return explainFileName(name, evidence);
     case 'no-such-export': {
       const exported = evidence.program?.[importedFile(values.from ?? '')]?.exports ?? LIBRARY_EXPORTS;
-      return respell(name, exported, evidence);
+      return explainUnexported(name, values.from ?? '', evidence) ?? respell(name, exported, evidence);
     }
     case 'unknown-parameter':
       return respell(name, (values.known ?? '').split(' '), evidence);
@@ -81,9 +89,23 @@ function findUncalledMethod(evidence: Evidence): Explanation | undefined {
   return method ? explainUncalled(method, evidence) : undefined;
 }
 
-function explainUncalled(method: string, evidence: Evidence): Explanation {
-  const edits = onlyOne(replaceOnLine(evidence, `(?<=\\.)${whole(method)}(?!\\s*\\()`, `${method}()`));
-  return { code: 'method-not-called', values: { method }, edits };
+function constantToVariable(name: string, { line, masked, lineStart }: Evidence): Edit[] | undefined {
+  const declarations = masked
+    .slice(0, lineStart + line.length)
+    .matchAll(new RegExp(`const(?=\\s+${whole(name)})`, 'gu'));
+  const from = [...declarations].at(-1)?.index;
+  return from === undefined ? undefined : [{ from, to: from + 'const'.length, insert: 'let' }];
+}
+
+/** The slip is in the other file, if that has the name and keeps it to itself. */
+function explainUnexported(name: string, from: string, { files }: Evidence): Explanation | undefined {
+  const [file, heading] = [
+    importedFile(from),
+    `^(export\\s+default\\s+)?(?:abstract\\s+)?(?:class|function|const|let)\\s+${whole(name)}`,
+  ];
+  const found = new RegExp(heading, 'mu').exec(files[file] ?? '');
+  if (!found) return undefined;
+  return { code: found[1] ? 'default-export' : 'not-exported', file, line: lineAt(found.input, found.index) };
 }
 
 function onlyOne(edits: Edit[] | undefined): Edit[] | undefined {
@@ -101,7 +123,7 @@ function respell(name: string, known: string[], { masked }: Evidence): Explanati
 }
 
 function explainPenName(name: string, evidence: Evidence): Explanation | undefined {
-  const elsewhere = OUTSIDE_THE_PEN.get(name) ?? (Object.hasOwn(Math, name) ? `Math.${name}` : undefined);
+  const elsewhere = OUTSIDE_THE_PEN.get(name)?.[1] ?? (Object.hasOwn(Math, name) ? `Math.${name}` : undefined);
   if (elsewhere) return { code: 'pen-elsewhere', values: { right: elsewhere } };
   const right = nearestName(name, [...PEN_METHODS, ...Object.keys(PEN_CONSTANTS)]);
   // These are real p5 functions, one letter from `rotate`.

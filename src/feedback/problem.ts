@@ -8,20 +8,29 @@ export interface Edit {
   insert: string;
 }
 
+/** Edits that apply to `source`, and to nothing else. */
+export interface Change {
+  file: string;
+  source: string;
+  edits: Edit[];
+}
+
 /** A fault, worked out far enough to be said in plain words. */
 export interface Problem {
   code: ProblemCode;
   values: Record<string, string>;
   place?: Place | undefined;
   detail?: string | undefined;
-  /** Only where there is one thing that the student can have meant. It applies to `source` and to nothing else. */
-  repair?: { file: string; source: string; edits: Edit[] } | undefined;
+  /** For a slip of spelling or syntax. It is offered only after a trial. */
+  repair?: Change | undefined;
+  /** A change that makes the checks pass. It is shown last, on request, and never made for the student. */
+  mend?: Change | undefined;
 }
 
 /** What an explanation has to go on. */
 export interface Evidence {
   fault: Fault;
-  /** The compiler's or browser's message, without the names that compiling adds. */
+  /** The compiler's or browser's message. A browser's is shown, and never read: each has its own words. */
   message: string;
   files: SourceFiles;
   /** Absent if the files do not compile. */
@@ -66,7 +75,7 @@ export function replaceOnLine(
   return edits.length > 0 ? edits : undefined;
 }
 
-/** The first group that any of the patterns captures. Each browser words its errors in its own way. */
+/** The first group that any of the patterns captures. */
 export function capture(text: string, ...patterns: string[]): string | undefined {
   for (const pattern of patterns) {
     const found = new RegExp(pattern.replaceAll('NAME', NAME), 'u').exec(text)?.[1];
@@ -79,4 +88,27 @@ export function applyEdits(source: string, edits: Edit[]): string {
   return [...edits]
     .sort((a, b) => b.from - a.from)
     .reduce((text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to), source);
+}
+
+/** Where a change's edits, and the line that it is about, are once it has been made. */
+export function linesTouched({ source, edits }: Change, { line }: Place): number[] {
+  const start =
+    source
+      .split('\n')
+      .slice(0, line - 1)
+      .join('\n').length + Number(line > 1);
+  const lineOf = (offset: number, earlier: Edit[]): number =>
+    applyEdits(source.slice(0, offset), earlier).split('\n').length;
+  return [
+    lineOf(
+      start,
+      edits.filter(({ to, insert }) => to < start || (to === start && insert.endsWith('\n'))),
+    ),
+    ...edits.map((edit) =>
+      lineOf(
+        edit.from,
+        edits.filter((other) => other !== edit && other.to <= edit.from),
+      ),
+    ),
+  ];
 }

@@ -1,5 +1,6 @@
 import { lineAt } from '../runner/compile/mask.ts';
 import { explainBrackets } from './brackets.ts';
+import { explainHabit, explainStraySuper, isDirectlyInClass } from './habits.ts';
 import { capture, type Edit, type Evidence, type Explanation, NAME, replaceOnLine, whole } from './problem.ts';
 
 const LOOKALIKES = [
@@ -12,8 +13,10 @@ const LOOKALIKES = [
 export function explainSyntaxError(evidence: Evidence): Explanation | undefined {
   return (
     lookalike(evidence) ??
+    explainHabit(evidence) ??
     unclosedText(evidence) ??
     explainBrackets(evidence) ??
+    explainStraySuper(evidence) ??
     methodOutside(evidence) ??
     misplacedWord(evidence)
   );
@@ -46,12 +49,15 @@ function unclosedText({ masked }: Evidence): Explanation | undefined {
   return { code: 'unclosed-text', values: { quote }, line: lineAt(masked, index) };
 }
 
-function methodOutside({ masked }: Evidence): Explanation | undefined {
+function methodOutside({ masked, fault }: Evidence): Explanation | undefined {
   const heading = `^[ \\t]*(?!(?:if|for|while|switch|catch)\\b)(${NAME})\\s*\\([^()]*\\)\\s*(?::[^{};]+)?\\{`;
   for (const { 1: name = '', index } of masked.matchAll(new RegExp(heading, 'gmu'))) {
     const above = masked.slice(0, index);
-    if (/\bclass\b/.test(above) && above.split('{').length === above.split('}').length) {
-      return { code: 'method-outside', values: { name }, line: lineAt(masked, index) };
+    const found = { values: { name }, line: lineAt(masked, index) };
+    if (/\bclass\b/.test(above) && above.split('{').length === above.split('}').length)
+      return { code: 'method-outside', ...found };
+    if (found.line === fault.place?.line && !isDirectlyInClass(masked, index)) {
+      return { code: /\bclass\b/.test(above) ? 'method-inside' : 'missing-function', ...found };
     }
   }
   return undefined;
@@ -69,6 +75,13 @@ function misplacedWord(evidence: Evidence): Explanation | undefined {
     return { code: 'keyword-in-class', values: { keyword }, edits };
   }
 
+  if (
+    isDirectlyInClass(masked, lineStart) &&
+    /^\s*(?:(?:this|super)\s*[.(]|(?:if|for|while)\s*\(|return\b)/.test(line)
+  ) {
+    return { code: 'statement-in-class' };
+  }
+
   const wrong = capture(line, '[=:*/+-]\\s*(\\d+,\\d+)', '(\\d+,0\\d+)');
   if (!wrong) return undefined;
   const right = wrong.replace(',', '.');
@@ -77,13 +90,4 @@ function misplacedWord(evidence: Evidence): Explanation | undefined {
     values: { wrong, right },
     edits: replaceOnLine(evidence, whole(wrong), right),
   };
-}
-
-function isDirectlyInClass(masked: string, offset: number): boolean {
-  let depth = 0;
-  for (let at = offset - 1; at >= 0; at--) {
-    if (masked[at] === '}') depth++;
-    if (masked[at] === '{' && depth-- === 0) return /\bclass\b[^{};]*$/.test(masked.slice(Math.max(0, at - 200), at));
-  }
-  return false;
 }

@@ -1,14 +1,19 @@
 import { findHiddenList, findNameClash } from './attributes.ts';
 import { explainKnownFault, replaceWholeVector } from './known-faults.ts';
-import { explainUnknownMember, explainUnknownName } from './names.ts';
+import { explainLackingMember } from './members.ts';
+import { explainUnknownName } from './names.ts';
 import type { Evidence, Explanation } from './problem.ts';
-import { explainBadCall, explainConstant, explainMissingNew } from './runtime-errors.ts';
 
 /** TypeScript's complaints, by their numbers, in the same words as the errors they would become when run. */
 export function explainTypeError(evidence: Evidence): Explanation | undefined {
   const { message, fault } = evidence;
   const [first = '', second = ''] = [...message.matchAll(/'([^']*)'/g)].map((match) => match[1]);
   const name = fault.values.underlined ?? first;
+  const asIfRun = (code: Explanation['code'], values: Record<string, string>): Explanation => {
+    const explainer = code === 'lacks-member' ? explainLackingMember : explainKnownFault;
+    const found = explainer({ ...evidence, fault: { ...fault, code, values } });
+    return { code, ...found, values: { ...values, ...found?.values } };
+  };
   switch (Number(fault.values.number)) {
     case 2304:
     case 2552:
@@ -16,23 +21,19 @@ export function explainTypeError(evidence: Evidence): Explanation | undefined {
     case 2663:
       return explainUnknownName(name, evidence);
     case 2339:
-    case 2551: {
-      if (second !== 'Pen') return explainUnknownMember(name, evidence);
-      const lacking = { ...fault, code: 'pen-lacks', values: { name } };
-      const found = explainKnownFault({ ...evidence, fault: lacking });
-      return { code: 'pen-lacks', ...found, values: { name, ...found?.values } };
-    }
+    case 2551:
+      return asIfRun(second === 'Pen' ? 'pen-lacks' : 'lacks-member', { ...fault.values, name });
     case 2349:
-      return explainBadCall(name, evidence);
+      return findNameClash(name, evidence) ?? asIfRun('not-a-method', { name });
     case 2300:
       return findNameClash(name, evidence);
     case 2348:
-      return explainMissingNew(evidence);
+      return asIfRun('missing-new', { name: /^[^(]*/.exec(name)?.[0] ?? '' });
     case 2377:
     case 17009:
       return { code: 'missing-super' };
     case 2588:
-      return explainConstant(evidence);
+      return asIfRun('constant-changed', { name });
     case 2448:
     case 2449:
       return findHiddenList(evidence) ?? { code: 'used-too-early', values: { name } };
@@ -51,6 +52,10 @@ export function explainTypeError(evidence: Evidence): Explanation | undefined {
         code: 'private-member',
         values: { name, owner: second, access: /protected/.test(message) ? 'protected' : 'private' },
       };
+    case 2774:
+      return asIfRun('method-not-called', { method: name.split('.').at(-1) ?? '' });
+    case 2367:
+      return { code: 'never-equal', values: { first, second } };
     case 2511:
       return { code: 'abstract-class' };
     case 2554: {

@@ -1,4 +1,18 @@
 export const cliText = {
+  answers: {
+    usage: 'Give one file of answers: npm run --silent judge -- FILE [--json]. docs/feedback.md has its form.',
+    unreadable: '{path} cannot be read: {reason}',
+    at: 'Line {line}: {problem}',
+    needsHeading: 'an answer starts with "### exercise-id | name | right or wrong | a note".',
+    needsPart: 'code must come after a line such as "--- main.ts".',
+    badPart: '"{name}" is neither "sliders", "order" nor a file that ends in .ts.',
+    twice: 'this answer already has "{name}".',
+    badSliders: '"--- sliders" must be followed by JSON from label to number.',
+    badOrder: '"--- order" must be followed by a JSON list of keys.',
+    noExercise: 'there is no exercise called "{id}".',
+    misspeltExercise: 'there is no exercise called "{id}". Did you mean "{right}"?',
+    summary: '{passed} of {total} answers pass.',
+  },
   usage: `Usage: schooling serve [--port N] [--host]
        schooling export DIR
        schooling simulate FILE [--steps N] [--every N] [--seed N] [--engine E] [--json]

@@ -88,6 +88,11 @@ export const sharedMessages: Record<string, string> = {
     '`{className}` has no method called `{method}` yet. It goes inside the class, between its `{` and its last `}`.',
   'no-result': '`{method}` gives nothing back. Its answer must come after a `return`.',
   'not-called': 'You left out the `()` after `{name}`, so you return the method itself and not its answer.',
+  'push-without-pop': 'Your drawing calls `p.push()` more often than `p.pop()`. Each `push` needs its `pop`.',
+  'changes-others':
+    'Your answer is right, but on the way your code changes the `{name}` of the other fish. It should only look at them.',
+  'changes-list':
+    'Your answer is right, but on the way your code changes the list that it is given. The other rules need that list as it was.',
   'no-fish': 'There is no fish in the tank. A fish is an object with a `position`, whose `draw` or `update` is called.',
   'fish-escapes': 'After {seconds} seconds, a `{className}` has left the tank and not come back.',
   'fish-still': 'The fish stay where they start. Is `update` called, and does it change `position`?',

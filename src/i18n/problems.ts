@@ -1,5 +1,13 @@
+import { evidenceText } from './evidence.ts';
+import { habitText } from './habits.ts';
+import { mendText } from './mends.ts';
+
 /** For each fault: one sentence on what is wrong, and one on what to try. */
 export const problemText = {
+  ...evidenceText,
+  ...habitText,
+  ...mendText,
+
   // Typing and syntax
   'curly-quote': [
     'This line has a curly quote, `{character}`, which word processors and tablets put in by themselves.',
@@ -35,6 +43,29 @@ export const problemText = {
   ],
   'method-outside': ['The method `{name}` is outside the class.', "Move it up, above the class's last `}`."],
   'decimal-comma': ['`{wrong}` is read as two numbers, because code uses a decimal point.', 'Write `{right}`.'],
+  'method-inside': [
+    'The method `{name}` is inside another method.',
+    'Close the one above with its `}` first. Methods stand side by side in the class.',
+  ],
+  'missing-function': ['Outside a class, `{name}` needs a word in front to be a function.', 'Write `function {name}`.'],
+  'statement-in-class': [
+    'This line stands directly in the class, where only attributes and methods can be.',
+    'Move it inside the constructor or a method. An attribute is declared with no `this.`',
+  ],
+  'missing-sign': ['A `{sign}` is missing on this line, after `{lead}`.', 'Put it in.'],
+  'stray-sign': ['The `{sign}` after `{lead}` does not belong there.', 'Take it away.'],
+  'super-without-extends': [
+    '`{name}` uses `super`, but has no superclass.',
+    'Say which class it `extends`, after its name.',
+  ],
+  'super-in-method': [
+    '`super(…)` on its own is only for the constructor.',
+    'In a method, write `super.{name}(…)` to run the inherited one.',
+  ],
+  'constructor-name': [
+    '`{name}` is an ordinary method, so `new` never runs it.',
+    'A constructor is always called `constructor`, in small letters.',
+  ],
   syntax: [
     'The code stops making sense on this line.',
     'Look here and on the line above for a missing comma, bracket or operator.',
@@ -82,9 +113,38 @@ export const problemText = {
     'The check needs `{name}` from `{file}`, and cannot find it.',
     'Keep that name, with `export` in front.',
   ],
+  'not-exported': [
+    'Another file imports `{name}`, but this file does not export it.',
+    'Write `export` in front of it.',
+  ],
+  'default-export': [
+    '`{name}` is exported with `default`, and imported by its name in `{ }`.',
+    'Take away the word `default`.',
+  ],
+  'import-circle': [
+    '`{name}` is needed before its own file has run, because two files import each other.',
+    'A superclass’s file should not import its subclasses.',
+  ],
   'unknown-name': [
     'Nothing called `{name}` exists here.',
-    'Declare it with `let` or `const` above this line, inside the same `{ }`.',
+    'Is it left over from other code, or does it still have to be declared?',
+  ],
+  'not-declared': [
+    '`{name}` is given a value, but has never been declared.',
+    'Write `let` in front of it, the first time.',
+  ],
+  'not-given': [
+    '`{name}` is a parameter of another method, and does not exist here.',
+    'Which name does this method have for it? If it has none, it needs a parameter.',
+  ],
+  'out-of-scope': [
+    '`{name}` is declared on line {line}, and exists only inside the `{ }` round that line.',
+    'Declare it further out, where both lines can reach it.',
+  ],
+  'in-another-file': ['`{name}` exists only in `{file}`.', 'Write `export` in front of it there, and import it here.'],
+  'unquoted-text': [
+    '`{name}` is read as the name of a variable, and there is none.',
+    "A colour’s name is text, and text needs quotes: `'{name}'`.",
   ],
   'misspelt-name': ['Nothing called `{name}` exists here.', 'Did you mean `{right}`?'],
   'missing-this': ['`{name}` belongs to the object, so it cannot stand alone.', 'Write `this.{right}`.'],
@@ -93,28 +153,11 @@ export const problemText = {
     "Add it to an import from `'{from}'` at the top.",
   ],
   'missing-pen': ['Here, `{name}` belongs to the pen that `draw` is given.', 'Write `p.{name}`, inside `draw(p)`.'],
-  'create-vector': [
-    '`createVector` is how p5 makes a vector, but we have a class of our own.',
-    'Write `new Vector(x, y)`.',
-  ],
   'p5-vector-name': [
     "`{name}` is p5's name, and our vectors call it `{right}`.",
     'Write `{right}`, and keep what it returns: a vector itself never changes.',
   ],
-  'misspelt-member': ['There is no `{name}` on this object.', 'Did you mean `{right}`?'],
-  'no-such-member': [
-    'There is no `{name}` on this object.',
-    'Check that it is the object you think it is, and that its class has `{name}`.',
-  ],
-  'vector-method-on-other': [
-    '`{name}` is a method of vectors, and what stands before the dot is not a vector.',
-    'For a fish, use its `position` or `velocity`; for a sum, start from `Vector.zero`.',
-  ],
   'not-a-method': ['`{name}` is a value, not a method, so it cannot be called.', 'Take away the `()`.'],
-  'method-not-called': [
-    'You left out the `()` after `{method}`, so the method is never called.',
-    'Write `{method}()`.',
-  ],
   'misspelt-override': [
     'Nothing ever calls `{name}`, but it looks a lot like `{right}`.',
     'To override `{right}`, use exactly that name.',
@@ -135,20 +178,7 @@ export const problemText = {
     'Here `{name}` alone is the parameter or the loop variable, not the list of the same name.',
     'For the list, write `this.{name}`.',
   ],
-  'empty-call': [
-    '`{method}` needs `{name}`, and this line calls it with nothing.',
-    'Put what it needs between the brackets.',
-  ],
-  'constant-changed': [
-    'This line changes a variable that was declared with `const`.',
-    'Declare it with `let` instead.',
-  ],
   'used-too-early': ['`{name}` is used before the line that creates it has run.', 'Move that line further up.'],
-  'undefined-value': [
-    'This line asks for `{name}` of something that is `undefined`.',
-    'Check that what stands before the dot has been given a value, and that a list is not empty.',
-  ],
-  'not-a-list': ['This line goes through something that is not a list.', 'Check what stands after `of`.'],
   'read-only': [
     'This line changes `{name}` on something that cannot be changed.',
     'A new fish has no flock of its own yet, so give such numbers to `new Flock({ … })`.',
@@ -165,6 +195,10 @@ export const problemText = {
   'type-mismatch': [
     'This is a `{got}`, but a `{expected}` is needed here.',
     'Check the value, or the type that was promised.',
+  ],
+  'never-equal': [
+    'This compares a `{first}` with a `{second}`, and those can never be equal.',
+    'Check what stands on each side.',
   ],
   'missing-return': [
     'This method promises a result, but can end without one.',
@@ -247,6 +281,10 @@ export const problemText = {
     '`p.{method}` was given more than it takes.',
     'Write `p.{method}({names})`, and use a point in decimals.',
   ],
+  'bezier-in-one-call': [
+    'Here `p.bezierVertex` takes one point, not three as in older p5.',
+    'Call it three times: for the two control points, and then for the end.',
+  ],
   'too-much-drawing': [
     'The program made over 200,000 drawing calls in one step.',
     'Look for a loop that draws more than you meant.',
@@ -281,6 +319,32 @@ export const problemText = {
     'Use `slider` for input and `console.log` for output.',
   ],
 
+  // An empty tank
+  'never-shown': [
+    'The tank is empty, because `show` is never called.',
+    'Making an object is not enough: hand it to `show(…)` in `main.ts`.',
+  ],
+  'draw-by-another-name': [
+    'The tank calls `draw`, so `{name}` is never run and nothing of it is seen.',
+    'Call the method `draw`.',
+  ],
+  'no-draw': [
+    'The tank is empty, because `{owner}` has no `draw` method.',
+    'Give it `draw(p: Pen)`, and draw a shape there.',
+  ],
+  'empty-list': [
+    'The tank is empty, because the list `{name}` in `{owner}` has nothing in it.',
+    'Is anything ever added to it?',
+  ],
+  'draws-nothing': [
+    'The tank is empty, because the `draw` of `{owner}` draws no shape that can be seen.',
+    'Does it reach a shape, with a fill or a stroke?',
+  ],
+  'off-the-tank': [
+    'The tank is empty, because everything is drawn outside it, such as at `{got}`.',
+    'Check the position, and any `translate`. The top left corner is (0, 0).',
+  ],
+
   // Code that never ends
   'endless-loop': [
     'This loop did not end, so it was stopped.',
@@ -309,4 +373,15 @@ export const problemPanelText = {
   repair: 'Fix it for me',
   stopped: 'Your program stopped',
   advice: 'Worth a look',
+  looking: 'Looking for the cause…',
+};
+
+export const findingText = {
+  places: 'The same slip is in {places} places.',
+  hasMore: 'There is one more slip after this one.',
+  doubt: 'Also worth a look',
+  showChange: 'Show me the change',
+  before: 'Your code',
+  after: 'With the change',
+  ownTurn: 'This is one way to mend it. Type it in yourself, and see that you know why it works.',
 };

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import type { Program } from './program.ts';
+import type { Fault } from './fault.ts';
+import type { Program, SourceFiles } from './program.ts';
 
 // What the page asks of the worker. The page is trusted, so these are plain types.
 
@@ -23,10 +24,34 @@ export interface CheckRequest {
   answer?: unknown;
 }
 
+/** Some steps that were taken with the same input. A list of them, from the start, decides a run. */
+export interface Steps {
+  count: number;
+  sliders: SliderSettings;
+  pointer?: PointerInput | undefined;
+}
+
+/** Asks why a program stopped, or fails a check. Only the investigator's worker answers it. */
+export interface Inquiry {
+  kind: 'investigate';
+  files: SourceFiles;
+  /** The files as they were handed out, and those of them that cannot be changed. */
+  starters: SourceFiles;
+  locked: string[];
+  tank: { seed: number; steps: Steps[]; fault?: Fault | undefined };
+  advice: Fault[];
+  check?:
+    | (Pick<CheckRequest, 'checks' | 'words' | 'sliders'> & { failure: CheckResult; solution: SourceFiles })
+    | undefined;
+  /** In milliseconds. */
+  patience: number;
+}
+
 export type Request =
   | { kind: 'start'; program: Program; seed: number; sliders: SliderSettings; drawsOnlyFish?: boolean }
-  | { kind: 'step'; count: number; sliders: SliderSettings; pointer?: PointerInput | undefined }
-  | CheckRequest;
+  | ({ kind: 'step' } & Steps)
+  | CheckRequest
+  | Inquiry;
 
 // What the worker answers. Student code runs beside the sender, so every answer is validated and bounded.
 
@@ -106,12 +131,23 @@ export const checkResult = z.object({
   fault: z.optional(fault),
 });
 
+const edit = z.object({ from: z.int(), to: z.int(), insert: z.string() });
+const change = z.optional(z.object({ file: text, source: z.string(), edits: list(edit, 2000) }));
+const problem = z.extend(fault, { repair: change, mend: change });
+
 const output = { logs: list(logLine, 200), droppedLogs: z.int(), advice: list(fault, 50), fault: z.optional(fault) };
 
 export const reply = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('busy') }),
   z.object({ kind: z.literal('frames'), frames: list(frame, 60), sliders: list(slider, 24), ...output }),
   z.object({ kind: z.literal('checked'), results: list(checkResult, 50), ...output }),
+  z.object({
+    kind: z.literal('found'),
+    problem: z.optional(problem),
+    finding: z.optional(problem),
+    isDoubt: z.optional(z.boolean()),
+    advice: list(problem, 50),
+  }),
 ]);
 
 export type Reply = z.infer<typeof reply>;

@@ -17,21 +17,25 @@ export function bundleScript(
   return outputFiles[0]?.text ?? '';
 }
 
-/** The worker's code. Names are kept, because students see them in messages and in the inspector. */
-export function bundleWorker(entry: 'worker' | 'serve'): string {
+/** A worker's code. Names are kept, because students see them in messages and in the inspector. */
+export function bundleWorker(entry: 'worker' | 'investigator' | 'serve' | 'node-investigator'): string {
   return bundleScript(`src/sandbox/${entry}.ts`, {
     minify: true,
     keepNames: true,
-    ...(entry === 'serve' && { globalName: 'worker' }),
+    ...(!WORKERS.some((name) => name === entry) && { globalName: 'worker' }),
   });
 }
 
-const WORKER_MODULE = 'virtual:sandbox-worker';
+const WORKERS = ['worker', 'investigator'] as const;
+const workerIn = (id: string, prefix = ''): (typeof WORKERS)[number] | undefined =>
+  WORKERS.find((name) => id === `${prefix}virtual:sandbox-${name}`);
 
-/** Gives the page the worker as text. The sandbox has no origin, so it cannot load a file. */
+/** Gives the page a worker as text. The sandbox has no origin, so it cannot load a file. */
 export const sandboxWorkerPlugin = {
   name: 'sandbox-worker',
-  resolveId: (id: string): string | undefined => (id === WORKER_MODULE ? `\0${id}` : undefined),
-  load: (id: string): string | undefined =>
-    id === `\0${WORKER_MODULE}` ? `export default ${JSON.stringify(bundleWorker('worker'))}` : undefined,
+  resolveId: (id: string): string | undefined => workerIn(id) && `\0${id}`,
+  load(id: string): string | undefined {
+    const name = workerIn(id, '\0');
+    return name && `export default ${JSON.stringify(bundleWorker(name))}`;
+  },
 };

@@ -29,6 +29,14 @@ export class Sandbox {
   private hasStarted = false;
   private giveUp: (() => void) | undefined;
 
+  private readonly loadWorker: () => Promise<{ default: string }>;
+
+  /** An investigator also has the compiler, the recorder and the search, so it is fetched only when something has failed. */
+  constructor(kind: 'worker' | 'investigator' = 'worker') {
+    this.loadWorker = () =>
+      kind === 'worker' ? import('virtual:sandbox-worker') : import('virtual:sandbox-investigator');
+  }
+
   /** Loads the frame ahead of need. */
   warmUp(): void {
     if (this.frame) return;
@@ -37,13 +45,13 @@ export class Sandbox {
     frame.setAttribute('sandbox', 'allow-scripts');
     frame.srcdoc = FRAME;
     const loaded = new Promise((resolve) => frame.addEventListener('load', resolve, { once: true }));
-    this.workerSource = Promise.all([import('virtual:sandbox-worker'), loaded]).then(([worker]) => worker.default);
+    this.workerSource = Promise.all([this.loadWorker(), loaded]).then(([worker]) => worker.default);
     this.frame = frame;
     document.body.append(frame);
   }
 
   /**
-   * Sends a request. `start` and `check` get a new worker, so nothing is left from earlier code.
+   * Sends a request. All but `step` get a new worker, so nothing is left from earlier code.
    * Resolves to nothing if a later request took over. Rejects with a `FaultError` if the worker goes silent.
    */
   ask(request: Request): Promise<Answer | undefined> {

@@ -1,7 +1,7 @@
 import { runChecks } from '../checks/run-checks.ts';
 import { findMisspeltOverrides } from '../feedback/overrides.ts';
 import type { Fault } from '../runner/fault.ts';
-import type { CheckResult, Frame, Reply, Request } from '../runner/protocol.ts';
+import type { CheckResult, Frame, Inquiry, Reply, Request } from '../runner/protocol.ts';
 import { faultFrom } from '../runner/worker/blame.ts';
 import { watchClasses } from '../runner/worker/defined-classes.ts';
 import { prepareGlobals } from '../runner/worker/globals.ts';
@@ -9,18 +9,22 @@ import { advise, takeOutput } from '../runner/worker/output.ts';
 import { Run } from '../runner/worker/run.ts';
 import { isInsideFish, traceLibrary } from '../runner/worker/tracer.ts';
 import { guardVectors } from '../runner/worker/vector-guards.ts';
+import { watchTank } from './tank-watch.ts';
 
 /** A batch of steps ends early after this long, so that slow code is seen as slow and never as stuck. */
 const BATCH_MS = 40;
 const BUSY_EVERY_MS = 200;
 
+export type Investigate = (inquiry: Inquiry, sayBusy: () => void) => Reply;
+
 /** Takes over this realm's globals for student code, and returns the function that answers requests. */
-export function startServing(send: (reply: Reply) => void): (request: Request) => void {
+export function startServing(send: (reply: Reply) => void, investigate?: Investigate): (request: Request) => void {
   prepareGlobals();
   guardVectors();
   traceLibrary();
   watchClasses((defined) => findMisspeltOverrides(defined).forEach(advise));
   let run: Run | undefined;
+  let watch: ReturnType<typeof watchTank> | undefined;
 
   let lastBusy = Date.now();
   const sayBusy = (): void => {
@@ -30,6 +34,10 @@ export function startServing(send: (reply: Reply) => void): (request: Request) =
   };
 
   return (request) => {
+    if (request.kind === 'investigate') {
+      send(investigate?.(request, sayBusy) ?? { kind: 'found', advice: [] });
+      return;
+    }
     const frames: Frame[] = [];
     let results: CheckResult[] = [];
     let fault: Fault | undefined;
@@ -40,6 +48,7 @@ export function startServing(send: (reply: Reply) => void): (request: Request) =
         run = new Run(request.program, request.seed, request.sliders);
         if (request.drawsOnlyFish) run.pen.drawOnlyWhile(isInsideFish);
         run.start();
+        watch = watchTank(run, request.program);
         run.record(frames);
       } else if (run) {
         run.moveSliders(request.sliders);
@@ -49,6 +58,7 @@ export function startServing(send: (reply: Reply) => void): (request: Request) =
           run.record(frames);
         }
       }
+      watch?.(frames.at(-1));
     } catch (error) {
       fault = faultFrom(error);
     }

@@ -1,18 +1,3 @@
-import type { Reply, Request } from '../runner/protocol.ts';
-import { startServing } from './serve.ts';
+import { listen } from './listen.ts';
 
-// The first message brings the private line to the page. Student code is never given it.
-self.addEventListener(
-  'message',
-  ({ ports: [port] }: MessageEvent) => {
-    if (!port) return;
-    const post = port.postMessage.bind(port);
-    const serve = startServing((reply: Reply) => {
-      const frames = reply.kind === 'frames' ? reply.frames : [];
-      post(reply, { transfer: frames.flatMap(({ drawing, trace }) => [drawing.buffer, trace.buffer]) });
-    });
-    port.onmessage = ({ data }: MessageEvent<Request>) => serve(data);
-    post({ kind: 'busy' } satisfies Reply);
-  },
-  { once: true },
-);
+listen();

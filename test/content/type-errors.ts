@@ -1,10 +1,6 @@
 import ts from 'typescript';
-import {
-  COMPILER_OPTIONS,
-  KNOWN_FILES,
-  PROJECT_FOLDER,
-  STANDARD_LIBRARY,
-} from '../../src/editor/language/known-files.ts';
+import { KNOWN_FILES } from '../../src/editor/language/known-files.ts';
+import { COMPILER_OPTIONS, PROJECT_FOLDER, STANDARD_LIBRARY } from '../../src/editor/language/project.ts';
 
 const parsed = new Map();
 

@@ -1,22 +1,17 @@
 import type { JSX } from 'preact';
 import { checkText } from '../../i18n/exercise.ts';
 import { ruleNamedIn } from '../../i18n/rules.ts';
-import { fill } from '../../i18n/template.ts';
 import { Vector } from '../../library/vector.ts';
-import { formatPoint } from '../../runner/numbers.ts';
 import type { Picture, Point } from '../../runner/protocol.ts';
 import { type ArrowSpec, fitPoints, vectorOf } from '../../stage/kit/geometry.ts';
 import { Arrows, FishMark, Label, Trail, Zone } from '../../stage/kit/marks.tsx';
 import { toScreen, type Viewport } from '../../stage/viewport.ts';
+import { labelOf, type PictureArrow, rowsOf } from './case-rows.ts';
 
 const BOX = { width: 250, height: 170 };
 const LONGEST_ARROW = 62;
 /** An arrow a hundred times shorter than the other must still show which way it points. */
 const SHORTEST_ARROW = 16;
-
-type PictureArrow = Picture['arrows'][number];
-
-const labelOf = ({ role, label }: PictureArrow): string => (role === 'given' ? (label ?? '') : checkText[role]);
 
 function inkOf({ role }: PictureArrow, rule = ''): string {
   return { yours: 'yours', given: 'quiet', expected: ruleNamedIn(rule) ?? 'own-1' }[role];
@@ -122,25 +117,11 @@ export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
 }
 
 export function CaseNumbers({ picture }: { picture: Picture }): JSX.Element {
-  const { fish, arrows, given = {}, tank, rule } = picture;
-  const swimmers = (tank ? [] : fish).map(({ position, velocity, role }, number) => [
-    role === 'me' || role === 'food' ? checkText[role] : fill(checkText.other, { number }),
-    fill(role === 'food' ? checkText.at : checkText.swimmer, {
-      position: formatPoint(position),
-      velocity: formatPoint(velocity),
-    }),
-  ]);
   return (
     <table class="case-numbers" aria-label={checkText.numbers}>
       <tbody>
-        {arrows.map((arrow) => (
-          <tr class={`ink-${inkOf(arrow, rule)} is-${arrow.role}`}>
-            <th scope="row">{labelOf(arrow)}</th>
-            <td>{arrow.vector ? formatPoint(arrow.vector) : checkText.notANumber}</td>
-          </tr>
-        ))}
-        {[...swimmers, ...Object.entries(given)].map(([name, value]) => (
-          <tr>
+        {rowsOf(picture).map(({ name, value, arrow }) => (
+          <tr class={arrow && `ink-${inkOf(arrow, picture.rule)} is-${arrow.role}`}>
             <th scope="row">{name}</th>
             <td>{value}</td>
           </tr>

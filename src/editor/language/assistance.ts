@@ -3,7 +3,8 @@ import { type Diagnostic, linter } from '@codemirror/lint';
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip } from '@codemirror/view';
 import { explain } from '../../feedback/explain.ts';
-import type { Problem } from '../../feedback/problem.ts';
+import { applyEdits, linesTouched, type Problem } from '../../feedback/problem.ts';
+import { findSlips } from '../../feedback/slips.ts';
 import { problemPanelText, problemText } from '../../i18n/problems.ts';
 import { fill } from '../../i18n/template.ts';
 import { compile } from '../../runner/compile/compile.ts';
@@ -58,7 +59,11 @@ export function assistance(file: string, filesNow: () => SourceFiles): Extension
     const { files } = cursorAt(view.state, 0);
     const complaints = (await askLanguage((tools) => tools.complaints(files, file))) ?? [];
     const program = complaints.length > 0 ? compile(files).program : undefined;
-    return complaints.slice(0, 20).map(({ fault, ...span }) => diagnosticFor(explain(fault, files, program), span));
+    const explained = complaints.slice(0, 20).map(async ({ fault, ...span }) => {
+      const problem = explain(fault, files, program);
+      return diagnosticFor((await isRepaired(problem, files)) ? problem : { ...problem, repair: undefined }, span);
+    });
+    return Promise.all(explained);
   }
 
   return [
@@ -78,6 +83,17 @@ export function assistance(file: string, filesNow: () => SourceFiles): Extension
     ),
     signatureHelp(cursorAt),
   ];
+}
+
+/** Tries a repair: afterwards the file must compile, with no complaint on that line. */
+async function isRepaired({ repair, place }: Problem, files: SourceFiles): Promise<boolean> {
+  if (!repair || !place) return false;
+  const repaired = { ...files, [repair.file]: applyEdits(repair.source, repair.edits) };
+  const lines = linesTouched(repair, place);
+  const { program } = compile(repaired, findSlips);
+  const left = await askLanguage((tools) => tools.complaints(repaired, repair.file, true));
+  const faults = [...(left ?? []).map(({ fault }) => fault), ...(program?.[repair.file]?.advice ?? [])];
+  return Boolean(program && left) && !faults.some((fault) => lines.includes(fault.place?.line ?? 0));
 }
 
 function diagnosticFor({ code, values, detail = '', repair }: Problem, span: Span): Diagnostic {

@@ -2,7 +2,8 @@ import ts from 'typescript';
 import type { Edit } from '../../feedback/problem.ts';
 import type { Fault } from '../../runner/fault.ts';
 import type { SourceFiles } from '../../runner/program.ts';
-import { COMPILER_OPTIONS, KNOWN_FILES, PROJECT_FOLDER, STANDARD_LIBRARY } from './known-files.ts';
+import { factsOfHolder } from './holder.ts';
+import { COMPILER_OPTIONS, PROJECT_FOLDER, STANDARD_LIBRARY } from './project.ts';
 
 /** A place in one of the student's files. Every question brings the files as they are now. */
 export interface Cursor {
@@ -62,9 +63,10 @@ export class LanguageTools {
   private files: SourceFiles = {};
   private readonly service: ts.LanguageService;
 
-  constructor() {
+  /** `known` is everything but the student's own files, by path. */
+  constructor(known: Record<string, string>) {
     const read = (path: string): string | undefined =>
-      path.startsWith(PROJECT_FOLDER) ? this.files[path.slice(PROJECT_FOLDER.length)] : KNOWN_FILES[path];
+      path.startsWith(PROJECT_FOLDER) ? this.files[path.slice(PROJECT_FOLDER.length)] : known[path];
     this.service = ts.createLanguageService({
       getCompilationSettings: () => COMPILER_OPTIONS,
       getScriptFileNames: () => ['/globals.d.ts', ...Object.keys(this.files).map((name) => PROJECT_FOLDER + name)],
@@ -121,12 +123,13 @@ export class LanguageTools {
     return { signature, active, text: ts.displayPartsToString(item.documentation) };
   }
 
-  /** What is wrong with the types. Nothing is said about a half-typed file, or one with no types written in it. */
-  complaints(files: SourceFiles, file: string): (Span & { fault: Fault })[] {
+  /** What is wrong with the types, in a file that parses. One with no types in it is left in peace until it `hasFailed`. */
+  complaints(files: SourceFiles, file: string, hasFailed = false): (Span & { fault: Fault })[] {
     const path = this.open({ files, file });
     const tree = this.service.getProgram()?.getSourceFile(path);
     if (!tree || this.service.getSyntacticDiagnostics(path).length > 0) return [];
-    const isTyped = hasTypes(tree);
+    const isTyped = hasFailed || hasTypes(tree);
+    const checker = this.service.getProgram()?.getTypeChecker();
     const everything = Object.values(files).join('\n');
     return this.service.getSemanticDiagnostics(path).flatMap(({ code, start = 0, length = 0, messageText }) => {
       const underlined = tree.text.slice(start, start + length);
@@ -135,7 +138,11 @@ export class LanguageTools {
       if (isAssignedField || NAGGING.includes(code) || !(isTyped || GUARDED.includes(code))) return [];
       const fault = {
         code: 'type-error',
-        values: { number: String(code), underlined },
+        values: {
+          number: String(code),
+          underlined,
+          ...(checker && NO_SUCH_PROPERTY.includes(code) && factsOfHolder(tree, start, checker)),
+        },
         place: { file, line: tree.getLineAndCharacterOfPosition(start).line + 1 },
         detail: ts.flattenDiagnosticMessageText(messageText, '\n').replace(/import\(".*?"\)\./g, ''),
       };

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { KNOWN_FILES } from './known-files.ts';
 import { LanguageTools } from './language-tools.ts';
 
-expose(new LanguageTools());
+expose(new LanguageTools(KNOWN_FILES));

@@ -1,4 +1,5 @@
 import type { Program as Tree } from 'acorn';
+import MagicString from 'magic-string';
 import type { Fault } from '../fault.ts';
 import { type CompiledFile, FILE_SIZE_LIMIT, type Program, type SourceFiles } from '../program.ts';
 import { instrument } from './instrument.ts';
@@ -6,6 +7,7 @@ import { toJavaScript } from './javascript.ts';
 import { linkModule } from './modules.ts';
 import { outline } from './outline.ts';
 import { Refusal } from './refusals.ts';
+import { parseModule } from './tree.ts';
 
 export type Compiled = { program: Program; fault?: undefined } | { program?: undefined; fault: Fault };
 
@@ -51,6 +53,13 @@ function translate(source: string): Translation {
   const { code, tree, comments, typeNames } = toJavaScript(source);
   instrument(code, tree);
   return { source, tree, compiled: { ...linkModule(code.toString(), typeNames), ...outline(tree, comments, source) } };
+}
+
+/** A JavaScript module that has been changed since `toJavaScript`, as code for the sandbox. */
+export function compileScript(script: string, typeNames: Set<string>): string {
+  const code = new MagicString(script);
+  instrument(code, parseModule(script, typeNames));
+  return linkModule(code.toString(), typeNames).code;
 }
 
 /** One file as a `ModuleBody` that calls no hooks, to be run away from the sandbox. */

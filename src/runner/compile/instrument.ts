@@ -2,20 +2,17 @@ import type { AnyNode, AssignmentExpression, Class, Node, Program as Tree } from
 import { fullAncestor } from 'acorn-walk';
 import type MagicString from 'magic-string';
 import { maskText } from './mask.ts';
-import { classesIn, constantsIn, lineOf, nameOf } from './tree.ts';
+import { classesIn, lineOf, nameOf } from './tree.ts';
 
 /** The name under which instrumented code reaches the worker's `Hooks`. */
 const HOOKS = '__schooling';
 
-const VECTOR_RESULTS = ['plus', 'minus', 'times', 'dividedBy', 'normalized', 'withLength', 'limited', 'rotated'];
+export const VECTOR_RESULTS = ['plus', 'minus', 'times', 'dividedBy', 'normalized', 'withLength', 'limited', 'rotated'];
 const MAY_END_IN_A_CALL = /^(?:Call|Chain|Conditional|Logical|Sequence|TaggedTemplate)Expression$/;
 
 /** Adds the calls that let the worker stop, explain and trace a program. No line moves. */
 export function instrument(code: MagicString, tree: Tree): void {
   const classes = classesIn(tree);
-  // WebKit blames a write to a constant on the last call before it, so a call is put on its line.
-  const constants = constantsIn(tree);
-  const isConstant = (target: AnyNode): boolean => constants.has(nameOf(target));
   // Children come before parents, so each wrapper goes outside those already there.
   fullAncestor(tree, (node, _state, ancestors) => {
     switch (node.type) {
@@ -32,10 +29,8 @@ export function instrument(code: MagicString, tree: Tree): void {
         return;
       case 'AssignmentExpression':
         guardWrite(code, node.left);
-        if (isConstant(node.left)) wrap(code, node.right, `${HOOKS}.returned((`, '))');
         return guardPlusEquals(code, node);
       case 'UpdateExpression':
-        if (isConstant(node.argument)) wrap(code, node, `${HOOKS}.returned((${HOOKS}.returned(),`, '))');
         return guardWrite(code, node.argument);
       case 'ExpressionStatement':
         return watchResult(code, node.expression);

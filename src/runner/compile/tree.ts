@@ -40,13 +40,3 @@ export function classesIn(tree: Node): Class[] {
   });
   return classes;
 }
-
-/** The names that are declared with `const` somewhere in a file. */
-export function constantsIn(tree: Node): Set<string | undefined> {
-  const names = new Set<string | undefined>();
-  full(tree, (node) => {
-    if (node.type !== 'VariableDeclaration' || node.kind !== 'const') return;
-    for (const { id } of node.declarations) if (id.type === 'Identifier') names.add(id.name);
-  });
-  return names;
-}

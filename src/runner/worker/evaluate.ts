@@ -25,7 +25,7 @@ export function evaluate(expression: string, file?: string): unknown {
     files.set(address, file);
     return evaluateGlobally(`${expression}\n//# sourceURL=${address}`);
   }
-  const script = `self.${HANDOVER}=${expression}\n// ${encodeURIComponent(file)}`;
+  const script = `globalThis.${HANDOVER}=${expression}\n// ${encodeURIComponent(file)}`;
   if (!imported.has(script)) {
     const address = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
     files.set(address, file);
@@ -38,9 +38,7 @@ export function evaluate(expression: string, file?: string): unknown {
 
 /** The innermost line of the student's own code in an error's stack trace. */
 export function placeOf(error: Error): Place | undefined {
-  // WebKit raises this one inside the constructor, and the slip is in its caller.
-  const stack = String(error.stack).replace(/without \|new\|/.test(error.message) ? /.*/ : '', '');
-  for (const [, address = '', line] of stack.matchAll(/((?:student|blob):\S+?):(\d+):\d+/g)) {
+  for (const [, address = '', line] of String(error.stack).matchAll(/((?:student|blob):\S+?):(\d+):\d+/g)) {
     const file = files.get(address);
     if (file) return { file, line: Number(line) };
   }

@@ -39,9 +39,8 @@ export const untracedHooks: Hooks = {
   },
   returned: (value) => value,
   list(value) {
-    // Browsers word this in three ways, and WebKit may name the wrong expression.
     if (!(value as Iterable<unknown> | undefined)?.[Symbol.iterator])
-      throw new TypeError(`${describe(value, 0)} is not iterable`);
+      throw new FaultError('not-a-list', { got: describe(value, 0) });
     return value;
   },
   writable(target, field) {

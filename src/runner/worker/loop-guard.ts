@@ -3,6 +3,7 @@ import { FaultError } from '../fault.ts';
 const LONGEST_LOOP_MS = 1500;
 /** Stops a loop that fills a list before it has time to use up the memory. */
 const MOST_ROUNDS = 5_000_000;
+let mostRounds = MOST_ROUNDS;
 /** A longer gap between two looks at the clock is a sleeping laptop, not the program's doing. */
 const LONGEST_GAP_MS = 300;
 
@@ -10,6 +11,11 @@ const now = Date.now;
 let lastLook = now();
 let busyTime = 1;
 let turnBegan = 0;
+
+/** For trying many changes to a program, when some of them will never end. */
+export function limitRounds(most = MOST_ROUNDS): void {
+  mostRounds = most;
+}
 
 /** Time before this does not count, which matters to a generator whose loop lives for many steps. */
 export function beginTurn(): void {
@@ -23,7 +29,7 @@ export function guardLoop(file: string, line: number, rounds: number, since: num
   busyTime += Math.min(Math.max(look - lastLook, 0), LONGEST_GAP_MS);
   lastLook = look;
   if (since === 0) return busyTime;
-  if (rounds > MOST_ROUNDS || busyTime - Math.max(since, turnBegan) > LONGEST_LOOP_MS) {
+  if (rounds > mostRounds || busyTime - Math.max(since, turnBegan) > LONGEST_LOOP_MS) {
     throw new FaultError('endless-loop', {}, { file, line });
   }
   return since;

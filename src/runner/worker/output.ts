@@ -29,6 +29,12 @@ export function advise(fault: Fault): void {
   advice.push(fault);
 }
 
+/** Lets the same advice be given again, to the next program in this worker. */
+export function forgetOutput(): void {
+  advised.clear();
+  takeOutput();
+}
+
 export function takeOutput(): { logs: LogLine[]; droppedLogs: number; advice: Fault[] } {
   const output = { logs, droppedLogs, advice };
   [logs, droppedLogs, advice] = [[], 0, []];

@@ -7,12 +7,20 @@ const TAKE_A_VECTOR = ['plus', 'minus', 'distanceTo', 'dot', 'angleTo'] as const
 const TAKE_A_NUMBER = ['times', 'dividedBy', 'withLength', 'limited', 'rotated'] as const;
 const TAKE_NOTHING = ['length', 'heading', 'normalized'] as const;
 
+let calls = 0;
+
+/** How many sums have been done with vectors: a measure of work that is the same on every machine. */
+export function vectorCalls(): number {
+  return calls;
+}
+
 /** Makes a misused vector fail on the spot. Left alone it would become NaN, and fail far from the cause. */
 export function guardVectors(): void {
   const { prototype } = Vector;
   for (const method of TAKE_A_VECTOR) {
     const original: (other: Vector) => unknown = prototype[method];
     Reflect.set(prototype, method, function (this: Vector, other: Vector) {
+      calls++;
       if (!isVector(other as unknown)) throw new FaultError('needs-vector', { method, got: describe(other, 0) });
       return original.call(this, other);
     });

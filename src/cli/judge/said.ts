@@ -1,0 +1,33 @@
+import { rowsOf } from '../../desk/results/case-rows.ts';
+import type { Problem } from '../../feedback/problem.ts';
+import { MOST_ADVICE_SHOWN, sentencesOf, verdictBeside } from '../../feedback/telling.ts';
+import { firstFailure, sentenceFor } from '../../feedback/verdict.ts';
+import { checkText } from '../../i18n/exercise.ts';
+import { findingText, problemPanelText } from '../../i18n/problems.ts';
+import { fill } from '../../i18n/template.ts';
+import type { Judgement } from './judge.ts';
+
+function told(problem: Problem | undefined, heading?: string): string[] {
+  if (!problem) return [];
+  const lead = [heading, problem.place && fill(problemPanelText.place, { ...problem.place })]
+    .filter(Boolean)
+    .join(': ');
+  return [`${lead}. ${fill(sentencesOf(problem).join(' '), problem.values)}`];
+}
+
+/** The words that the page shows for a judgement, a line for each card or paragraph. */
+export function saidFor({ data, passed, results, found }: Judgement): string {
+  const { message, values, picture } = firstFailure(results) ?? {};
+  const sentence = passed ? data.success : sentenceFor(message, data.messages);
+  const verdict = sentence && fill(passed ? sentence : verdictBeside(sentence, found), values);
+  const finding = told(found.finding, found.isDoubt ? findingText.doubt : undefined);
+  const numbers = picture ? rowsOf(picture).map(({ name, value }) => `${name}: ${value}`) : [];
+  return [
+    ...told(found.problem, problemPanelText.stopped),
+    ...(found.problem ? finding : []),
+    ...found.advice.slice(0, MOST_ADVICE_SHOWN).flatMap((one) => told(one, problemPanelText.advice)),
+    ...(verdict ? [`${passed ? checkText.allPassed : checkText.notYet}. ${verdict}`] : []),
+    ...(found.problem ? [] : finding),
+    ...(numbers.length > 0 ? [numbers.join('; ')] : []),
+  ].join('\n');
+}

@@ -1,0 +1,36 @@
+import { EMPTY_TANK_CODES } from '../../feedback/empty-tank.ts';
+import { PATIENCE } from '../../feedback/telling.ts';
+import type { Fault } from '../../runner/fault.ts';
+import type { SourceFiles } from '../../runner/program.ts';
+import type { CheckResult, Inquiry, SliderSettings } from '../../runner/protocol.ts';
+import type { CodeExerciseData, DeskData } from '../exercise-data.ts';
+
+/** What has been seen of one version of an answer. */
+export interface Observed {
+  files: SourceFiles;
+  sliders: SliderSettings;
+  tank: Inquiry['tank'];
+  advice: Fault[];
+  failure: CheckResult | undefined;
+}
+
+/** What there is to find out, if anything. The desk, the class overview and `npm run judge` all ask this way. */
+export function inquiryFor(
+  data: Pick<DeskData, 'files'> | CodeExerciseData,
+  { files, sliders, tank, advice, failure }: Observed,
+): Inquiry | undefined {
+  const starters = Object.fromEntries(data.files.map(({ name, text }) => [name, text]));
+  const isUntouched = Object.entries(files).every(([name, text]) => text === starters[name]);
+  // Some starters draw nothing, and that is the task.
+  const wanted = advice.filter(({ code }) => !(isUntouched && EMPTY_TANK_CODES.includes(code)));
+  const distinct = [...new Map(wanted.map((fault) => [JSON.stringify(fault), fault])).values()];
+  // To search an answer that has not been begun would be to give the task away.
+  const isBegun = !isUntouched || failure?.fault;
+  const check =
+    'checks' in data && failure && isBegun
+      ? { checks: data.checks, words: data.words, sliders, failure, solution: data.solution.files }
+      : undefined;
+  if (!check && !tank.fault && distinct.length === 0) return undefined;
+  const locked = data.files.filter(({ isLocked }) => isLocked).map(({ name }) => name);
+  return { kind: 'investigate', files, starters, locked, tank, advice: distinct, check, patience: PATIENCE };
+}

@@ -1,0 +1,111 @@
+import type { AnyNode } from 'acorn';
+import { isFunction } from '../../runner/compile/syntax.ts';
+import { lineOf } from '../../runner/compile/tree.ts';
+import { applyEdits, type Edit, whole } from '../problem.ts';
+import type { Draft, Mend } from './draft.ts';
+import { EXPRESSION_REWRITES } from './expressions.ts';
+import { drift } from './likeness.ts';
+import { NAME_REWRITES } from './names.ts';
+import { PIECE_REWRITES } from './pieces.ts';
+import { STATEMENT_REWRITES } from './statements.ts';
+
+/** A mend, and the file as it would be. */
+export interface Candidate extends Mend {
+  source: string;
+  drift: number;
+}
+
+export const REWRITES = [...NAME_REWRITES, ...EXPRESSION_REWRITES, ...STATEMENT_REWRITES, ...PIECE_REWRITES];
+
+/** In a longer file, the search could try only a sliver of what it would list. */
+const MOST_NODES = 1500;
+
+/** What it costs to doubt a node. Code that was handed out is seldom at fault. */
+function costOfDoubting(node: AnyNode, draft: Draft): number {
+  const line = lineOf(node);
+  if (draft.isOwn(node)) return 0;
+  if (draft.staleLines.has(line)) return 0.3;
+  const home = isFunction(node) || /Class/.test(node.type) ? node : draft.homeOf(node);
+  const isWorkedOn = [...draft.ownLines].some((own) => own >= lineOf(home) && own <= (home.loc?.end.line ?? 0));
+  if (!isWorkedOn) return Infinity;
+  return /Statement$|Function|Class/.test(node.type) ? 0.4 : home.type === 'Program' ? Infinity : 2;
+}
+
+function wasRun(node: AnyNode, draft: Draft): boolean {
+  const home = draft.homeOf(node);
+  return (draft.recording.siteOf(node) ?? draft.recording.siteOf(home))?.runs !== 0;
+}
+
+type Span = Pick<Edit, 'from' | 'to'>;
+const overlap = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
+
+/** The same slip in all its places, in each two that follow each other, and in all those of one line. */
+function together(mends: Mend[]): Mend[] {
+  const families = new Map<string, Mend[]>();
+  for (const mend of mends) {
+    const members = families.get(mend.family ?? '') ?? [];
+    const isApart = members.every(({ edits }) => !edits.some((a) => mend.edits.some((b) => overlap(a, b))));
+    if (mend.family && isApart) families.set(mend.family, [...members, mend]);
+  }
+  return [...families.values()].flatMap((members) => {
+    const pairs = members.slice(1).map((_, index) => members.slice(index, index + 2));
+    const everyOther =
+      members.length === 4 ? [0, 1].map((side) => members.filter((_, index) => index % 2 === side)) : [];
+    return [members, ...(members.length <= 6 ? pairs : []), ...everyOther].flatMap((group) => {
+      const [first] = group;
+      if (!first || group.length < 2) return [];
+      const cost = Math.max(...group.map((mend) => mend.cost)) + (group === members ? 0.5 : 1);
+      return {
+        ...first,
+        cost,
+        edits: group.flatMap(({ edits }) => edits),
+        values: { ...first.values, places: String(group.length) },
+      };
+    });
+  });
+}
+
+/** Whether a mend leaves something that the student worked out with no use. */
+function dropsWork({ edits, node }: Mend, draft: Draft): boolean {
+  const { syntax } = draft;
+  const isCut = ({ range: [start, end] = [0, 0] }: { range?: [number, number] | undefined }): boolean => {
+    const use = syntax.nodes.find((one) => one.start === start && one.end === end);
+    return use !== undefined && edits.some((edit) => overlap(edit, syntax.span(use)));
+  };
+  return syntax.variablesAt(node).some(({ name, references, defs, scope }) => {
+    const reads = references.filter((use) => use.isRead());
+    if (scope.type === 'module' || defs[0]?.type !== 'Variable' || reads.length === 0) return false;
+    const isKept = edits.some(({ insert }) => new RegExp(`(?<!\\.)${whole(name)}`, 'u').test(insert));
+    const isLast = reads.at(-1) !== undefined && isCut(reads.at(-1)?.identifier ?? {});
+    return (
+      !isKept &&
+      isLast &&
+      reads.every((use) => isCut(use.identifier) || references.some((one) => one.isWrite() && !one.init))
+    );
+  });
+}
+
+/** Every mend that is worth a trial in one file, with its cost. */
+export function candidatesIn(draft: Draft): Candidate[] {
+  const { source, nodes } = draft.syntax;
+  const doubted = nodes
+    .map((node) => ({ node, doubt: costOfDoubting(node, draft) }))
+    .filter(({ doubt }) => doubt < Infinity);
+  const singles = doubted.slice(0, MOST_NODES).flatMap(({ node, doubt }) =>
+    REWRITES.flatMap((rewrite) => [...rewrite(node, draft)]).map((mend) => ({
+      ...mend,
+      cost: mend.cost + doubt + (wasRun(node, draft) ? 0 : 1.5),
+    })),
+  );
+  const byText = new Map<string, Candidate>();
+  for (const mend of [...singles, ...together(singles)]) {
+    const isLossy = dropsWork(mend, draft);
+    if (isLossy && /^(?:wrong-part|wrong-test|extra-)/.test(mend.code)) continue;
+    const away = drift(mend, draft);
+    const cost = mend.cost + (isLossy ? 1.5 : 0) + Math.max(-1.5, Math.min(2, away * 0.6));
+    const mended = applyEdits(source, mend.edits);
+    if (mended !== source && cost < (byText.get(mended)?.cost ?? Infinity))
+      byText.set(mended, { ...mend, cost, source: mended, drift: away });
+  }
+  return [...byText.values()];
+}

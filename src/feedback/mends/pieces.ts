@@ -1,0 +1,298 @@
+import type { AnyNode } from 'acorn';
+import type { Variable } from 'eslint-scope';
+import type { MendCode } from '../../i18n/mends.ts';
+import { isFunction, isLoop } from '../../runner/compile/syntax.ts';
+import { lineOf } from '../../runner/compile/tree.ts';
+import { applyEdits } from '../problem.ts';
+import { type Draft, type Mend, methodCall, type Rewrite } from './draft.ts';
+import { lacksPartOf } from './likeness.ts';
+import { after, before, into, lifted, statementsIn } from './lines.ts';
+
+// Mends that borrow a piece of the solution. Their sentences say where and of what kind, and never what.
+
+const MOST_WORDINGS = 4;
+
+const STEPS: Record<string, MendCode> = {
+  minus: 'step-subtract',
+  '-': 'step-subtract',
+  plus: 'step-add',
+  '+': 'step-add',
+  times: 'step-multiply',
+  '*': 'step-multiply',
+  dividedBy: 'step-divide',
+  '/': 'step-divide',
+  normalized: 'step-direction',
+  withLength: 'step-direction',
+  limited: 'step-limit',
+  length: 'step-length',
+  heading: 'step-heading',
+  'Math.abs': 'step-size',
+  'Math.sqrt': 'step-root',
+  degrees: 'step-degrees',
+  radians: 'step-radians',
+};
+
+/** A piece of the solution in the student's own names, in each way that could be meant at `at`. */
+function wordings(piece: AnyNode, at: AnyNode, draft: Draft, depth = 0): string[] {
+  const { model } = draft;
+  if (!model) return [];
+  const uses = model.syntax.inside(piece).filter((node) => node.type === 'Identifier');
+  const isFree = (variable: Variable | undefined): variable is Variable =>
+    variable !== undefined &&
+    variable.defs[0]?.type !== 'ImportBinding' &&
+    !uses.some((use) => variable.identifiers.some((name) => name === use));
+  let choices: Map<Variable, string>[] = [new Map()];
+  for (const variable of new Set(uses.map((use) => model.syntax.variableOf(use)).filter(isFree))) {
+    const names = standIns(variable, at, draft, depth);
+    choices = choices
+      .flatMap((chosen) => names.map((name) => new Map(chosen).set(variable, name)))
+      .slice(0, MOST_WORDINGS);
+  }
+  const start = model.syntax.span(piece).from;
+  return choices.map((chosen) => {
+    const edits = uses.flatMap((use) => {
+      const [insert, { from, to }] = [chosen.get(model.syntax.variableOf(use) as Variable), model.syntax.span(use)];
+      return insert ? { from: from - start, to: to - start, insert } : [];
+    });
+    return applyEdits(model.text(piece), edits);
+  });
+}
+
+function standIns(variable: Variable, at: AnyNode, draft: Draft, depth: number): string[] {
+  const model = draft.model as Draft;
+  const [definition, home] = [variable.defs[0], draft.homeOf(at)];
+  const near = draft.syntax.variablesAt(at);
+  if (variable.scope.type === 'module' && draft.syntax.variables.some(({ name }) => name === variable.name))
+    return [variable.name];
+  const twin =
+    definition?.type === 'Parameter' &&
+    isFunction(home) &&
+    home.params[(definition.node.params as unknown[]).indexOf(definition.name)];
+  if (twin && twin.type === 'Identifier') return [twin.name];
+  const kind = model.kindOfVariable(variable);
+  const alike = near.filter(
+    (one) =>
+      one.scope.type !== 'module' &&
+      one.defs[0]?.type === 'Variable' &&
+      (draft.kindOfVariable(one) ?? kind) === (kind ?? draft.kindOfVariable(one)),
+  );
+  const names = alike.map(({ name }) => name).sort((a, b) => Number(b === variable.name) - Number(a === variable.name));
+  const value =
+    definition?.type === 'Variable' && definition.parent.kind === 'const' && (definition.node.init as AnyNode | null);
+  const spelt = value && depth < 2 ? wordings(value, at, draft, depth + 1).slice(0, 1) : [];
+  return [
+    ...names.slice(0, 3),
+    ...spelt.map((text) => (value && /Binary|Logical|Conditional/.test(value.type) ? `(${text})` : text)),
+  ];
+}
+
+/** The nodes that the solution adds to the starter, in the function that matches the one `node` is in. */
+function piecesFor(node: AnyNode, draft: Draft): AnyNode[] {
+  const [home, { model }] = [draft.modelOf(node), draft];
+  return home && model ? model.syntax.inside(home).filter((piece) => model.isOwn(piece)) : [];
+}
+
+function* missingStep(node: AnyNode, draft: Draft): Generator<Mend> {
+  const [kind, { model }] = [draft.kindOf(node), draft];
+  if (
+    !model ||
+    !draft.isExpression(node) ||
+    !/vector|number/.test(kind ?? '') ||
+    /^(?:Literal|Assignment|Update)/.test(node.type)
+  )
+    return;
+  const add = (name: string, insert: string, cost: number): Mend =>
+    draft.swap(STEPS[name] ?? 'step-missing', node, insert, cost, {}, `step ${insert.replace(draft.text(node), '')}`);
+  for (const piece of piecesFor(node, draft)) {
+    const call = methodCall(piece);
+    const operand = call?.given[0] ?? (piece.type === 'BinaryExpression' ? piece.right : undefined);
+    const operands = (): string[] => (operand ? wordings(operand, node, draft) : ['']);
+    if (
+      kind === 'vector' &&
+      call &&
+      model.kindOf(call.on) !== 'object' &&
+      call.name in STEPS &&
+      lacksPartOf(`.${call.name}`, node, draft)
+    ) {
+      for (const given of operands()) yield add(call.name, `${draft.whole(node)}.${call.name}(${given})`, 3);
+    } else if (
+      kind === 'number' &&
+      piece.type === 'BinaryExpression' &&
+      piece.operator in STEPS &&
+      lacksPartOf(piece.operator, node, draft)
+    ) {
+      for (const given of operands())
+        yield add(
+          piece.operator,
+          `(${draft.text(node)} ${piece.operator} ${operand?.type === 'BinaryExpression' ? `(${given})` : given})`,
+          3.2,
+        );
+    }
+  }
+  if (kind === 'vector') {
+    yield add('normalized', `${draft.whole(node)}.normalized()`, 3.6);
+    if (draft.syntax.parentOf(node)?.type === 'ReturnStatement')
+      yield draft.swap('points-backwards', node, `${draft.whole(node)}.times(-1)`, 3.8);
+    return;
+  }
+  for (const name of ['Math.abs', 'Math.sqrt']) {
+    if (lacksPartOf(name.slice(4), node, draft)) yield add(name, `${name}(${draft.text(node)})`, 2.6);
+  }
+  if (/angle|heading|rotate/i.test(draft.text(draft.syntax.parentOf(node) ?? node))) {
+    yield add('degrees', `(${draft.whole(node)} * 180 / Math.PI)`, 3);
+    yield add('radians', `(${draft.whole(node)} * Math.PI / 180)`, 3.2);
+  }
+}
+
+function* missingCondition(node: AnyNode, draft: Draft): Generator<Mend> {
+  const { model, syntax } = draft;
+  const parent = syntax.parentOf(node);
+  const isTest =
+    (parent?.type === 'IfStatement' && parent.test === node) ||
+    (parent?.type === 'ReturnStatement' && draft.kindOf(node) === 'boolean');
+  const isPlain = /^(?:Expression|If)Statement$/.test(node.type) && statementsIn(parent).includes(node);
+  if (!model || !(isTest || isPlain)) return;
+  for (const piece of piecesFor(node, draft)) {
+    const site = model.recording.siteOf(piece);
+    const isAtom =
+      (site?.isCondition || site?.kind === 'boolean') &&
+      !/^(?:Logical|Unary|Literal|Identifier|Assignment)/.test(piece.type) &&
+      !isLoop(site.parent);
+    if (!isAtom || !lacksPartOf(model.text(piece), node, draft)) continue;
+    for (const test of wordings(piece, node, draft).flatMap((one) => [
+      one,
+      piece.type === 'BinaryExpression' ? `!(${one})` : `!${one}`,
+    ])) {
+      if (isPlain) {
+        yield draft.swap('needs-a-condition', node, `if (${test}) ${lifted(node, draft)}`, 3.8);
+        continue;
+      }
+      yield draft.swap(
+        'too-often-true',
+        node,
+        `${test} && ${node.type === 'LogicalExpression' && node.operator === '||' ? draft.whole(node) : draft.text(node)}`,
+        3.2,
+      );
+      yield draft.swap('too-seldom-true', node, `${test} || ${draft.text(node)}`, 3.4);
+    }
+  }
+}
+
+function kindOfStatement(piece: AnyNode, text: string, model: Draft): [MendCode, Record<string, string>] | undefined {
+  if (piece.type === 'IfStatement') return text.split('\n').length <= 3 ? ['missing-case', {}] : undefined;
+  if (piece.type !== 'ExpressionStatement') return undefined;
+  const { expression } = piece;
+  const call = methodCall(expression);
+  if (call?.on.type === 'Super') return ['missing-super-call', { name: call.name }];
+  if (expression.type === 'CallExpression')
+    return ['missing-call', { name: call?.name ?? model.text(expression.callee) }];
+  return ['missing-update', { target: text.split(/\s*[-+]?[-+=]/)[0] ?? '' }];
+}
+
+function* missingStatement(node: AnyNode, draft: Draft): Generator<Mend> {
+  const { model, syntax } = draft;
+  const block = syntax.parentOf(node);
+  const isInBlock = statementsIn(block).includes(node) && !/^(?:Import|Export|Class|Function)/.test(node.type);
+  const isBareBody =
+    !isInBlock &&
+    /Statement$/.test(node.type) &&
+    node.type !== 'BlockStatement' &&
+    (block?.type === 'IfStatement' || isLoop(block));
+  if (!model || !(isInBlock || isBareBody)) return;
+  const loopsAbove = (one: AnyNode, owner: Draft): boolean => owner.syntax.above(one).some(isLoop);
+  for (const piece of piecesFor(node, draft)) {
+    if (
+      !statementsIn(model.syntax.parentOf(piece)).includes(piece) ||
+      loopsAbove(piece, model) !== loopsAbove(node, draft)
+    )
+      continue;
+    const sides = isBareBody
+      ? ['into']
+      : statementsIn(block).at(-1) === node && node.type !== 'ReturnStatement'
+        ? ['before', 'after']
+        : ['before'];
+    for (const side of /Statement$/.test(piece.type) ? sides : []) {
+      for (const wording of wordings(piece, side === 'after' ? { ...node, start: node.end } : node, draft)) {
+        const text = lifted(piece, model, wording);
+        const [code, values] = kindOfStatement(piece, text, model) ?? [];
+        if (!code || draft.text(draft.homeOf(node)).includes(text)) continue;
+        const edit =
+          side === 'into' ? into(node, text, 'last', draft) : (side === 'after' ? after : before)(node, text, draft);
+        // A guard is told of where it is needed, which is as late as it can stand.
+        const lateness = code === 'missing-case' ? -lineOf(node) / 1000 : 0;
+        yield draft.mend(code, node, [edit], (lacksPartOf(text, node, draft) ? 3.6 : 4.4) + lateness, values);
+      }
+    }
+  }
+}
+
+/** The last resort: some part of a line is not what the solution has there. */
+function* otherPart(node: AnyNode, draft: Draft): Generator<Mend> {
+  const { model } = draft;
+  const site = draft.recording.siteOf(node);
+  if (
+    !model ||
+    !site?.parent ||
+    !draft.isExpression(node) ||
+    site.parent.type === 'ExpressionStatement' ||
+    site.kind === 'function'
+  )
+    return;
+  const isFixed = node.type === 'Literal' && typeof node.value === 'number';
+  for (const piece of piecesFor(node, draft)) {
+    const theirs = model.recording.siteOf(piece);
+    if (!theirs || !model.isExpression(piece) || /^(?:Identifier|Literal|This|Assignment)/.test(piece.type)) continue;
+    const isSameRole =
+      theirs.parent?.type === site.parent.type && methodCall(theirs.parent)?.name === methodCall(site.parent)?.name;
+    const isAlike = (theirs.kind ?? site.kind) === (site.kind ?? theirs.kind);
+    const isPath = piece.type === 'MemberExpression' && site.kind !== 'object';
+    if (
+      !(isAlike && (isSameRole || isPath || (isFixed && theirs.kind))) &&
+      !(isSameRole && site.parent.type !== 'MemberExpression')
+    )
+      continue;
+    for (const wording of wordings(piece, node, draft)) {
+      const size = (draft.text(node).length + wording.length) / 60;
+      const insert =
+        (isSameRole && site.parent.type !== 'BinaryExpression') || isPath || piece.type === 'CallExpression'
+          ? wording
+          : `(${wording})`;
+      const code = isFixed ? 'fixed-number' : site.isCondition ? 'wrong-test' : 'wrong-part';
+      yield draft.swap(
+        code,
+        node,
+        insert,
+        (isFixed ? 3 : isAlike ? 4.4 : 5) + size,
+        {},
+        `${draft.text(node)} ${insert}`,
+      );
+    }
+  }
+  if (!isFixed) return;
+  for (const variable of draft.syntax
+    .variablesAt(node)
+    .filter((one) => (draft.kindOfVariable(one) ?? 'number') === 'number')) {
+    const cost = variable.references.some((use) => use.isRead()) ? 3.4 : 1.6;
+    yield draft.swap('fixed-number', node, variable.name, cost, {}, `${node.value} ${variable.name}`);
+  }
+}
+
+/** A call that hands over too little. */
+function* missingArgument(node: AnyNode, draft: Draft): Generator<Mend> {
+  if (
+    node.type !== 'CallExpression' ||
+    node.arguments.length > 0 ||
+    draft.kindOf(methodCall(node)?.on ?? node) === 'vector'
+  )
+    return;
+  const name = methodCall(node)?.name ?? draft.text(node.callee);
+  const near = draft.syntax
+    .variablesAt(node)
+    .filter(({ scope }) => scope.type !== 'module')
+    .map((variable) => variable.name);
+  for (const given of [...near.slice(0, 3), 'this']) {
+    yield draft.swap('call-needs-more', node, `${draft.text(node.callee)}(${given})`, 3, { name });
+  }
+}
+
+export const PIECE_REWRITES: Rewrite[] = [missingStep, missingCondition, missingStatement, otherPart, missingArgument];

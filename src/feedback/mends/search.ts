@@ -1,0 +1,85 @@
+import { compile } from '../../runner/compile/compile.ts';
+import type { SourceFiles } from '../../runner/program.ts';
+import type { CheckResult } from '../../runner/protocol.ts';
+import type { Trials } from '../trials.ts';
+import { firstFailure } from '../verdict.ts';
+import { type Candidate, candidatesIn } from './candidates.ts';
+import type { Draft } from './draft.ts';
+
+export interface Search {
+  trials: Trials;
+  /** The files that may be changed, after a recorded run of the check that fails. */
+  draftsOf(files: SourceFiles, failure: CheckResult): Draft[];
+  /** The search ends when `trials.work()` reaches this. */
+  mostWork: number;
+}
+
+/** Mends that between them make every check pass. */
+export interface Mended {
+  first: Candidate;
+  isWhole: boolean;
+}
+
+interface Lead {
+  candidate: Candidate;
+  files: SourceFiles;
+  failure: CheckResult;
+  rank: number;
+}
+
+const SHARE_FOR_ONE_MEND = 0.65;
+const MOST_LEADS = 4;
+const FRESH_SEED = 101;
+
+/** Looks for the likeliest named change that makes every check pass, and failing that for two. */
+export function findMend(files: SourceFiles, failure: CheckResult, search: Search): Mended | undefined {
+  const { trials, mostWork } = search;
+  const leads: Lead[] = [];
+  const only = tryEach(files, failure, search, trials.work() + (mostWork - trials.work()) * SHARE_FOR_ONE_MEND, leads);
+  if (only) return { first: only, isWhole: true };
+  const best = leads.sort((a, b) => a.rank - b.rank).slice(0, MOST_LEADS);
+  for (const [index, lead] of best.entries()) {
+    const until = trials.work() + (mostWork - trials.work()) / Math.min(2, best.length - index);
+    if (trials.work() >= mostWork || trials.isOutOfTime()) break;
+    const second = tryEach(lead.files, lead.failure, search, until, []);
+    // Two mends on one expression are more often a way round the slip than its cure.
+    if (second && (second.place.line !== lead.candidate.place.line || second.cost + lead.candidate.cost < 4)) {
+      return { first: lead.candidate, isWhole: false };
+    }
+  }
+  return undefined;
+}
+
+function tryEach(
+  files: SourceFiles,
+  failure: CheckResult,
+  { trials, draftsOf }: Search,
+  until: number,
+  leads: Lead[],
+): Candidate | undefined {
+  const candidates = draftsOf(files, failure)
+    .flatMap(candidatesIn)
+    .sort((a, b) => a.cost - b.cost);
+  for (const candidate of candidates) {
+    if (trials.work() >= until || trials.isOutOfTime()) break;
+    const mended = { ...files, [candidate.place.file]: candidate.source };
+    const { program } = compile(mended);
+    if (!program) continue;
+    const again = firstFailure(trials.check(program, { only: failure.id }));
+    const results = again ? [again] : trials.check(program, { stopsAtFailure: true });
+    const next = firstFailure(results);
+    if (!next && !firstFailure(trials.check(program, { seed: FRESH_SEED, stopsAtFailure: true }))) return candidate;
+    if (!next || next.fault) continue;
+    const isFurther = !again && results.some(({ id, passed }) => id === failure.id && passed);
+    const isChanged = again && (failure.fault || again.message !== failure.message);
+    if (isFurther || (again && candidate.drift <= 0 && (isChanged || candidate.drift < 0))) {
+      leads.push({
+        candidate,
+        files: mended,
+        failure: next,
+        rank: candidate.cost - (isFurther ? 2 : isChanged ? 0.7 : 0),
+      });
+    }
+  }
+  return undefined;
+}

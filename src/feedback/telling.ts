@@ -1,0 +1,95 @@
+import { mendText } from '../i18n/mends.ts';
+import { findingText, type ProblemCode, problemText } from '../i18n/problems.ts';
+import { compile } from '../runner/compile/compile.ts';
+import type { Fault, Place } from '../runner/fault.ts';
+import type { SourceFiles } from '../runner/program.ts';
+import type { Answer, Inquiry } from '../runner/protocol.ts';
+import { explain } from './explain.ts';
+import type { Found } from './investigate.ts';
+import type { Problem } from './problem.ts';
+
+/** The search gives up after this long, in milliseconds. */
+export const PATIENCE = 5000;
+export const MOST_ADVICE_SHOWN = 2;
+
+/** Those who can be asked: the investigator's sandbox, and the type checker. Either may fail to answer. */
+export interface Experts {
+  investigate(inquiry: Inquiry): Promise<Answer | undefined>;
+  typeFaults(files: SourceFiles, file: string): Promise<Fault[] | undefined>;
+}
+
+/** Type errors that change nothing about what the program does. */
+const IDLE_TYPE_ERRORS: ProblemCode[] = ['type-error', 'private-member', 'abstract-class'];
+
+/** What can be said at once. No repair has been tried yet, so none is offered. */
+export function atFirstSight({ files, tank, check, advice }: Inquiry): Found {
+  const { program } = compile(files);
+  const told = (fault: Fault): Problem => ({ ...explain(fault, files, program), repair: undefined });
+  const stopped = check?.failure.fault ?? tank.fault;
+  return { problem: stopped && told(stopped), advice: advice.map(told) };
+}
+
+/** All that can be said, from a recorded run, the search and the type checker. */
+export async function findOut(inquiry: Inquiry, experts: Experts): Promise<Found> {
+  const reply = await experts.investigate(inquiry);
+  // The reply comes from beside the student's code, so it is not taken on trust.
+  const trusted = <Given extends Fault>(one: Given | undefined): Problem | undefined =>
+    one && Object.hasOwn(problemText, one.code) && (!one.place || Object.hasOwn(inquiry.files, one.place.file))
+      ? (one as Problem)
+      : undefined;
+  const found: Found =
+    reply?.kind === 'found'
+      ? {
+          problem: trusted(reply.problem),
+          finding: trusted(reply.finding),
+          isDoubt: reply.isDoubt,
+          advice: reply.advice.flatMap((one) => trusted(one) ?? []),
+        }
+      : atFirstSight(inquiry);
+  const isUnexplained = found.problem
+    ? /^(?:runtime|bad-call|needs-|returns-no-|field-not|not-finite)/.test(found.problem.code)
+    : inquiry.check;
+  if (!isUnexplained || (found.finding && !found.isDoubt)) return found;
+  const typed = await typeFinding(inquiry, experts, found.problem);
+  return typed ? { ...found, finding: typed, isDoubt: true } : found;
+}
+
+async function typeFinding(
+  { files, starters, locked }: Inquiry,
+  experts: Experts,
+  told: Problem | undefined,
+): Promise<Problem | undefined> {
+  const { program } = compile(files);
+  for (const [file, source] of Object.entries(files)) {
+    if (locked.includes(file) || source === starters[file]) continue;
+    const problems = ((await experts.typeFaults(files, file)) ?? []).map((fault) => explain(fault, files, program));
+    const found = problems.find(
+      ({ code, values, place }) =>
+        !IDLE_TYPE_ERRORS.includes(code) &&
+        !/undefined|null/.test(values.got ?? '') &&
+        !(place?.file === told?.place?.file && place?.line === told?.place?.line),
+    );
+    if (found) return { ...found, repair: undefined };
+  }
+  return undefined;
+}
+
+/** A problem's sentences, with slots for its `values`. */
+export function sentencesOf({ code, values }: Problem): string[] {
+  return [
+    ...problemText[code],
+    ...(values.places ? [findingText.places] : []),
+    ...(values.hasMore ? [findingText.hasMore] : []),
+  ];
+}
+
+/** A verdict may end with a guess at the cause. Once a bad value has been traced, that gives way to what is known. */
+export function verdictBeside(verdict: string, { finding, isDoubt, problem }: Found): string {
+  const isTraced = problem !== undefined || (finding && !isDoubt && !Object.hasOwn(mendText, finding.code));
+  return isTraced ? (/^.*?[.?](?=\s+[\p{Lu}`]|$)/u.exec(verdict)?.[0] ?? verdict) : verdict;
+}
+
+/** The line to mark: the slip, and otherwise where the program stopped. */
+export function markedPlace({ problem, finding, isDoubt, advice }: Found): Place | undefined {
+  return (isDoubt ? (problem ?? finding) : (finding ?? problem))?.place ?? advice[0]?.place;
+}

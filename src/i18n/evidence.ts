@@ -1,0 +1,163 @@
+/** For what a recorded run has seen: one sentence on what is known, and one on what to try. */
+export const evidenceText = {
+  // A name after a dot
+  'lacks-member': ['`{holder}` has no `{name}`.', 'Check that it is the object you think it is.'],
+  'misspelt-member': ['There is no `{name}` on this object.', 'Did you mean `{right}`?'],
+  'misspelt-attribute': ['This line makes a new attribute, `{name}`, which nothing reads.', 'Did you mean `{right}`?'],
+  'no-such-member': ['`{holder}` is a `{owner}`, which has no `{name}`.', 'Among its attributes are `{attributes}`.'],
+  'class-lacks': [
+    '`{owner}` has no `{name}` here.',
+    'Use something that it does have, or add `{name}` to the class if that is yours.',
+  ],
+  'member-of-part': [
+    '`{holder}` is a whole `{owner}`, which has no `{name}` of its own.',
+    'One of its attributes has, such as `{holder}.{part}`. Which one do you mean?',
+  ],
+  'on-the-flock': ['`{name}` belongs to the flock, not to the fish.', 'Write `{holder}.{right}`.'],
+  'already-a-vector': ['`{holder}` is a `Vector` already, not a fish, so it has no `{name}`.', 'Use it as it is.'],
+  'class-for-object': [
+    '`{owner}` is the class, and `{name}` belongs to each object that is made from it.',
+    'Put one such object before the dot.',
+  ],
+  'object-for-class': [
+    '`{name}` is `static`, so it belongs to the class `{owner}` and not to its objects.',
+    'Take away `static`, or write `{owner}.{name}`.',
+  ],
+  'list-for-item': [
+    '`{holder}` is the whole list, and only each thing in it has `{name}`.',
+    'Go through the list, and use one of them at a time.',
+  ],
+  'list-lacks': [
+    '`{holder}` is a list, and a list has no `{name}`.',
+    'Is it the list that you mean here, or the object that holds it, or one thing in it?',
+  ],
+  'list-lacks-given': [
+    '`{holder}` is a list here, and a list has no `{name}`.',
+    'Look at what is handed over where this is called. Do the two ends agree?',
+  ],
+  'number-for-vector': [
+    '`{holder}` gets the number `{got}` here, but line {line} uses its `{name}`, as if it were a vector.',
+    'A sum of vectors starts from the zero vector.',
+  ],
+  'number-lacks': [
+    '`{holder}` is a number, and only a vector has `{name}`.',
+    'Should it be a vector, or should the number be used as it is?',
+  ],
+  'value-lacks': ['`{holder}` is `{got}`, which has no `{name}`.', 'Look at where it gets that value.'],
+  'super-lacks': [
+    'The call of `super.{name}` failed.',
+    'Does the superclass have a `{name}`, and is it given what it needs?',
+  ],
+
+  // Where an `undefined` came from
+  'may-be-undefined': [
+    '`{expression}` is `{got}` in this case, and this line uses it all the same.',
+    'What should happen when there is none? Test for that first.',
+  ],
+  'no-value-yet': [
+    '`{name}` is declared here with no value, and is used while it is still `undefined`.',
+    'Give it something to start from.',
+  ],
+  'attribute-unset': [
+    'The attribute `{name}` is used while it is still `undefined`.',
+    'Declaring it is not enough: it must be given a first value.',
+  ],
+  'empty-call': [
+    '`{method}` needs `{names}`, and this line calls it with nothing.',
+    'Put what it needs between the brackets.',
+  ],
+  'missing-argument': [
+    '`{method}` needs `{names}`, and this line gives it nothing for `{name}`.',
+    'Each value needs its own place in the brackets, with commas between.',
+  ],
+  'extra-parameter': [
+    '`{method}` is not given anything for its parameter `{name}`, so that is `undefined`.',
+    'Compare your parameters with how the method is called.',
+  ],
+  'extra-argument': [
+    '`{expression}` is handed to `{method}`, which has no parameter for it, so it is lost.',
+    'Compare this line with `{method}({names})`.',
+  ],
+  'no-return': [
+    '`{method}` ends without returning anything, so its result is `undefined`.',
+    'Make sure that every way through it reaches a `return`.',
+  ],
+  'past-the-end': [
+    '`{expression}` asks for place {index} in a list of length {length}, and there is nothing there.',
+    'The places run from 0 to one less than the length.',
+  ],
+  'not-an-index': [
+    'In `{expression}`, the place in the list is `{index}`, which is not a whole number.',
+    'With `for … of`, you get each item itself, and not its place.',
+  ],
+  'no-this': [
+    '`this` means nothing here, outside a class’s own methods.',
+    'Use a parameter. Inside a method, write a function with `=>` to keep `this`.',
+  ],
+
+  // Where a bad number came from
+  'zero-divisor': [
+    'This line divides by `{expression}`, which is 0 in this case, so the result is not a number.',
+    'What should happen when there is nothing to divide by? Test for that first.',
+  ],
+  'negative-root': [
+    'This line takes the square root of `{expression}`, which is negative here: {got}.',
+    'A sum of squares is never negative, so look at how it is worked out.',
+  ],
+  'half-a-vector': [
+    '`{expression}` is not a whole vector.',
+    '`new Vector` needs two numbers, with a comma between. The zero vector is `new Vector(0, 0)`.',
+  ],
+  'number-wanted': [
+    '`{method}` needs a number, but `{expression}` is `{got}`.',
+    'For a vector, do you mean its length, or one of its components?',
+  ],
+  'list-as-number': [
+    '`{expression}` is a list, and is used here as if it were a number.',
+    'Do you mean how many things are in it?',
+  ],
+  'object-as-number': [
+    '`{expression}` is a whole `{got}`, and is used here as if it were a number.',
+    'Which of its attributes do you mean?',
+  ],
+
+  // Other things that a run shows
+  'method-not-called': [
+    'There are no brackets after `{method}`, so the method is never called.',
+    'Write `{method}(…)`, with anything that it needs inside.',
+  ],
+  'vectors-compared': [
+    '`{operator}` asks whether two vectors are the very same object, not whether their numbers are equal.',
+    'Test the length, or x and y.',
+  ],
+  'lists-compared': ['A list is never equal to another list, not even when both are empty.', 'Test its `length`.'],
+  'null-for-undefined': [
+    'This tests for `null`, but the value is `undefined`, and the two are not the same.',
+    'Test for `undefined`.',
+  ],
+  'constant-changed': [
+    'This line changes `{name}`, which was declared with `const`.',
+    'Declare it with `let` instead.',
+  ],
+  'not-a-list': [
+    'This loop goes through `{got}`, which is not a list.',
+    'Check what stands after `of`. Does that object have a list as an attribute?',
+  ],
+  'bad-call': [
+    'The program stopped inside `{expression}`.',
+    'Check what is in the brackets. Point at the name to see what it takes.',
+  ],
+
+  // Code that does nothing
+  'never-reached': [
+    '`{expression}` ends the method, so your code from line {line} on never runs.',
+    'Should this `return` be here?',
+  ],
+  'return-alone': [
+    'A `return` alone on its line returns nothing, and line {line} never runs.',
+    'Start the value on the same line as `return`.',
+  ],
+  'never-called': ['Nothing ever calls `{name}`.', 'Where should it be used?'],
+  'never-used': ['`{name}` gets a value, but nothing ever uses it.', 'Where should it be used?'],
+  'parameter-unused': ['The parameter `{name}` is never used.', 'Where should it come in?'],
+} satisfies Record<string, [what: string, tryThis: string]>;

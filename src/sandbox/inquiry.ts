@@ -1,0 +1,67 @@
+import { runChecks } from '../checks/run-checks.ts';
+import { investigate } from '../feedback/investigate.ts';
+import type { Trials } from '../feedback/trials.ts';
+import { FaultError } from '../runner/fault.ts';
+import type { Frame, Inquiry, Reply } from '../runner/protocol.ts';
+import { faultFrom } from '../runner/worker/blame.ts';
+import { limitRounds } from '../runner/worker/loop-guard.ts';
+import { forgetOutput, takeOutput } from '../runner/worker/output.ts';
+import { Run } from '../runner/worker/run.ts';
+import { vectorCalls } from '../runner/worker/vector-guards.ts';
+
+/** A changed program often never ends. No answer to an exercise needs a longer loop. */
+const MOST_ROUNDS_IN_A_CHECK = 20_000;
+/** About as slow as compiling one file and running one quick check. */
+const VECTOR_CALLS_TO_A_TRIAL = 30_000;
+const STEPS_TO_A_TRIAL = 1000;
+/** A fault late in a long run has to be reached before it can be looked at, so that gets longer than the search. */
+const PATIENCE_WITH_A_REPLAY = 4;
+
+/** Investigates in this worker, where programs can be run at no cost to the page. */
+export function answerInquiry(inquiry: Inquiry, sayBusy: () => void): Reply {
+  const { check, tank, patience } = inquiry;
+  const began = Date.now();
+  const isOutOfTime = (): boolean => Date.now() - began > patience;
+  let work = 0;
+
+  const trials: Trials = {
+    isOutOfTime,
+    work: () => work + vectorCalls() / VECTOR_CALLS_TO_A_TRIAL,
+    advice: () => takeOutput().advice,
+    check(program, options) {
+      if (!check) return [];
+      forgetOutput();
+      limitRounds(MOST_ROUNDS_IN_A_CHECK);
+      work++;
+      const onStep = (): void => {
+        sayBusy();
+        work += 1 / STEPS_TO_A_TRIAL;
+        if (isOutOfTime() || options.hasSeenEnough?.()) throw new FaultError('abandoned');
+      };
+      return runChecks({ ...check, kind: 'check', program }, onStep, options);
+    },
+    replay(program, beforeStep) {
+      forgetOutput();
+      limitRounds();
+      let left = tank.steps.reduce((sum, { count }) => sum + count, 0);
+      try {
+        const run = new Run(program, tank.seed, tank.steps[0]?.sliders ?? {});
+        run.start();
+        for (const { count, sliders, pointer } of tank.steps) {
+          run.moveSliders(sliders);
+          run.movePointer(pointer);
+          for (let step = 0; step < count; step++) {
+            if (Date.now() - began > patience * PATIENCE_WITH_A_REPLAY) throw new FaultError('abandoned');
+            sayBusy();
+            beforeStep(--left);
+            run.record([] as Frame[]);
+          }
+        }
+        return undefined;
+      } catch (error) {
+        return faultFrom(error);
+      }
+    },
+  };
+  return { kind: 'found', ...investigate(inquiry, trials) };
+}

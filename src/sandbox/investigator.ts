@@ -1,0 +1,4 @@
+import { answerInquiry } from './inquiry.ts';
+import { listen } from './listen.ts';
+
+listen(answerInquiry);
