@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { verdictBeside } from '../feedback/telling.ts';
 import { Sliders } from '../stage/sliders.tsx';
 import { CheckButton, RunButton } from './buttons.tsx';
 import type { Desk } from './desk.ts';
 import { EditorPane } from './editor-pane.tsx';
 import { FileActions } from './files/file-actions.tsx';
 import { CheckReport } from './results/check-report.tsx';
+import { Finding } from './results/finding.tsx';
 import { Problems } from './results/problems.tsx';
 import { ShareButton } from './sharing/share-button.tsx';
 import { SidePane } from './side-pane.tsx';
@@ -15,10 +17,11 @@ export { Desk } from './desk.ts';
 /** Code and its feedback on one side, the tank on the other. */
 export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   const { data, exercise, checker } = desk;
+  const found = desk.findings.found.value;
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => {
     desk.startIfSafe();
-    return () => desk.player.close();
+    return () => desk.close();
   }, []);
   const run = (): void => {
     desk.run();
@@ -38,7 +41,11 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
         )}
         <div class="feedback">
           <Problems desk={desk} />
-          {exercise && checker && <CheckReport data={exercise} checker={checker} />}
+          {exercise && checker && (
+            <CheckReport data={exercise} checker={checker} shorten={(verdict) => verdictBeside(verdict, found)}>
+              {!found.problem && <Finding desk={desk} />}
+            </CheckReport>
+          )}
         </div>
         <div class="actions">
           <RunButton onClick={run} />

@@ -1,10 +1,11 @@
-import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
-import { explain } from '../feedback/explain.ts';
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals';
 import { applyEdits, type Problem } from '../feedback/problem.ts';
 import { findSlips } from '../feedback/slips.ts';
+import { markedPlace } from '../feedback/telling.ts';
 import { compile } from '../runner/compile/compile.ts';
 import type { Fault, Place } from '../runner/fault.ts';
 import type { Program, SourceFiles } from '../runner/program.ts';
+import type { Inquiry } from '../runner/protocol.ts';
 import { prefersStillness } from '../stage/hooks.ts';
 import { Player } from '../stage/player.ts';
 import { fingerprint } from '../work/fingerprint.ts';
@@ -17,6 +18,8 @@ import type { CodeExerciseData, DeskData } from './exercise-data.ts';
 import { type ExerciseFile, ExerciseFiles } from './files/exercise-files.ts';
 import { ProjectFiles } from './project/project-files.ts';
 import { Checker } from './results/checker.ts';
+import { Findings } from './results/findings.ts';
+import { inquiryFor } from './results/inquiry.ts';
 
 export type View = 'tank' | 'goal' | 'diagram' | 'hints' | 'solution' | 'versions';
 
@@ -35,8 +38,7 @@ export class Desk {
   readonly wantedPlace = signal<(Place & { takeFocus: boolean }) | undefined>(undefined);
   /** The code that was last run. Faults are explained against it, not against what has been typed since. */
   readonly lastRun = signal<{ sources: SourceFiles; program: Program | undefined } | undefined>(undefined);
-  readonly problem: ReadonlySignal<Problem | undefined>;
-  readonly advice: ReadonlySignal<Problem[]>;
+  readonly findings: Findings;
   readonly hasChangedSinceRun: ReadonlySignal<boolean>;
   private readonly adviceFromChecks = signal<Fault[]>([]);
 
@@ -50,21 +52,22 @@ export class Desk {
     this.hasChangedSinceRun = computed(
       () => fingerprint(this.lastRun.value?.sources ?? {}) !== fingerprint(this.files.sources.value),
     );
-    this.problem = computed(() => {
-      const fault = this.player.fault.value ?? this.checker?.faultOnShow;
-      return fault && this.explain(fault);
-    });
-    this.advice = computed(() => {
-      const all = [...this.player.advice.value, ...this.adviceFromChecks.value];
-      return [...new Map(all.map((fault) => [JSON.stringify(fault), fault])).values()].map((fault) =>
-        this.explain(fault),
-      );
-    });
+    this.findings = new Findings(
+      () => this.inquiry(),
+      () => this.checker?.isBusy.value ?? false,
+    );
     this.watchForProof();
     effect(() => {
-      const place = this.problem.value?.place;
-      if (place) queueMicrotask(() => this.show(place, false));
+      const found = this.findings.found.value;
+      const place = markedPlace({ ...found, advice: [] });
+      // What is found while the student types must not pull the editor away from them.
+      if (place && !this.hasChangedSinceRun.peek()) queueMicrotask(() => this.show(place, false));
     });
+  }
+
+  close(): void {
+    this.player.close();
+    this.findings.close();
   }
 
   get project(): Project | undefined {
@@ -106,12 +109,16 @@ export class Desk {
   }
 
   async check(): Promise<void> {
-    if (!this.checker) return;
-    if (this.hasChangedSinceRun.value) this.run();
-    const program = this.lastRun.value?.program;
-    if (program)
-      this.adviceFromChecks.value = await this.checker.check({ program, sliders: this.player.sliderStore.read() });
-    else this.checker.reject({ fault: this.player.fault.value });
+    const { checker, player } = this;
+    if (!checker) return;
+    const advice = batch(() => {
+      if (this.hasChangedSinceRun.value) this.run();
+      const program = this.lastRun.value?.program;
+      if (program) return checker.check({ program, sliders: player.sliderStore.read() });
+      checker.reject({ fault: player.fault.value });
+      return [];
+    });
+    this.adviceFromChecks.value = await advice;
   }
 
   get shared(): SharedWork {
@@ -143,14 +150,20 @@ export class Desk {
     });
   }
 
-  private explain(fault: Fault): Problem {
-    return explain(fault, this.lastRun.value?.sources ?? this.files.sources.value, this.lastRun.value?.program);
+  private inquiry(): Inquiry | undefined {
+    const { data, player, checker } = this;
+    const files = this.lastRun.value?.sources ?? this.files.sources.value;
+    const advice = [...player.advice.value, ...this.adviceFromChecks.value];
+    // To investigate is to run, and code from a link never runs unasked.
+    const failure = data.isFromLink && !this.lastRun.value ? undefined : checker?.failureOf(files);
+    const sliders = untracked(() => player.sliderStore.read());
+    return inquiryFor(data, { files, sliders, tank: player.course, advice, failure });
   }
 
   private watchForProof(): void {
     const slot = provenSlot(this.data.owner);
     const verdict = computed(() => {
-      if (this.problem.value) return null;
+      if (this.findings.found.value.problem) return null;
       const step = this.player.frame.value && this.player.history.last?.step;
       return (step ?? 0) >= STEPS_TO_PROVE ? this.lastRun.value?.sources : undefined;
     });

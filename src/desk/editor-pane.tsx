@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { CodeEditor, type LineMark } from '../editor/code-editor.ts';
+import { markedPlace } from '../feedback/telling.ts';
 import { exerciseText } from '../i18n/exercise.ts';
 import { fill } from '../i18n/template.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
@@ -30,7 +31,8 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
   const method = pointedMethod(desk);
   // Pointing shows the method's file for as long as it lasts, and then gives the open one back.
   const file = files.list.value.find(({ name }) => name === method?.file) ?? desk.openFile;
-  const [problem, advice, wanted] = [desk.problem.value, desk.advice.value, desk.wantedPlace.value];
+  const [found, wanted] = [desk.findings.found.value, desk.wantedPlace.value];
+  const blamed = markedPlace({ ...found, advice: [] });
 
   useLayoutEffect(() => {
     const made = new CodeEditor(host.current as HTMLElement, {
@@ -54,12 +56,14 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
     const markOf = (place: Place | undefined, kind: LineMark['kind'], to = place?.line ?? 0): LineMark[] =>
       isAsRun && place?.file === file.name ? [{ from: place.line, to, kind }] : [];
     editor.current?.mark([
-      ...advice.flatMap(({ place }) => markOf(place, 'advice')),
-      ...markOf(problem?.place, 'error'),
+      ...[...found.advice, found.problem, found.finding].flatMap((one) =>
+        one?.place?.file === blamed?.file && one?.place?.line === blamed?.line ? [] : markOf(one?.place, 'advice'),
+      ),
+      ...markOf(blamed, found.isDoubt && !found.problem ? 'advice' : 'error'),
       ...markOf(method, 'method', method?.endLine),
     ]);
     if (method) editor.current?.reveal(method.line, false);
-  }, [file.slot.key, problem, advice, method?.line]);
+  }, [file.slot.key, found, method?.line]);
 
   useLayoutEffect(() => {
     if (wanted?.file === file.name) editor.current?.reveal(wanted.line, wanted.takeFocus);
@@ -68,7 +72,7 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
   const tabs = files.list.value.map(({ name, isLocked }) => ({
     key: name,
     label: (
-      <code {...UNTRANSLATED} class={name === problem?.place?.file ? 'has-problem' : undefined}>
+      <code {...UNTRANSLATED} class={name === blamed?.file ? 'has-problem' : undefined}>
         {isLocked && <Icon name="lock" />}
         {name}
       </code>

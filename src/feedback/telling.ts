@@ -18,19 +18,27 @@ export interface Experts {
   typeFaults(files: SourceFiles, file: string): Promise<Fault[] | undefined>;
 }
 
+const NOT_TO_RUN_AGAIN = ['unresponsive', 'cannot-start', 'file-too-large'];
+
 /** Type errors that change nothing about what the program does. */
 const IDLE_TYPE_ERRORS: ProblemCode[] = ['type-error', 'private-member', 'abstract-class'];
 
 /** What can be said at once. No repair has been tried yet, so none is offered. */
-export function atFirstSight({ files, tank, check, advice }: Inquiry): Found {
+export function atFirstSight({ files, tank, check, advice }: Inquiry, isFinal = false): Found {
   const { program } = compile(files);
-  const told = (fault: Fault): Problem => ({ ...explain(fault, files, program), repair: undefined });
+  const told = (fault: Fault): Problem => {
+    const problem = explain(fault, files, program);
+    // Where the browser stopped need not be where the cause is.
+    return { ...problem, repair: undefined, place: isFinal || problem.code !== 'runtime' ? problem.place : undefined };
+  };
   const stopped = check?.failure.fault ?? tank.fault;
   return { problem: stopped && told(stopped), advice: advice.map(told) };
 }
 
 /** All that can be said, from a recorded run, the search and the type checker. */
 export async function findOut(inquiry: Inquiry, experts: Experts): Promise<Found> {
+  const { code = '' } = inquiry.check?.failure.fault ?? inquiry.tank.fault ?? {};
+  if (NOT_TO_RUN_AGAIN.includes(code)) return atFirstSight(inquiry, true);
   const reply = await experts.investigate(inquiry);
   // The reply comes from beside the student's code, so it is not taken on trust.
   const trusted = <Given extends Fault>(one: Given | undefined): Problem | undefined =>
@@ -45,7 +53,7 @@ export async function findOut(inquiry: Inquiry, experts: Experts): Promise<Found
           isDoubt: reply.isDoubt,
           advice: reply.advice.flatMap((one) => trusted(one) ?? []),
         }
-      : atFirstSight(inquiry);
+      : atFirstSight(inquiry, true);
   const isUnexplained = found.problem
     ? /^(?:runtime|bad-call|needs-|returns-no-|field-not|not-finite)/.test(found.problem.code)
     : inquiry.check;

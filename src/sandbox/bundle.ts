@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type BuildOptions, buildSync } from 'esbuild';
+import { type BuildOptions, buildSync, transformSync } from 'esbuild';
 
 /** A module and all that it imports, as one plain script. */
 export function bundleScript(
@@ -19,13 +19,14 @@ export function bundleScript(
 
 /** A worker's code. Names are kept, because students see them in messages and in the inspector. */
 export function bundleWorker(entry: 'worker' | 'investigator' | 'serve' | 'node-investigator'): string {
-  return bundleScript(`src/sandbox/${entry}.ts`, {
-    minify: true,
-    keepNames: true,
-    ...(!WORKERS.some((name) => name === entry) && { globalName: 'worker' }),
-  });
+  const globalName = WORKERS.some((name) => name === entry) ? undefined : 'worker';
+  const script = bundleScript(`src/sandbox/${entry}.ts`, { keepNames: true, globalName });
+  // To name an arrow function costs more than to make it, and students see the names of classes and functions only.
+  const quicker = script.replace(NAMING, '$&!target.prototype ? target :');
+  return transformSync(quicker, { minify: true, target: 'es2022' }).code;
 }
 
+const NAMING = /var __name = \(target, value\) =>/;
 const WORKERS = ['worker', 'investigator'] as const;
 const workerIn = (id: string, prefix = ''): (typeof WORKERS)[number] | undefined =>
   WORKERS.find((name) => id === `${prefix}virtual:sandbox-${name}`);

@@ -1,10 +1,11 @@
 import { batch, signal } from '@preact/signals';
 import { type Fault, FaultError } from '../runner/fault.ts';
 import type { Program } from '../runner/program.ts';
-import type { Frame, PointerInput, Request, SliderSettings, SliderState } from '../runner/protocol.ts';
+import type { Frame, Inquiry, PointerInput, Request, SliderSettings, SliderState } from '../runner/protocol.ts';
 import { Sandbox } from '../sandbox/sandbox.ts';
 import { EMPTY_LOG, withLines } from './console-log.ts';
 import { History } from './history.ts';
+import { InputLog } from './input-log.ts';
 import { EMPTY_SERIES, lastStepOf, withValue } from './series.ts';
 import { STEPS_PER_SECOND, StepClock } from './step-clock.ts';
 
@@ -59,6 +60,7 @@ export class Player {
 
   private readonly sandbox = new Sandbox();
   private readonly clock = new StepClock();
+  private inputs = new InputLog();
   private program: Program | undefined;
   private pointer: PointerInput | undefined;
   private unsentPress: PointerInput | undefined;
@@ -79,10 +81,16 @@ export class Player {
     return this.program !== undefined;
   }
 
+  /** What it takes to run the program again, as far as it has come. */
+  get course(): Inquiry['tank'] {
+    return { seed: this.options.seed ?? SEED, steps: this.inputs.steps, fault: this.fault.value };
+  }
+
   /** Starts a program from its first step, playing or paused. */
   run(program: Program, isPlaying = true): void {
     this.program = program;
     this.stepsAskedFor = 0;
+    this.inputs = new InputLog();
     this.history.keepOnly();
     batch(() => {
       // A run cut short at once, as when a slider restarts it many times in a drag, is nothing to compare with.
@@ -105,6 +113,7 @@ export class Player {
   /** For a fault found before the program could run. */
   refuse(fault: Fault): void {
     this.program = undefined;
+    this.inputs = new InputLog();
     this.advice.value = [];
     this.stopFor(fault);
   }
@@ -200,7 +209,7 @@ export class Player {
     void this.ask({ kind: 'step', count, sliders: this.sliderStore.read(), pointer }, isByHand);
   }
 
-  private async ask(request: Request, isByHand = false): Promise<void> {
+  private async ask(request: Extract<Request, { kind: 'start' | 'step' }>, isByHand = false): Promise<void> {
     this.pending = request;
     const answer = await this.sandbox.ask(request).catch((error: unknown) => {
       if (!(error instanceof FaultError)) throw error;
@@ -209,6 +218,8 @@ export class Player {
     if (this.pending !== request) return;
     this.pending = undefined;
     if (answer?.kind !== 'frames') return;
+    // A step that fails while it draws has no frame.
+    this.inputs.add({ ...request, count: answer.frames.length + (answer.fault ? 1 : 0) });
     batch(() => {
       // Steps that were on their way when Pause was pressed are kept, but the picture holds still.
       const isShown = request.kind === 'start' || isByHand || this.state.value === 'running' || answer.fault;

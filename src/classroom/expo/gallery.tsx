@@ -33,7 +33,7 @@ export function GalleryCard({ exhibit, notes, isPlaying }: Props): JSX.Element {
         <Tank player={player} description={fill(expoText.tankOf, { name })} size={SIZE}>
           {fault && (
             <p class="tank-notice">
-              <Stopped fault={fault} files={files} />
+              <Stopped player={player} files={files} />
             </p>
           )}
         </Tank>

@@ -103,11 +103,10 @@ export function SharedTank({
         </button>
         <div role="status">
           {groups.map(({ exhibit, player }) => {
-            const fault = player?.fault.value;
             return (
-              fault && (
+              player?.fault.value && (
                 <p>
-                  <b>{exhibit.name}</b> <Stopped fault={fault} files={exhibit.files} />
+                  <b>{exhibit.name}</b> <Stopped player={player} files={exhibit.files} />
                 </p>
               )
             );

@@ -1,15 +1,25 @@
 import type { JSX } from 'preact';
-import { explain } from '../../feedback/explain.ts';
+import { useEffect, useMemo } from 'preact/hooks';
+import { Findings } from '../../desk/results/findings.ts';
+import { inquiryFor } from '../../desk/results/inquiry.ts';
 import { problemPanelText, problemText } from '../../i18n/problems.ts';
 import { expoText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
-import type { Fault } from '../../runner/fault.ts';
 import type { SourceFiles } from '../../runner/program.ts';
+import type { Player } from '../../stage/player.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 
 /** Why one group's fish have stopped. */
-export function Stopped({ fault, files }: { fault: Fault; files: SourceFiles }): JSX.Element {
-  const { code, values, place } = explain(fault, files);
+export function Stopped({ player, files }: { player: Player; files: SourceFiles }): JSX.Element {
+  const findings = useMemo(
+    () =>
+      new Findings(() =>
+        inquiryFor({ files: [] }, { files, sliders: {}, tank: player.course, advice: [], failure: undefined }),
+      ),
+    [player],
+  );
+  useEffect(() => () => findings.close(), [findings]);
+  const { code = 'runtime', values, place } = findings.found.value.problem ?? {};
   return (
     <>
       {`${expoText.stopped}${place ? ` (${fill(problemPanelText.place, { ...place })})` : ''}: `}

@@ -21,11 +21,19 @@ import type { Mark } from './marking.ts';
 const MISTAKES_SHOWN = 10;
 
 function Verdict({ mark }: { mark: Mark | undefined }): JSX.Element {
-  const { status = 'waiting', reason } = mark ?? {};
+  const { status = 'waiting', reason, finding } = mark ?? {};
   return (
     <span data-status={status}>
-      <b>{classText.status[status]}</b> {reason?.place && `(${fill(problemPanelText.place, { ...reason.place })}) `}
-      {reason && <Sentence text={reason.text} values={reason.values} />}
+      <b>{classText.status[status]}</b>
+      {[reason, finding].map(
+        (one) =>
+          one && (
+            <>
+              {one.place && ` (${fill(problemPanelText.place, { ...one.place })})`}{' '}
+              <Sentence text={one.text} values={one.values} />
+            </>
+          ),
+      )}
     </span>
   );
 }
@@ -73,6 +81,7 @@ export function ClassOverview({ outline }: { outline: ModuleOutline[] }): JSX.El
     ];
     download(classText.csvFile, 'text/csv', csvOf([header, ...rows]));
   };
+  const isExplaining = gradebook.unexplained.value > 0;
   const open = (student: Student): void => {
     opened.value = student;
   };
@@ -86,7 +95,7 @@ export function ClassOverview({ outline }: { outline: ModuleOutline[] }): JSX.El
       <FileDrop label={classText.add} isMultiple onFiles={(files) => void add(files)} />
       <Unreadable roster={roster} />
       {students.length > 0 && (
-        <section data-marking={done < total ? 'busy' : 'done'}>
+        <section data-marking={done < total || isExplaining ? 'busy' : 'done'}>
           <p class="control-row">
             <progress max={total || 1} value={total ? done : 1} aria-label={classText.progress} />
             <span>
@@ -105,12 +114,20 @@ export function ClassOverview({ outline }: { outline: ModuleOutline[] }): JSX.El
       {gradebook.mistakes.value.length > 0 && (
         <section class="is-narrow">
           <h2>{classText.mistakes}</h2>
+          {isExplaining && (
+            <p class="looking">
+              <span class="spinner" /> {problemPanelText.looking}
+            </p>
+          )}
           <ol class="class-mistakes">
-            {gradebook.mistakes.value.slice(0, MISTAKES_SHOWN).map(({ exercise, reason, names }) => (
+            {gradebook.mistakes.value.slice(0, MISTAKES_SHOWN).map(({ exercise, reasons, names }) => (
               <li>
                 <b>{names.length}</b>
                 <div>
-                  <strong>{nameOf(exercise)}.</strong> <Sentence text={reason.text} values={reason.values} />
+                  <strong>{nameOf(exercise)}.</strong>
+                  {reasons.map(({ text, values }) => (
+                    <Sentence text={` ${text}`} values={values} />
+                  ))}
                   <small>{names.join(', ')}</small>
                 </div>
               </li>

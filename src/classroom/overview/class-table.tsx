@@ -59,8 +59,9 @@ export function ClassTable({ students, outline, gradebook, onOpen }: Props): JSX
                   </button>
                 </th>
                 {exercises.map(({ id, number, title }) => {
-                  const [status, reason] = [statusOf(student, id), marks.get(student)?.get(id)?.reason];
-                  const why = reason ? fill(reason.text, reason.values).replaceAll('`', '') : classText.status[status];
+                  const [status, { reason, finding } = {}] = [statusOf(student, id), marks.get(student)?.get(id)];
+                  const told = [reason, finding].flatMap((one) => (one ? fill(one.text, one.values) : []));
+                  const why = told.join(' ').replaceAll('`', '') || classText.status[status];
                   return (
                     <td
                       data-mark={id}

@@ -1,10 +1,11 @@
 import { computed, signal } from '@preact/signals';
 import { type Answer, answerIn } from '../../desk/exercise/answers.ts';
 import type { AnyExerciseData } from '../../desk/exercise-data.ts';
+import { expertsWith } from '../../desk/results/experts.ts';
 import { Sandbox } from '../../sandbox/sandbox.ts';
 import { fingerprint } from '../../work/fingerprint.ts';
 import type { Student } from '../roster.ts';
-import { type Mark, mark } from './marking.ts';
+import { type Mark, mark, type Reason, withFinding } from './marking.ts';
 
 interface Job {
   student: Student;
@@ -14,7 +15,8 @@ interface Job {
 
 export interface Mistake {
   exercise: string;
-  reason: NonNullable<Mark['reason']>;
+  /** The verdict, if all of them got the same one, and the slip that was found. */
+  reasons: Reason[];
   names: string[];
 }
 
@@ -25,14 +27,19 @@ const MOST_LANES = 4;
 export class Gradebook {
   readonly marks = signal(new Map<Student, Map<string, Mark>>());
   readonly progress = signal({ done: 0, total: 0 });
+  /** How many marks still wait for their cause. Those are looked for last, so that the table fills first. */
+  readonly unexplained = signal(0);
   /** The commonest first. */
   readonly mistakes = computed(() => {
     const found = new Map<string, Mistake>();
     for (const [{ name }, marks] of this.marks.value) {
-      for (const [exercise, { reason }] of marks) {
+      for (const [exercise, { reason, finding }] of marks) {
         if (!reason) continue;
-        const mistake = found.get(`${exercise} ${reason.key}`) ?? { exercise, reason, names: [] };
-        found.set(`${exercise} ${reason.key}`, { ...mistake, names: [...mistake.names, name] });
+        const key = `${exercise} ${(finding ?? reason).key}`;
+        const told = finding ? [reason, finding] : [reason];
+        const { reasons = told, names = [] } = found.get(key) ?? {};
+        const shared = reasons.filter((one) => told.some((other) => other.key === one.key));
+        found.set(key, { exercise, reasons: shared, names: [...names, name] });
       }
     }
     return [...found.values()].sort((a, b) => b.names.length - a.names.length);
@@ -40,6 +47,8 @@ export class Gradebook {
   private readonly queue: Job[] = [];
   /** Students who work in pairs hand in the same answers. */
   private readonly marked = new Map<string, Promise<Mark>>();
+  private readonly toExplain: [Job, Mark][] = [];
+  private readonly explained = new Map<Mark, Promise<Mark>>();
   private lanes = 0;
 
   add(students: Student[], course: Iterable<AnyExerciseData>): void {
@@ -56,22 +65,41 @@ export class Gradebook {
 
   private async runLane(): Promise<void> {
     this.lanes++;
-    const sandbox = new Sandbox();
+    const [sandbox, investigator] = [new Sandbox(), new Sandbox('investigator')];
     await Promise.resolve();
-    for (let job = this.queue.shift(); job; job = this.queue.shift()) {
-      const { data, answer } = job;
-      const key = `${data.id} ${fingerprint([answer.files, answer.sliders, answer.order, answer.diagram])}`;
-      const marking = this.marked.get(key) ?? mark(data, answer, sandbox);
-      this.marked.set(key, marking);
-      const result = await marking;
-      // Work that was done for an earlier exercise is no failed attempt at this one. Endless code is always reported.
-      const isBlameless = answer.isTouched === 'maybe' && ['failed', 'error'].includes(result.status);
-      this.record(job, isBlameless ? { status: 'untouched' } : result);
-      this.marks.value = new Map(this.marks.value);
-      this.progress.value = { ...this.progress.value, done: this.progress.value.done + 1 };
+    while (this.queue.length + this.toExplain.length > 0) {
+      const job = this.queue.shift();
+      await (job ? this.mark(job, sandbox) : this.explainNext(investigator));
     }
     sandbox.close();
+    investigator.close();
     this.lanes--;
+  }
+
+  private async explainNext(investigator: Sandbox): Promise<void> {
+    const [job, marked] = this.toExplain.shift() as [Job, Mark];
+    const explaining = this.explained.get(marked) ?? withFinding(marked, expertsWith(investigator));
+    this.explained.set(marked, explaining);
+    this.record(job, await explaining);
+    this.marks.value = new Map(this.marks.value);
+    this.unexplained.value--;
+  }
+
+  private async mark(job: Job, sandbox: Sandbox): Promise<void> {
+    const { data, answer } = job;
+    const key = `${data.id} ${fingerprint([answer.files, answer.sliders, answer.order, answer.diagram])}`;
+    const marking = this.marked.get(key) ?? mark(data, answer, sandbox);
+    this.marked.set(key, marking);
+    const result = await marking;
+    // Work that was done for an earlier exercise is no failed attempt at this one. Endless code is always reported.
+    const isBlameless = answer.isTouched === 'maybe' && ['failed', 'error'].includes(result.status);
+    this.record(job, isBlameless ? { status: 'untouched' } : result);
+    if (result.inquiry && !isBlameless) {
+      this.toExplain.push([job, result]);
+      this.unexplained.value++;
+    }
+    this.marks.value = new Map(this.marks.value);
+    this.progress.value = { ...this.progress.value, done: this.progress.value.done + 1 };
   }
 
   private record({ student, data }: Job, result: Mark): void {

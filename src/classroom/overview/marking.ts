@@ -1,7 +1,11 @@
 import type { Answer } from '../../desk/exercise/answers.ts';
 import type { AnyExerciseData } from '../../desk/exercise-data.ts';
+import { inquiryFor } from '../../desk/results/inquiry.ts';
 import { flawsIn } from '../../diagrams/flaws.ts';
 import { explain } from '../../feedback/explain.ts';
+import type { Problem } from '../../feedback/problem.ts';
+import { findSlips } from '../../feedback/slips.ts';
+import { type Experts, findOut } from '../../feedback/telling.ts';
 import { firstFailure, passesAll, sentenceFor } from '../../feedback/verdict.ts';
 import { builderText } from '../../i18n/diagrams.ts';
 import { problemText } from '../../i18n/problems.ts';
@@ -10,26 +14,56 @@ import type { Values } from '../../i18n/template.ts';
 import { compile } from '../../runner/compile/compile.ts';
 import { type Fault, FaultError, type Place } from '../../runner/fault.ts';
 import type { Program } from '../../runner/program.ts';
+import type { CheckResult, Inquiry } from '../../runner/protocol.ts';
 import type { Sandbox } from '../../sandbox/sandbox.ts';
+import { SEED } from '../../stage/player.ts';
 
 export type Status = keyof typeof classText.status;
+
+/** Something that the student would be told. `key` is the same for everyone who made that mistake. */
+export interface Reason {
+  key: string;
+  text: string;
+  values: Values;
+  place?: Place | undefined;
+}
 
 /** How one answer did when its checks were run afresh. */
 export interface Mark {
   status: Status;
-  /** The first thing that the student would be told. `key` is the same for everyone who made that mistake. */
-  reason?: { key: string; text: string; values: Values; place?: Place | undefined };
+  /** The verdict, or what stopped the program. */
+  reason?: Reason;
+  /** The slip behind it, once that has been found. */
+  finding?: Reason | undefined;
+  /** What is still to be looked into. */
+  inquiry?: Inquiry | undefined;
 }
 
 const ENDLESS = ['endless-loop', 'endless-recursion', 'unresponsive'];
 /** Code can be slow on every step without ever being stuck. One such answer must not hold up a class. */
 const LONGEST_CHECK_MS = 30_000;
 
-function markOfFault(fault: Fault, { files = {} }: Answer, program?: Program): Mark {
-  const { code, values, place } = explain(fault, files, program);
+const reasonFor = ({ code, values, place }: Problem): Reason => ({
+  key: code,
+  text: problemText[code][0],
+  values,
+  place,
+});
+const markOfProblem = (problem: Problem): Mark => ({
+  status: ENDLESS.includes(problem.code) ? 'endless' : 'error',
+  reason: reasonFor(problem),
+});
+const markOfFault = (fault: Fault, { files = {} }: Answer, program?: Program): Mark =>
+  markOfProblem(explain(fault, files, program));
+
+/** The same mark, with what the student's own page would find out about it. */
+export async function withFinding({ inquiry, ...marked }: Mark, experts: Experts): Promise<Mark> {
+  if (!inquiry) return marked;
+  const { problem, finding, isDoubt } = await findOut(inquiry, experts);
   return {
-    status: ENDLESS.includes(code) ? 'endless' : 'error',
-    reason: { key: code, text: problemText[code][0], values, place },
+    ...marked,
+    ...(problem && markOfProblem(problem)),
+    finding: finding && !isDoubt ? reasonFor(finding) : undefined,
   };
 }
 
@@ -38,8 +72,13 @@ export async function mark(data: AnyExerciseData, answer: Answer, sandbox: Sandb
   const [flaw] = answer.diagram ? flawsIn(answer.diagram) : [];
   if (flaw)
     return { status: 'failed', reason: { key: flaw.code, text: builderText.flaw[flaw.code], values: { ...flaw } } };
-  const { program, fault } = compile(answer.files ?? {});
-  if (!program) return markOfFault(fault, answer);
+  const { files = {}, sliders = {} } = answer;
+  const inquire = (failure: CheckResult | undefined, advice: Fault[] = []): Inquiry | undefined =>
+    'files' in data
+      ? inquiryFor(data, { files, sliders, failure, advice, tank: { seed: SEED, steps: [] } })
+      : undefined;
+  const { program, fault } = compile(files, findSlips);
+  if (!program) return { ...markOfFault(fault, answer), inquiry: inquire({ id: '', passed: false, fault }) };
 
   const timer = setTimeout(() => sandbox.close(), LONGEST_CHECK_MS);
   try {
@@ -49,15 +88,21 @@ export async function mark(data: AnyExerciseData, answer: Answer, sandbox: Sandb
       program,
       checks,
       words,
-      sliders: answer.sliders ?? {},
+      sliders,
       answer: answer.order ?? answer.diagram,
     });
     if (reply?.kind !== 'checked')
       return { status: 'endless', reason: { key: 'too-slow', text: classText.tooSlow, values: {} } };
     if (passesAll(checkLabels, reply.results)) return { status: 'passed' };
-    const { message = '', values = {}, fault: met = reply.fault } = firstFailure(reply.results) ?? {};
-    if (met) return markOfFault(met, answer, program);
-    return { status: 'failed', reason: { key: message, text: sentenceFor(message, data.messages) ?? '', values } };
+    const failure = firstFailure(reply.results);
+    const { message = '', values = {}, fault: met = reply.fault } = failure ?? {};
+    const inquiry = inquire(failure, reply.advice);
+    if (met) return { ...markOfFault(met, answer, program), inquiry };
+    return {
+      status: 'failed',
+      inquiry,
+      reason: { key: message, text: sentenceFor(message, data.messages) ?? '', values },
+    };
   } catch (error) {
     if (error instanceof FaultError) return markOfFault(error.fault, answer, program);
     throw error;

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { firstFailure, sentenceFor } from '../../feedback/verdict.ts';
 import { checkText, exerciseText } from '../../i18n/exercise.ts';
 import { fill } from '../../i18n/template.ts';
@@ -12,34 +12,43 @@ import type { Checker } from './checker.ts';
 interface Props {
   data: ExerciseData;
   checker: Checker;
+  /** Takes out of a failure's sentence what has been overtaken by a finding. */
+  shorten?: (verdict: string) => string;
+  /** The finding, which stands under the verdict. */
+  children?: ComponentChildren;
 }
 
 /** The one thing to say: praise, or the first failure. A fault in the code is explained beside it instead. */
-function verdictOf({ passed, results }: Checked, { success, messages }: ExerciseData): JSX.Element | undefined {
+function verdictOf({ passed, results }: Checked, { data, shorten = String }: Props): JSX.Element | undefined {
   const { message, values } = firstFailure(results) ?? {};
-  const text = passed ? success : sentenceFor(message, messages);
-  return text !== undefined ? <Sentence text={text} values={values} /> : undefined;
+  const text = passed ? data.success : sentenceFor(message, data.messages);
+  return text !== undefined ? <Sentence text={passed ? text : shorten(text)} values={values} /> : undefined;
 }
 
-export function CheckReport({ data, checker }: Props): JSX.Element {
+export function CheckReport(props: Props): JSX.Element {
+  const { data, checker } = props;
   const checked = checker.latest.value;
-  const verdict = checked && verdictOf(checked, data);
+  const verdict = checked && verdictOf(checked, props);
   const isNews = checker.presses.value > 0 && checked && !checker.isBusy.value;
   return (
     <>
       <p class="visually-hidden" role="status">
         {checker.isBusy.value && exerciseText.checking}
         {isNews && `${checked.passed ? checkText.allPassed : checkText.notYet}. `}
-        {isNews && verdict && verdictOf(checked, data)}
+        {isNews && verdict && verdictOf(checked, { data, checker })}
       </p>
-      {checked && verdict && checker.isOpen.value && (
-        <Report data={data} checker={checker} checked={checked} verdict={verdict} />
-      )}
+      {checked && verdict && checker.isOpen.value && <Report {...props} checked={checked} verdict={verdict} />}
     </>
   );
 }
 
-function Report({ data, checker, checked, verdict }: Props & { checked: Checked; verdict: JSX.Element }): JSX.Element {
+function Report({
+  data,
+  checker,
+  checked,
+  verdict,
+  children,
+}: Props & { checked: Checked; verdict: JSX.Element }): JSX.Element {
   const { passed, results } = checked;
   const failure = firstFailure(results);
   const drawing = useModule(() => import('./case-picture.tsx'), failure?.picture !== undefined).module;
@@ -64,6 +73,7 @@ function Report({ data, checker, checked, verdict }: Props & { checked: Checked;
         )}
         <div>
           <p class="verdict">{verdict}</p>
+          {children}
           {failure?.picture && drawing && <drawing.CaseNumbers picture={failure.picture} />}
         </div>
       </div>

@@ -1,5 +1,5 @@
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
-import { passesAll } from '../../feedback/verdict.ts';
+import { firstFailure, passesAll } from '../../feedback/verdict.ts';
 import { type Fault, FaultError } from '../../runner/fault.ts';
 import type { CheckRequest, CheckResult } from '../../runner/protocol.ts';
 import { Sandbox } from '../../sandbox/sandbox.ts';
@@ -31,10 +31,10 @@ export class Checker {
     this.isOutOfDate = computed(() => this.latest.value?.of !== fingerprint(subject()));
   }
 
-  /** A fault that the latest check ran into, while that result is shown and still about the present code. */
-  get faultOnShow(): Fault | undefined {
-    if (this.isOutOfDate.value || !this.isOpen.value) return undefined;
-    return this.latest.value?.results.find(({ fault }) => fault)?.fault;
+  /** The failure that is on show, if it is about `subject`. */
+  failureOf(subject: unknown): CheckResult | undefined {
+    const checked = this.latest.value;
+    return this.isOpen.value && checked?.of === fingerprint(subject) ? firstFailure(checked.results) : undefined;
   }
 
   /** Returns the advice that came up while checking. */

@@ -1,56 +1,50 @@
 import type { JSX } from 'preact';
 import type { Problem } from '../../feedback/problem.ts';
-import { problemPanelText, problemText } from '../../i18n/problems.ts';
-import { fill } from '../../i18n/template.ts';
+import { MOST_ADVICE_SHOWN } from '../../feedback/telling.ts';
+import { problemPanelText } from '../../i18n/problems.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
-import { Sentence } from '../../stage/sentence.tsx';
 import type { Desk } from '../desk.ts';
-
-const MOST_ADVICE_SHOWN = 2;
+import { Finding } from './finding.tsx';
+import { PlaceLink, RepairButton, Told } from './problem-parts.tsx';
+import { ShownChange } from './shown-change.tsx';
 
 /** What stopped the program, and what looks like a slip in it. */
 export function Problems({ desk }: { desk: Desk }): JSX.Element {
-  const problem = desk.problem.value;
+  const { problem, advice } = desk.findings.found.value;
   return (
     <div role="alert">
       {problem && <ProblemCard desk={desk} problem={problem} kind="stopped" />}
-      {desk.advice.value.slice(0, MOST_ADVICE_SHOWN).map((advice) => (
-        <ProblemCard desk={desk} problem={advice} kind="advice" />
+      {advice.slice(0, MOST_ADVICE_SHOWN).map((one) => (
+        <ProblemCard desk={desk} problem={one} kind="advice" />
       ))}
     </div>
   );
 }
 
-function ProblemCard({
-  desk,
-  problem,
-  kind,
-}: {
+interface Props {
   desk: Desk;
   problem: Problem;
   kind: 'stopped' | 'advice';
-}): JSX.Element {
-  const { code, values, place, detail } = problem;
-  const [what, tryThis] = problemText[code];
+}
+
+function ProblemCard({ desk, problem, kind }: Props): JSX.Element {
+  const { code, place, detail, mend } = problem;
+  const isUnknown = code === 'runtime' && desk.findings.isLooking.value;
   return (
-    <div class={`report is-${kind}`} data-problem={code}>
+    <div class={`report is-${kind}`} data-problem={isUnknown ? undefined : code}>
       <header>
         <strong>{problemPanelText[kind]}</strong>
-        {place && (
-          <button type="button" class="link-button" onClick={() => desk.show(place, true)}>
-            {fill(problemPanelText.place, { ...place })}
-          </button>
-        )}
-        {desk.canRepair(problem) && (
-          <button type="button" class="button is-small" onClick={() => desk.repair(problem)}>
-            {problemPanelText.repair}
-          </button>
-        )}
+        {place && <PlaceLink desk={desk} place={place} />}
+        <RepairButton desk={desk} problem={problem} />
       </header>
-      <p>
-        <Sentence text={what} values={values} /> <Sentence text={tryThis} values={values} />
-      </p>
-      {detail && (
+      {!isUnknown && (
+        <p>
+          <Told problem={problem} />
+        </p>
+      )}
+      {kind === 'stopped' && <Finding desk={desk} />}
+      {mend && <ShownChange key={mend} change={mend} />}
+      {detail && !isUnknown && (
         <details>
           <summary>{problemPanelText.ownWords}</summary>
           <samp {...UNTRANSLATED}>{detail}</samp>
