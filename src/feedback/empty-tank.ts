@@ -5,15 +5,9 @@ import type { Point } from '../runner/protocol.ts';
 import { classNameOf, describe } from '../runner/worker/describe.ts';
 import { nearestName } from './nearest-name.ts';
 
-export const EMPTY_TANK_CODES = [
-  'p5-sketch',
-  'never-shown',
-  'draw-by-another-name',
-  'no-draw',
-  'empty-list',
-  'draws-nothing',
-  'off-the-tank',
-];
+/** With these, the student's drawing code is never reached. */
+export const NEVER_DRAWN_CODES = ['p5-sketch', 'never-shown', 'draw-by-another-name'];
+export const EMPTY_TANK_CODES = [...NEVER_DRAWN_CODES, 'no-draw', 'empty-list', 'draws-nothing', 'off-the-tank'];
 
 const LIKE_DRAW = ['display', 'show', 'render', 'paint', 'tegn', 'vis'];
 

@@ -2,16 +2,25 @@ import { compile } from '../runner/compile/compile.ts';
 import type { Fault } from '../runner/fault.ts';
 import type { SourceFiles } from '../runner/program.ts';
 import type { CheckResult, Inquiry } from '../runner/protocol.ts';
-import { findUncalled, findUnreached, findUnused } from './doubts.ts';
-import { EMPTY_TANK_CODES } from './empty-tank.ts';
+import { CaseFile } from './case-file.ts';
+import { EMPTY_TANK_CODES, NEVER_DRAWN_CODES } from './empty-tank.ts';
 import { explain } from './explain.ts';
-import { Draft, linesNotIn } from './mends/draft.ts';
-import { findMend } from './mends/search.ts';
-import type { Problem } from './problem.ts';
-import { changed, findStraySign, withTriedRepair } from './repairs.ts';
+import { type Problem, VAGUE_MENDS } from './problem.ts';
+import { findDrawingSlips } from './reading/drawing.ts';
+import {
+  findDropped,
+  findForgotten,
+  findNeverEqual,
+  findOverwritten,
+  findUncalled,
+  findUnreached,
+  findUnused,
+} from './reading/idle-code.ts';
+import { findMeddling } from './reading/meddling.ts';
+import { findLeftOut, findUncalledSuper } from './reading/task.ts';
+import { findStraySign } from './repairs.ts';
 import type { Trials } from './trials.ts';
 import { firstFailure } from './verdict.ts';
-import { type Testimony, witness } from './witness.ts';
 
 export interface Found {
   /** Why the program stopped. */
@@ -23,165 +32,108 @@ export interface Found {
   advice: Problem[];
 }
 
-/** In units of `Trials.work`. */
-const MOST_WORK = 420;
+type Conclusion = Omit<Found, 'advice'>;
 
 /** These say what went wrong, but seldom why, so a search follows. */
 const SYMPTOMS =
   /^(?:runtime|bad-call|may-be-undefined|no-such-member|unknown-name|not-given|needs-|not-finite|divided-by-zero|zero-divisor|negative-root|past-the-end|returns-no|not-a-list|pen-number|endless-|field-not|attribute-unset|no-value-yet|no-return|missing-export|number-lacks|class-lacks|list-lacks|value-lacks|member-of-part|extra-parameter|extra-argument|number-wanted|object-as|super-lacks|half-a)/;
-/** These often happen in right code too, which then deals with them. */
-const MAY_BE_HARMLESS = /^(?:zero-divisor|negative-root|extra-argument|past-the-end|may-be-undefined)$/;
-const NOT_A_CAUSE = [...EMPTY_TANK_CODES, 'non-breaking-space'];
+/** These name the expression at fault, so a mend on the same line has little to add. */
+const NAME_THE_SPOT =
+  /^(?:no-such-member|unknown-name|not-given|half-a|number-wanted|object-as|member-of-part|.*-lacks$)/;
 
 const isSameLine = (a: Fault | undefined, b: Fault | undefined): boolean =>
   a?.place !== undefined && a.place.file === b?.place?.file && a.place.line === b.place.line;
+const isVague = (finding: Problem | undefined): boolean => !finding || VAGUE_MENDS.includes(finding.code);
 
 /** Finds what to tell a student whose program stopped or failed a check, from evidence about that program. */
 export function investigate(inquiry: Inquiry, trials: Trials): Found {
-  return new Investigation(inquiry, trials).conclude();
+  const file = new CaseFile(inquiry, trials);
+  const { fault } = compile(inquiry.files);
+  if (fault) return { problem: ofSyntax(fault, file, trials), advice: [] };
+  const kinds = inquiry.advice.filter(({ code }, index, all) => all.findIndex((one) => one.code === code) === index);
+  const advice = kinds.slice(0, 4).map((one) => file.tell(one, inquiry.advice));
+  const { stopped, failure } = file;
+  const found = stopped ? ofFault(stopped, file, advice) : failure ? ofFailure(failure, file, advice) : {};
+  const isTold = (one: Problem): boolean =>
+    [found.problem, found.finding].some((told) => told?.code === one.code || (isSameLine(one, told) && !found.isDoubt));
+  return { ...found, advice: advice.filter((one) => !isTold(one)) };
 }
 
-class Investigation {
-  private readonly inquiry: Inquiry;
-  private readonly trials: Trials;
-  private readonly files: SourceFiles;
-  private readonly failure: CheckResult | undefined;
-  /** The case to record: the failed check, unless only the tank has stopped. */
-  private readonly subject: CheckResult | undefined;
+function ofSyntax(fault: Fault, file: CaseFile, trials: Trials): Problem {
+  const problem = file.tell(fault);
+  if (problem.code !== 'syntax') return problem;
+  const isRight = (files: SourceFiles): boolean => {
+    const { program } = compile(files);
+    return Boolean(program && file.failure && !firstFailure(trials.check(program, { stopsAtFailure: true })));
+  };
+  const sign = findStraySign(problem, file.inquiry.files, isRight);
+  return sign ? file.tried(sign) : problem;
+}
 
-  constructor(inquiry: Inquiry, trials: Trials) {
-    this.inquiry = inquiry;
-    this.trials = trials;
-    this.files = inquiry.files;
-    this.failure = inquiry.check?.failure;
-    this.subject = this.failure?.fault || !inquiry.tank.fault ? this.failure : undefined;
-  }
+function ofFault(stopped: Fault, file: CaseFile, advice: Problem[]): Conclusion {
+  const { seen, slips } = file;
+  const problem = { ...file.tell(seen?.cause ?? stopped, slips), detail: explain(stopped, file.inquiry.files).detail };
+  if (problem.repair && file.isOwn(problem)) return { problem };
+  const earlier = slips
+    .slice(0, 4)
+    .map((one) => file.tell(one, slips))
+    .filter(({ code }) => code !== problem.code);
+  const cure = [...advice, ...earlier].find((one) => file.isCuredBy(one));
+  if (cure) return { problem: cure };
+  if (!SYMPTOMS.test(problem.code) && file.isOwn(problem)) return { problem };
+  const finding = file.search();
+  const slip = earlier.find(
+    (one) => !SYMPTOMS.test(one.code) && (finding ? isSameLine(one, finding) : !isSameLine(one, problem)),
+  );
+  if (slip) return { problem, finding: { ...slip, mend: finding?.mend }, isDoubt: !finding };
+  if (!finding) return { problem };
+  if (!file.isOwn(problem) && /^(?:misspelt|cannot-show)/.test(problem.code)) return { problem: finding };
+  const addsNothing = isSameLine(problem, finding) && (isVague(finding) || NAME_THE_SPOT.test(problem.code));
+  return addsNothing ? { problem: { ...problem, mend: finding.mend } } : { problem, finding };
+}
 
-  conclude(): Found {
-    const { fault } = compile(this.files);
-    if (fault) return { problem: this.ofSyntax(fault), advice: [] };
-    const stopped = this.failure?.fault ?? this.inquiry.tank.fault;
-    // Recorded, an endless loop would only take longer to stop.
-    const seen =
-      stopped?.code === 'endless-loop' && !this.failure ? undefined : witness(this.files, this.subject, this.trials);
-    const advice = this.inquiry.advice.slice(0, 4).map((one) => this.tell(one));
-    const found = stopped
-      ? this.ofFault(stopped, seen, advice)
-      : seen && this.failure
-        ? this.ofFailure(seen, advice)
-        : {};
-    const isTold = (one: Problem): boolean => isSameLine(one, found.problem) || isSameLine(one, found.finding);
-    return { ...found, advice: advice.filter((one) => !isTold(one)) };
-  }
+function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Conclusion {
+  const { drafts, slips } = file;
+  const isCause = (one: Problem): boolean =>
+    NEVER_DRAWN_CODES.includes(one.code) ||
+    (![...EMPTY_TANK_CODES, 'non-breaking-space'].includes(one.code) && file.isOwn(one));
+  const advised = advice.find(isCause);
+  if (advised) return { finding: advised };
+  const [first] = [
+    ...slips,
+    ...drafts.flatMap(findUnreached),
+    ...drafts.flatMap((draft) => findMeddling(draft, failure)),
+  ];
+  const slip = first && file.tell(first, slips);
+  if (slip && (!SYMPTOMS.test(slip.code) || slip.repair)) return { finding: slip };
+  const [misdrawn] = drafts.flatMap(findDrawingSlips);
+  if (misdrawn && !slip) return { finding: file.tell(misdrawn) };
 
-  private ofSyntax(fault: Fault): Problem {
-    const problem = this.tell(fault);
-    if (problem.code !== 'syntax') return problem;
-    const isRight = (files: SourceFiles): boolean => {
-      const { program } = compile(files);
-      return Boolean(program && this.failure && !firstFailure(this.trials.check(program, { stopsAtFailure: true })));
-    };
-    const sign = findStraySign(problem, this.files, isRight);
-    return sign ? this.tried(sign) : problem;
-  }
+  const finding = file.search();
+  const spoiling = file.seen?.oddities.find(({ code }) => code === 'zero-divisor');
+  if (spoiling && finding?.code === 'missing-case') return { finding: { ...file.tell(spoiling), mend: finding.mend } };
+  if (slip && (!finding || (isSameLine(slip, finding) && isVague(finding))))
+    return { finding: { ...slip, mend: finding?.mend } };
+  if (finding && !isVague(finding)) return { finding };
+  const isAboutNaN = /NaN|not-a-number|nan-|no-number|by-zero/.test(JSON.stringify(failure));
+  const [doubt] = doubtsIn(file, isAboutNaN, finding === undefined);
+  if (!doubt) return { finding };
+  return { finding: file.tell(doubt), isDoubt: !(isAboutNaN && file.seen?.oddities.includes(doubt)) };
+}
 
-  private ofFault(stopped: Fault, seen: Testimony | undefined, advice: Problem[]): Omit<Found, 'advice'> {
-    const cause = seen?.cause ?? stopped;
-    const problem = { ...this.tell(cause), detail: explain(stopped, this.files).detail };
-    if (problem.repair && this.isOwn(problem)) return { problem };
-    // An earlier slip is the real cause, if repairing that ends the fault.
-    const earlier = [...advice, ...this.slipsIn(seen).map((one) => this.tell(one))].find(({ repair }) => {
-      const again = repair && witness(changed(this.files, repair), this.subject, this.trials);
-      return again && !again.cause;
-    });
-    if (earlier) return { problem: earlier };
-    if (!this.failure || (!SYMPTOMS.test(problem.code) && this.isOwn(problem))) return { problem };
-    const finding = this.search();
-    if (!finding) return { problem, ...(SYMPTOMS.test(problem.code) && this.doubt(seen, problem)) };
-    if (!this.isOwn(problem) && problem.code.startsWith('misspelt')) return { problem: finding };
-    const addsNothing = isSameLine(problem, finding) && /^(?:wrong-part|wrong-test|missing-case)$/.test(finding.code);
-    return addsNothing ? { problem: { ...problem, mend: finding.mend } } : { problem, finding };
-  }
-
-  private ofFailure(seen: Testimony, advice: Problem[]): Omit<Found, 'advice'> {
-    const advised = advice.find((one) => !NOT_A_CAUSE.includes(one.code) && this.isOwn(one));
-    if (advised) return { finding: advised };
-    const unreached = this.draftsIn(seen).flatMap(findUnreached);
-    const [slip] = [...this.slipsIn(seen), ...unreached].map((one) => this.tell(one));
-    if (slip && (!SYMPTOMS.test(slip.code) || slip.repair)) return { finding: slip };
-    const finding = this.search();
-    const spoiling = seen.oddities.find(({ code }) => code === 'zero-divisor');
-    if (spoiling && finding?.code === 'missing-case')
-      return { finding: { ...this.tell(spoiling), mend: finding.mend } };
-    if (slip && (!finding || (isSameLine(slip, finding) && finding.code === 'wrong-part')))
-      return { finding: { ...slip, mend: finding?.mend } };
-    return finding ? { finding } : this.doubt(seen);
-  }
-
-  /** The oddities that are slips wherever they occur. */
-  private slipsIn(seen: Testimony | undefined): Fault[] {
-    return (
-      seen?.oddities.filter(
-        (one) => !MAY_BE_HARMLESS.test(one.code) && this.isOwn(explain(one, this.files, seen.program)),
-      ) ?? []
-    );
-  }
-
-  private doubt(seen: Testimony | undefined, told?: Problem): Omit<Found, 'advice'> {
-    if (!seen) return {};
-    const drafts = this.draftsIn(seen);
-    const isAboutNaN = /NaN|not-a-number|nan-|no-number|by-zero/.test(JSON.stringify(this.failure));
-    const odd = seen.oddities.filter((one) => this.isOwn(one) && (isAboutNaN || one.code === 'extra-argument'));
-    const idle = told
-      ? []
-      : [...drafts.flatMap((draft) => findUncalled(draft, seen.program)), ...drafts.flatMap(findUnused)];
-    const first = [...(told ? [] : odd), ...idle][0];
-    return first ? { finding: this.tell(first), isDoubt: !isAboutNaN } : {};
-  }
-
-  private search(): Problem | undefined {
-    const { files, failure, trials } = this;
-    if (!failure) return undefined;
-    const draftsOf = (some: SourceFiles, failed: CheckResult): Draft[] => {
-      const seen = witness(some, failed, trials);
-      return seen ? this.draftsIn(seen) : [];
-    };
-    const { first, isWhole } =
-      findMend(files, failure, { trials, draftsOf, mostWork: trials.work() + MOST_WORK }) ?? {};
-    if (!first) return undefined;
-    const { code, values, place, edits } = first;
-    const mend = { file: place.file, source: files[place.file] ?? '', edits };
-    return { code, values: { ...values, ...(!isWhole && { hasMore: 'yes' }) }, place, mend };
-  }
-
-  private models: Map<string, Draft> | undefined;
-
-  private draftsIn({ syntaxes, recording }: Testimony): Draft[] {
-    const { starters, locked, check } = this.inquiry;
-    if (!this.models && check) {
-      const seen = witness({ ...starters, ...check.solution }, { id: check.failure.id, passed: false }, this.trials);
-      this.models = new Map(
-        seen?.syntaxes.map((syntax) => [syntax.file, new Draft(syntax, seen.recording, starters[syntax.file])]),
-      );
-    }
-    return syntaxes
-      .filter(({ file }) => !locked.includes(file))
-      .map((syntax) => new Draft(syntax, recording, starters[syntax.file], this.models?.get(syntax.file)));
-  }
-
-  private isOwn({ place }: Fault): boolean {
-    return (
-      place !== undefined && linesNotIn(this.files[place.file] ?? '', this.inquiry.starters[place.file]).has(place.line)
-    );
-  }
-
-  private tell(fault: Fault): Problem {
-    return this.tried(explain(fault, this.files, compile(this.files).program));
-  }
-
-  private tried(problem: Problem): Problem {
-    if (this.inquiry.locked.includes(problem.repair?.file ?? '')) return { ...problem, repair: undefined };
-    const subject = compile(this.files).program ? this.subject : undefined;
-    return withTriedRepair(problem, this.files, (files) => witness(files, subject, this.trials));
-  }
+/** True remarks that need not be why a check fails, the likeliest first. The weakest come only when there is no mend. */
+function doubtsIn(file: CaseFile, isAboutNaN: boolean, isLastResort: boolean): Fault[] {
+  const { drafts, seen, inquiry } = file;
+  if (!seen) return [];
+  const unused = drafts.flatMap(findUnused);
+  const strong = [
+    ...seen.oddities.filter((one) => file.isOwn(one) && (isAboutNaN || one.code === 'extra-argument')),
+    ...[findOverwritten, findForgotten, findNeverEqual, findDropped].flatMap((find) => drafts.flatMap(find)),
+    ...drafts.flatMap((draft) => findUncalled(draft, seen.program)),
+    ...unused.filter(({ code }) => code === 'never-used'),
+    ...drafts.flatMap(findUncalledSuper),
+  ];
+  return isLastResort
+    ? [...strong, ...drafts.flatMap((draft) => findLeftOut(draft, inquiry.check?.task ?? '')), ...unused]
+    : strong;
 }

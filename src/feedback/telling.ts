@@ -6,7 +6,7 @@ import type { SourceFiles } from '../runner/program.ts';
 import type { Answer, Inquiry } from '../runner/protocol.ts';
 import { explain } from './explain.ts';
 import type { Found } from './investigate.ts';
-import type { Problem } from './problem.ts';
+import { type Problem, VAGUE_MENDS } from './problem.ts';
 
 /** The search gives up after this long, in milliseconds. */
 export const PATIENCE = 5000;
@@ -18,6 +18,7 @@ export interface Experts {
   typeFaults(files: SourceFiles, file: string): Promise<Fault[] | undefined>;
 }
 
+const WEAK_DOUBTS: ProblemCode[] = ['name-left-out', 'number-left-out', 'parameter-unused'];
 const NOT_TO_RUN_AGAIN = ['unresponsive', 'cannot-start', 'file-too-large'];
 
 /** Type errors that change nothing about what the program does. */
@@ -57,7 +58,7 @@ export async function findOut(inquiry: Inquiry, experts: Experts): Promise<Found
   const isUnexplained = found.problem
     ? /^(?:runtime|bad-call|needs-|returns-no-|field-not|not-finite)/.test(found.problem.code)
     : inquiry.check;
-  if (!isUnexplained || (found.finding && !found.isDoubt)) return found;
+  if (!isUnexplained || (found.finding && !WEAK_DOUBTS.includes(found.finding.code))) return found;
   const typed = await typeFinding(inquiry, experts, found.problem);
   return typed ? { ...found, finding: typed, isDoubt: true } : found;
 }
@@ -74,7 +75,7 @@ async function typeFinding(
     const found = problems.find(
       ({ code, values, place }) =>
         !IDLE_TYPE_ERRORS.includes(code) &&
-        !/undefined|null/.test(values.got ?? '') &&
+        !/undefined|null|never/.test(`${values.got} ${values.expected}`) &&
         !(place?.file === told?.place?.file && place?.line === told?.place?.line),
     );
     if (found) return { ...found, repair: undefined };
@@ -91,10 +92,13 @@ export function sentencesOf({ code, values }: Problem): string[] {
   ];
 }
 
-/** A verdict may end with a guess at the cause. Once a bad value has been traced, that gives way to what is known. */
+/** A verdict may end with a guess at the cause. That gives way to what is known: a traced value, or a named mend. */
 export function verdictBeside(verdict: string, { finding, isDoubt, problem }: Found): string {
-  const isTraced = problem !== undefined || (finding && !isDoubt && !Object.hasOwn(mendText, finding.code));
-  return isTraced ? (/^.*?[.?](?=\s+[\p{Lu}`]|$)/u.exec(verdict)?.[0] ?? verdict) : verdict;
+  const known = finding && !isDoubt && !VAGUE_MENDS.includes(finding.code) ? finding : undefined;
+  if (!known && !problem) return verdict;
+  const [fact, ...rest] = verdict.split(/(?<=[.?])\s+(?=[\p{Lu}`])/u);
+  const isTraced = known && !Object.hasOwn(mendText, known.code);
+  return [fact, ...(isTraced ? [] : rest.filter((sentence) => !sentence.endsWith('?')))].join(' ');
 }
 
 /** The line to mark: the slip, and otherwise where the program stopped. */

@@ -24,7 +24,7 @@ export interface Testimony {
 }
 
 /** Expressions. By then a long check has been through all the code that it is going to. */
-const ENOUGH = 300_000;
+const ENOUGH = 100_000;
 const LAST_STEPS = 3;
 
 const parsed = new Map<string, Syntax>();
@@ -35,13 +35,21 @@ function syntaxOf(file: string, source: string): Syntax {
   return known;
 }
 
-/** Records the check that gave `failure`, or else the tank. Nothing, if the files do not compile. */
-export function witness(files: SourceFiles, failure: CheckResult | undefined, trials: Trials): Testimony | undefined {
+/**
+ * Records the check that gave `failure`, or else the tank. Nothing, if the files do not compile.
+ * A long check is cut short, but not before `least` expressions.
+ */
+export function witness(
+  files: SourceFiles,
+  failure: CheckResult | undefined,
+  trials: Trials,
+  least = 0,
+): Testimony | undefined {
   const { program } = compile(files, findSlips);
   if (!program) return undefined;
   const syntaxes = Object.entries(files).map(([file, source]) => syntaxOf(file, source));
   const recording = new Recording(program, syntaxes);
-  const hasSeenEnough = (): boolean => !failure?.fault && recording.count > ENOUGH;
+  const hasSeenEnough = (): boolean => recording.count > least + ENOUGH;
   const fault = failure
     ? firstFailure(trials.check(recording.program, { only: failure.id, hasSeenEnough }))?.fault
     : trials.replay(recording.program, (left) => {

@@ -112,6 +112,10 @@ export const evidenceText = {
     '`{method}` needs a number, but `{expression}` is `{got}`.',
     'For a vector, do you mean its length, or one of its components?',
   ],
+  'own-vector-arithmetic': [
+    '`{expression}` is a whole vector, and signs such as `+` and `*` work only on numbers.',
+    'Work with its x and its y one at a time, or use a method that you have written.',
+  ],
   'list-as-number': [
     '`{expression}` is a list, and is used here as if it were a number.',
     'Do you mean how many things are in it?',
@@ -148,7 +152,47 @@ export const evidenceText = {
     'Check what is in the brackets. Point at the name to see what it takes.',
   ],
 
+  // Changing what should be left alone
+  'changes-given': [
+    'This line changes `{target}`, which is not yours to change.',
+    'Work it out in a variable of your own.',
+  ],
+  'changes-a-vector': [
+    'This line changes `{target}`, and a vector must never change.',
+    'Leave it as it is, and return a new vector.',
+  ],
+
+  // Drawing
+  'drawn-before-move': [
+    'This shape is drawn before the `translate` on line {line}, so it stays in the corner of the tank.',
+    'What must happen first?',
+  ],
+  'drawn-after-pop': [
+    'This shape is drawn after the `pop` on line {line}, so it does not move with the fish, and lands in the corner.',
+    'Where does the fish’s drawing end?',
+  ],
+  'position-twice': [
+    'The `translate` on line {line} has already moved (0, 0) to the fish, and this shape adds the position again.',
+    'Where is the fish, after the `translate`?',
+  ],
+  'set-too-late': [
+    'No shape is drawn after this `{name}`, and it works only on what comes later.',
+    'Which must come first?',
+  ],
+
+  // What the task has
+  'name-left-out': ['The task speaks of `{name}`, and your `{method}` never uses it.', 'Does it need to?'],
+  'number-left-out': ['The task gives the number {number}, which is nowhere in this file.', 'Does `{method}` need it?'],
+
   // Code that does nothing
+  'just-set': [
+    '`{target}` is always {got} here, because line {line} has just set it to that.',
+    'Is that the value that you mean to use?',
+  ],
+  'starts-afresh': [
+    '`{name}` is a variable of `update`, so it starts again on every step.',
+    'Where can a fish keep a value from one step to the next?',
+  ],
   'never-reached': [
     '`{expression}` ends the method, so your code from line {line} on never runs.',
     'Should this `return` be here?',

@@ -41,7 +41,11 @@ export interface Inquiry {
   tank: { seed: number; steps: Steps[]; fault?: Fault | undefined };
   advice: Fault[];
   check?:
-    | (Pick<CheckRequest, 'checks' | 'words' | 'sliders'> & { failure: CheckResult; solution: SourceFiles })
+    | (Pick<CheckRequest, 'checks' | 'words' | 'sliders'> & {
+        failure: CheckResult;
+        solution: SourceFiles;
+        task: string;
+      })
     | undefined;
   /** In milliseconds. */
   patience: number;

@@ -5,6 +5,8 @@ import type { SourceFiles } from '../../runner/program.ts';
 import type { CheckResult, Inquiry, SliderSettings } from '../../runner/protocol.ts';
 import type { CodeExerciseData, DeskData } from '../exercise-data.ts';
 
+const STEPS_TO_TRY = 60;
+
 /** What has been seen of one version of an answer. */
 export interface Observed {
   files: SourceFiles;
@@ -21,16 +23,29 @@ export function inquiryFor(
 ): Inquiry | undefined {
   const starters = Object.fromEntries(data.files.map(({ name, text }) => [name, text]));
   const isUntouched = Object.entries(files).every(([name, text]) => text === starters[name]);
-  // Some starters draw nothing, and that is the task.
-  const wanted = advice.filter(({ code }) => !(isUntouched && EMPTY_TANK_CODES.includes(code)));
+  // Some starters draw nothing, and that is the task. Some exercises only write to the console.
+  const solution = 'checks' in data ? Object.values({ ...starters, ...data.solution.files }) : undefined;
+  const mayBeEmpty = isUntouched || (solution && !solution.some((source) => source.includes('show(')));
+  const wanted = advice.filter(({ code }) => !(mayBeEmpty && EMPTY_TANK_CODES.includes(code)));
   const distinct = [...new Map(wanted.map((fault) => [JSON.stringify(fault), fault])).values()];
   // To search an answer that has not been begun would be to give the task away.
   const isBegun = !isUntouched || failure?.fault;
   const check =
     'checks' in data && failure && isBegun
-      ? { checks: data.checks, words: data.words, sliders, failure, solution: data.solution.files }
+      ? { checks: data.checks, words: data.words, sliders, failure, solution: data.solution.files, task: data.taskHtml }
       : undefined;
+  // With no fault to reach, the first steps are enough to try a repair on.
+  const steps = tank.fault ? tank.steps : [{ count: STEPS_TO_TRY, sliders }];
   if (!check && !tank.fault && distinct.length === 0) return undefined;
   const locked = data.files.filter(({ isLocked }) => isLocked).map(({ name }) => name);
-  return { kind: 'investigate', files, starters, locked, tank, advice: distinct, check, patience: PATIENCE };
+  return {
+    kind: 'investigate',
+    files,
+    starters,
+    locked,
+    tank: { ...tank, steps },
+    advice: distinct,
+    check,
+    patience: PATIENCE,
+  };
 }

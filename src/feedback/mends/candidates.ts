@@ -19,6 +19,7 @@ export const REWRITES = [...NAME_REWRITES, ...EXPRESSION_REWRITES, ...STATEMENT_
 
 /** In a longer file, the search could try only a sliver of what it would list. */
 const MOST_NODES = 1500;
+const UNLIKELY = 4;
 
 /** What it costs to doubt a node. Code that was handed out is seldom at fault. */
 function costOfDoubting(node: AnyNode, draft: Draft): number {
@@ -39,13 +40,15 @@ function wasRun(node: AnyNode, draft: Draft): boolean {
 type Span = Pick<Edit, 'from' | 'to'>;
 const overlap = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
 
-/** The same slip in all its places, in each two that follow each other, and in all those of one line. */
-function together(mends: Mend[]): Mend[] {
+/** The same slip in all its places, in all those of one kind, and in each two that follow each other. */
+function together(mends: Mend[], { syntax }: Draft): Mend[] {
   const families = new Map<string, Mend[]>();
   for (const mend of mends) {
-    const members = families.get(mend.family ?? '') ?? [];
-    const isApart = members.every(({ edits }) => !edits.some((a) => mend.edits.some((b) => overlap(a, b))));
-    if (mend.family && isApart) families.set(mend.family, [...members, mend]);
+    for (const family of mend.family ? [mend.family, `${mend.family} in ${syntax.parentOf(mend.node)?.type}`] : []) {
+      const members = families.get(family) ?? [];
+      const isApart = members.every(({ edits }) => !edits.some((a) => mend.edits.some((b) => overlap(a, b))));
+      if (isApart) families.set(family, [...members, mend]);
+    }
   }
   return [...families.values()].flatMap((members) => {
     const pairs = members.slice(1).map((_, index) => members.slice(index, index + 2));
@@ -98,10 +101,12 @@ export function candidatesIn(draft: Draft): Candidate[] {
     })),
   );
   const byText = new Map<string, Candidate>();
-  for (const mend of [...singles, ...together(singles)]) {
+  for (const mend of [...singles, ...together(singles, draft)]) {
     const isLossy = dropsWork(mend, draft);
     if (isLossy && /^(?:wrong-part|wrong-test|extra-)/.test(mend.code)) continue;
     const away = drift(mend, draft);
+    // An unlikely change that leads away from the solution is more often a way round the checks than a mend.
+    if (away > 0 && mend.cost >= UNLIKELY) continue;
     const cost = mend.cost + (isLossy ? 1.5 : 0) + Math.max(-1.5, Math.min(2, away * 0.6));
     const mended = applyEdits(source, mend.edits);
     if (mended !== source && cost < (byText.get(mended)?.cost ?? Infinity))

@@ -3,7 +3,7 @@ import type { Variable } from 'eslint-scope';
 import type { MendCode } from '../../i18n/mends.ts';
 import { type AnyFunction, isFunction, type Syntax } from '../../runner/compile/syntax.ts';
 import { lineOf } from '../../runner/compile/tree.ts';
-import type { Place } from '../../runner/fault.ts';
+import type { Fault, Place } from '../../runner/fault.ts';
 import type { Recording } from '../../runner/record/recording.ts';
 import { type Kind, kindOf } from '../../runner/record/values.ts';
 import type { Edit } from '../problem.ts';
@@ -119,6 +119,10 @@ export class Draft {
     const owner = this.syntax.above(node).find(({ type }) => type === 'ClassBody');
     const uses = owner ? this.syntax.inside(owner).filter(({ type }) => type === 'ThisExpression') : [];
     return uses.map((use) => this.valueOf(use)).find(Boolean);
+  }
+
+  fault(code: string, node: AnyNode, values: Record<string, string> = {}): Fault {
+    return { code, values, place: this.syntax.placeOf(node) };
   }
 
   put(node: Node, insert: string): Edit {

@@ -97,7 +97,10 @@ function* otherOrder(node: AnyNode, draft: Draft): Generator<Mend> {
     const values = { first: draft.syntax.quote(a), second: draft.syntax.quote(b) };
     return draft.mend(code, node, [draft.put(a, second), draft.put(b, first)], cost, values, code);
   };
-  if (node.type === 'BinaryExpression' && '-/'.includes(node.operator)) {
+  if (
+    node.type === 'BinaryExpression' &&
+    (node.operator === '-' || (node.operator === '/' && node.right.type !== 'Literal'))
+  ) {
     yield exchange(node.operator === '-' ? 'subtraction-reversed' : 'division-reversed', node.left, node.right, 1.3);
   }
   const call = methodCall(node);
@@ -134,7 +137,11 @@ function* otherSign(node: AnyNode, draft: Draft): Generator<Mend> {
     yield draft.swap('wrong-boolean', node, String(!node.value), 2, {}, 'boolean');
   } else if (isCondition && node.type !== 'BinaryExpression' && parent?.type !== 'UnaryExpression') {
     yield draft.swap('condition-reversed', node, `!${draft.whole(node)}`, 2);
-  } else if (parent && draft.isExpression(node) && /^(?:New|Assignment|Call)Expression$/.test(parent.type)) {
+  } else if (
+    parent &&
+    draft.isExpression(node) &&
+    /^(?:New|Assignment|Call)Expression$|^VariableDeclarator$/.test(parent.type)
+  ) {
     const kind = draft.kindOf(node);
     if (
       kind === 'number' ||

@@ -127,6 +127,8 @@ function* otherMember(node: AnyNode, draft: Draft): Generator<Mend> {
       : name.length === 1 && other.length === 1
         ? 'wrong-component'
         : 'wrong-attribute';
+    // In a method that the solution lacks, any other name would stop the error, and none can be known to be right.
+    if (kind === 'nothing' && !isFunction(draft.modelOf(node))) continue;
     const cost = alike.includes(other) ? 1.5 : 2.5;
     yield draft.mend(code, node, [draft.put(node.property, other)], cost, { name }, `.${name} .${other}`);
   }

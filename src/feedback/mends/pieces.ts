@@ -239,6 +239,7 @@ function* otherPart(node: AnyNode, draft: Draft): Generator<Mend> {
   )
     return;
   const isFixed = node.type === 'Literal' && typeof node.value === 'number';
+  const isConstant = (piece: AnyNode): boolean => !/\p{L}/u.test(model.text(piece));
   for (const piece of piecesFor(node, draft)) {
     const theirs = model.recording.siteOf(piece);
     if (!theirs || !model.isExpression(piece) || /^(?:Identifier|Literal|This|Assignment)/.test(piece.type)) continue;
@@ -257,7 +258,12 @@ function* otherPart(node: AnyNode, draft: Draft): Generator<Mend> {
         (isSameRole && site.parent.type !== 'BinaryExpression') || isPath || piece.type === 'CallExpression'
           ? wording
           : `(${wording})`;
-      const code = isFixed ? 'fixed-number' : site.isCondition ? 'wrong-test' : 'wrong-part';
+      const code =
+        isFixed && node.value !== 0 && !isConstant(piece)
+          ? 'fixed-number'
+          : site.isCondition
+            ? 'wrong-test'
+            : 'wrong-part';
       yield draft.swap(
         code,
         node,

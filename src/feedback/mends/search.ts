@@ -43,9 +43,9 @@ export function findMend(files: SourceFiles, failure: CheckResult, search: Searc
     if (trials.work() >= mostWork || trials.isOutOfTime()) break;
     const second = tryEach(lead.files, lead.failure, search, until, []);
     // Two mends on one expression are more often a way round the slip than its cure.
-    if (second && (second.place.line !== lead.candidate.place.line || second.cost + lead.candidate.cost < 4)) {
-      return { first: lead.candidate, isWhole: false };
-    }
+    const isApart =
+      second && (second.place.line !== lead.candidate.place.line || second.cost + lead.candidate.cost < 4);
+    if (isApart && Math.max(second.drift, lead.candidate.drift) <= 0) return { first: lead.candidate, isWhole: false };
   }
   return undefined;
 }
@@ -53,7 +53,7 @@ export function findMend(files: SourceFiles, failure: CheckResult, search: Searc
 function tryEach(
   files: SourceFiles,
   failure: CheckResult,
-  { trials, draftsOf }: Search,
+  { trials, draftsOf, mostWork }: Search,
   until: number,
   leads: Lead[],
 ): Candidate | undefined {
@@ -65,7 +65,9 @@ function tryEach(
     const mended = { ...files, [candidate.place.file]: candidate.source };
     const { program } = compile(mended);
     if (!program) continue;
-    const again = firstFailure(trials.check(program, { only: failure.id }));
+    const again = firstFailure(
+      trials.check(program, { only: failure.id, hasSeenEnough: () => trials.work() > mostWork }),
+    );
     const results = again ? [again] : trials.check(program, { stopsAtFailure: true });
     const next = firstFailure(results);
     if (!next && !firstFailure(trials.check(program, { seed: FRESH_SEED, stopsAtFailure: true }))) return candidate;

@@ -155,6 +155,12 @@ function* keepResult(node: AnyNode, draft: Draft): Generator<Mend> {
       });
     }
   }
+  if (node.type === 'ReturnStatement' && node.argument) {
+    for (const { name, references, defs } of syntax.variablesAt(node)) {
+      const isUnused = defs[0]?.type === 'Variable' && !references.some((use) => use.isRead());
+      if (isUnused) yield draft.swap('wrong-result', node.argument, name, 0.8);
+    }
+  }
   const last = isFunction(node) && statementsIn(node.body).at(-1);
   if (last && last.type !== 'ReturnStatement') {
     for (const { name } of syntax

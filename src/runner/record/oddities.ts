@@ -33,7 +33,8 @@ export function findOddity(site: Site, kind: Kind, recording: Recording): Fault 
   }
 }
 
-export function notCalled(site: Site): Fault {
+export function notCalled(used: Site): Fault {
+  const site = used.origin.site.node.type === 'MemberExpression' ? used.origin.site : used;
   const { node } = site;
   const method = nameOf(node.type === 'MemberExpression' ? node.property : node) ?? site.text;
   return site.fault('method-not-called', { method, expression: site.text });
@@ -52,7 +53,12 @@ export function findMisuse(site: Site, inputs: Site[]): Fault | undefined {
       if (/^Math\.|^Vector$/.test(called)) return site.fault('number-wanted', { ...values, method: called });
     }
     if (called) continue;
-    if (kind === 'vector') return site.fault('vector-arithmetic', values);
+    if (kind === 'vector') {
+      return site.fault(
+        site.syntax.classAround(node) === 'Vector' ? 'own-vector-arithmetic' : 'vector-arithmetic',
+        values,
+      );
+    }
     if (kind === 'list') return site.fault('list-as-number', values);
     if (kind === 'object') return site.fault('object-as-number', values);
   }

@@ -1,0 +1,58 @@
+import type { AnyNode } from 'acorn';
+import { isFunction } from '../../runner/compile/syntax.ts';
+import { lineOf } from '../../runner/compile/tree.ts';
+import type { Fault } from '../../runner/fault.ts';
+import { type Draft, methodCall } from '../mends/draft.ts';
+
+const SHAPE = /^(?:circle|ellipse|triangle|rect|square|quad|arc|line|vertex)$/;
+
+/** Pen calls that stand in the wrong order, or that use the fish's position in the wrong frame. */
+export function findDrawingSlips(draft: Draft): Fault[] {
+  const { syntax } = draft;
+  return syntax.nodes.filter(isFunction).flatMap((home) => {
+    const [pen] = home.params;
+    if (!pen || syntax.nameOfFunction(home) !== 'draw') return [];
+    const calls = syntax.inside(home).flatMap((node) => {
+      const call = methodCall(node);
+      return call && draft.text(call.on) === draft.text(pen) ? { node, name: call.name, given: call.given } : [];
+    });
+    const move = calls.find(({ name, node }) => name === 'translate' && /position/.test(draft.text(node)));
+    const pop = calls.findLast(({ name }) => name === 'pop');
+    const shapes = calls.filter(({ name }) => SHAPE.test(name));
+    const at = (code: string, node: AnyNode, other: AnyNode): Fault =>
+      draft.fault(code, node, { line: String(lineOf(other)) });
+
+    const misplaced = shapes.flatMap(({ node, given }) => {
+      if (!move || !draft.isOwn(node)) return [];
+      const isAtPosition = given.some(
+        (one) =>
+          /position\.[xy]/.test(draft.text(one)) || draft.recording.siteOf(one)?.origin.site.text.includes('position.'),
+      );
+      if (node.start < move.node.start) return isAtPosition ? [] : at('drawn-before-move', node, move.node);
+      if (pop && node.start > pop.node.start) return isAtPosition ? [] : at('drawn-after-pop', node, pop.node);
+      const isMoved = !calls.some(
+        ({ name, node: other }) => name === 'pop' && other.start > move.node.start && other.start < node.start,
+      );
+      return isAtPosition && isMoved ? at('position-twice', node, move.node) : [];
+    });
+    const last = shapes.at(-1)?.node;
+    const drawsMore = (after: AnyNode): boolean =>
+      syntax
+        .inside(home)
+        .some(
+          (node) =>
+            node.start > after.start &&
+            'arguments' in node &&
+            node.arguments.some((one) => draft.text(one) === draft.text(pen)),
+        );
+    const late = calls.filter(
+      ({ name, node }) =>
+        last &&
+        /^(?:fill|rotate|translate)$/.test(name) &&
+        node.start > last.start &&
+        draft.isOwn(node) &&
+        !drawsMore(node),
+    );
+    return [...misplaced, ...late.map(({ name, node }) => draft.fault('set-too-late', node, { name }))];
+  });
+}

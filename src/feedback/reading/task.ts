@@ -1,0 +1,61 @@
+import type { AnyNode } from 'acorn';
+import { Vector } from '../../library/vector.ts';
+import { maskText } from '../../runner/compile/mask.ts';
+import { type AnyFunction, isFunction } from '../../runner/compile/syntax.ts';
+import { nameOf } from '../../runner/compile/tree.ts';
+import type { Fault } from '../../runner/fault.ts';
+import { type Draft, methodCall } from '../mends/draft.ts';
+import { whole } from '../problem.ts';
+
+// What the task and its solution both have, and the student's code lacks.
+
+/** These can always be written another way. */
+const REPLACEABLE = ['x', 'y', 'zero', 'Vector', 'Math', ...Object.getOwnPropertyNames(Vector.prototype)];
+
+const has = (text: string, word: string): boolean => new RegExp(`(?<!\\d\\.)${whole(word)}(?!\\.\\d)`, 'u').test(text);
+
+/** Each function that the student has worked on, with the parts that the solution adds to it. */
+function workedOn(draft: Draft): { home: AnyFunction; method: string; theirs: AnyNode[] }[] {
+  const { syntax, model } = draft;
+  return syntax.nodes.filter(isFunction).flatMap((home) => {
+    const [twin, method] = [draft.modelOf(home.body), syntax.nameOfFunction(home)];
+    const isWritten = syntax.inside(home.body).some((part) => part !== home.body && draft.isOwn(part));
+    if (!model || !method || !isFunction(twin) || !isWritten) return [];
+    return { home, method, theirs: model.syntax.inside(twin.body) };
+  });
+}
+
+export function findUncalledSuper(draft: Draft): Fault[] {
+  return workedOn(draft).flatMap(({ home, method, theirs }) => {
+    const isNeeded = theirs.some((part) => methodCall(part)?.on.type === 'Super' && methodCall(part)?.name === method);
+    const isCalled = draft.syntax.inside(home).some(({ type }) => type === 'Super');
+    return isNeeded && !isCalled ? draft.fault('missing-super-call', home, { name: method }) : [];
+  });
+}
+
+export function findLeftOut(draft: Draft, task: string): Fault[] {
+  const { syntax, model } = draft;
+  const inCode = [...task.matchAll(/<code>(.*?)<\/code>/g)].map(([, code]) => code).join(' ');
+  const prose = task.replace(/<[^>]*>/g, ' ');
+  const written = workedOn(draft);
+  const ownFunctions = syntax.nodes
+    .filter(isFunction)
+    .filter(({ body }) => syntax.inside(body).some((part) => draft.isOwn(part)));
+  const used = maskText(ownFunctions.map(({ body }) => draft.text(body)).join('\n'));
+  return written.flatMap(({ home, method, theirs }) =>
+    theirs.flatMap((part) => {
+      if (!model?.isOwn(part)) return [];
+      if (part.type === 'Literal' && typeof part.value === 'number' && ![0, 1, 2].includes(part.value)) {
+        const number = String(part.value);
+        return has(prose, number) && !has(maskText(syntax.source), number)
+          ? draft.fault('number-left-out', home, { number, method })
+          : [];
+      }
+      const isShared = part.type === 'Identifier' && model.syntax.variableOf(part)?.scope.type === 'module';
+      const name =
+        part.type === 'MemberExpression' ? nameOf(part.property, part.computed) : isShared ? part.name : undefined;
+      if (!name || REPLACEABLE.includes(name) || name === method || !has(inCode, name) || has(used, name)) return [];
+      return draft.fault('name-left-out', home, { name, method });
+    }),
+  );
+}
