@@ -40,6 +40,10 @@ export class CaseFile {
 
   /** The files that the student can change. */
   get drafts(): Draft[] {
+    return this.allDrafts.filter(this.isOpen);
+  }
+
+  get allDrafts(): Draft[] {
     return this.seen ? this.draftsIn(this.seen) : [];
   }
 
@@ -93,7 +97,7 @@ export class CaseFile {
     if (!failure) return undefined;
     const draftsOf = (some: SourceFiles, failed: CheckResult): Draft[] => {
       const seen = some === files && this.subject && this.seen ? this.seen : witness(some, failed, trials);
-      return seen ? this.draftsIn(seen) : [];
+      return seen ? this.draftsIn(seen).filter(this.isOpen) : [];
     };
     const { first, isWhole } =
       findMend(files, failure, { trials, draftsOf, mostWork: trials.work() + MOST_WORK }) ?? {};
@@ -117,12 +121,12 @@ export class CaseFile {
     return this.solved;
   }
 
+  private readonly isOpen = ({ syntax }: Draft): boolean => !this.inquiry.locked.includes(syntax.file);
+
   private draftsIn({ syntaxes, recording }: Testimony): Draft[] {
-    const { starters, locked } = this.inquiry;
+    const { starters } = this.inquiry;
     const modelOf = (file: string): Draft | undefined =>
       this.solution.drafts.find(({ syntax }) => syntax.file === file);
-    return syntaxes
-      .filter(({ file }) => !locked.includes(file))
-      .map((syntax) => new Draft(syntax, recording, starters[syntax.file], modelOf(syntax.file)));
+    return syntaxes.map((syntax) => new Draft(syntax, recording, starters[syntax.file], modelOf(syntax.file)));
   }
 }

@@ -14,6 +14,7 @@ import {
   findOverwritten,
   findUncalled,
   findUnreached,
+  findUnread,
   findUnused,
 } from './reading/idle-code.ts';
 import { findMeddling } from './reading/meddling.ts';
@@ -132,6 +133,7 @@ function doubtsIn(file: CaseFile, isAboutNaN: boolean, isLastResort: boolean): F
     ...drafts.flatMap((draft) => findUncalled(draft, seen.program)),
     ...unused.filter(({ code }) => code === 'never-used'),
     ...drafts.flatMap(findUncalledSuper),
+    ...drafts.flatMap((draft) => findUnread(draft, file.allDrafts)),
   ];
   return isLastResort
     ? [...strong, ...drafts.flatMap((draft) => findLeftOut(draft, inquiry.check?.task ?? '')), ...unused]

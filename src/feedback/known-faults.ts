@@ -63,6 +63,8 @@ export function explainKnownFault(evidence: Evidence): Explanation | undefined {
       return { code, edits: replaceOnLine(evidence, `(?<=\\()${whole(values.wrong ?? '')}(?=\\))`, right) };
     case 'for-in':
       return { code, edits: replaceOnLine(evidence, `(?<=${whole(name)}\\s+)in(?=\\s)`, 'of') };
+    case 'sign-order':
+      return { code, edits: replaceOnLine(evidence, '=[-+](?= )', right) };
     case 'caret':
       return { code, edits: replaceOnLine(evidence, '\\^(?=\\s*2)', '**') };
     case 'empty-if':

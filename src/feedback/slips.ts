@@ -29,6 +29,17 @@ function slipIn(node: AnyNode): Slip | undefined {
       return node.consequent.type === 'EmptyStatement' ? ['empty-if'] : undefined;
     case 'BinaryExpression':
       return node.operator === '^' && node.right.type === 'Literal' && node.right.value === 2 ? ['caret'] : undefined;
+    case 'AssignmentExpression': {
+      const { operator, left, right } = node;
+      const isSwapped =
+        operator === '=' &&
+        right.type === 'UnaryExpression' &&
+        right.start === left.end + 2 &&
+        right.argument.start === right.start + 2;
+      return isSwapped && '+-'.includes(right.operator)
+        ? ['sign-order', { wrong: `=${right.operator}`, right: `${right.operator}=` }]
+        : undefined;
+    }
     case 'ForInStatement':
       return forInSlip(node);
     case 'CallExpression':

@@ -97,7 +97,7 @@ export const evidenceText = {
 
   // Where a bad number came from
   'zero-divisor': [
-    'This line divides by `{expression}`, which is 0 in this case, so the result is not a number.',
+    'This line divides by zero, because `{expression}` is 0 in this case. The result is not a number.',
     'What should happen when there is nothing to divide by? Test for that first.',
   ],
   'negative-root': [
@@ -157,6 +157,10 @@ export const evidenceText = {
     'This line changes `{target}`, which is not yours to change.',
     'Work it out in a variable of your own.',
   ],
+  'not-a-copy': [
+    '`{name}` is a second name for `{expression}`, and no copy, so a change to one is a change to both.',
+    'Only `new` makes another vector.',
+  ],
   'changes-a-vector': [
     'This line changes `{target}`, and a vector must never change.',
     'Leave it as it is, and return a new vector.',
@@ -181,7 +185,7 @@ export const evidenceText = {
   ],
 
   // What the task has
-  'name-left-out': ['The task speaks of `{name}`, and your `{method}` never uses it.', 'Does it need to?'],
+  'name-left-out': ['Your `{method}` never uses `{name}`.', 'Does it need to?'],
   'number-left-out': ['The task gives the number {number}, which is nowhere in this file.', 'Does `{method}` need it?'],
 
   // Code that does nothing

@@ -29,7 +29,7 @@ export const mendText = {
   ],
   'wrong-component': ['`{expression}` is the wrong component here.', 'Check each `x` and `y` on this line.'],
   'wrong-attribute': [
-    '`{expression}` is the wrong attribute here: it should not be `{name}`.',
+    '`{expression}` is the wrong attribute to use on this line.',
     'Which one does the task speak of?',
   ],
   'whole-for-part': [
@@ -77,6 +77,14 @@ export const mendText = {
   'too-exact': [
     '`{expression}` is true only for that exact value, and the number can step past it.',
     'Which values should count?',
+  ],
+  'never-exact': [
+    '`{expression}` stays true unless the number lands exactly on that value, and it can step past it.',
+    'Which values should count?',
+  ],
+  'sign-misplaced': [
+    'The minus in `{expression}` is on the wrong one of the two components.',
+    'Which of x and y should turn round here?',
   ],
   'and-for-or': ['`&&` needs both sides to be true at once.', 'Is one of them enough here?'],
   'or-for-and': ['`||` is true as soon as one side is.', 'Must both be true here?'],
@@ -180,6 +188,10 @@ export const mendText = {
   ],
   'branches-swapped': [
     'What you do when `{expression}` is true, and when it is not, have changed places.',
+    'Say each case in words.',
+  ],
+  'cases-swapped': [
+    'What you do when `{expression}`, and what you do when `{other}`, have changed places.',
     'Say each case in words.',
   ],
   'not-returned': ['`{expression}` is worked out, but not handed back.', 'Which word gives a result to the caller?'],

@@ -217,7 +217,7 @@ export const problemText = {
   ],
   'dropped-result': [
     '`{method}` returns a new vector, and this line throws it away.',
-    'Keep the result, as in `sum = sum.plus(…)`.',
+    'Keep the result, as in `sum = sum.plus(…)`, or return it.',
   ],
   'needs-vector': [
     '`{method}` needs a vector, but got `{got}`.',

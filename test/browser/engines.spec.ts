@@ -1,16 +1,18 @@
 import { test as base, expect } from '@playwright/test';
-import { explain } from '../../src/feedback/explain.ts';
+import { inquiryFor } from '../../src/desk/results/inquiry.ts';
 import { findSlips } from '../../src/feedback/slips.ts';
 import { compile } from '../../src/runner/compile/compile.ts';
 import { bundleWorker } from '../../src/sandbox/bundle.ts';
 import { findWebKit } from '../../src/setup/find-browser.ts';
+import { HABITS } from '../unit/feedback/habits.ts';
 import { WHEN_RUN } from '../unit/feedback/slips.ts';
+import { TRACED } from '../unit/feedback/traced.ts';
 import { DeskInEngine } from './any-engine.ts';
 import { ENGINES } from './engines.ts';
 import { cohesionWith, mistakeOf, solutionOf } from './student.ts';
 
-/** In the page: runs a program for a few steps in a worker of its own, and gives the first thing that it reports. */
-async function firstFaultOf(program) {
+/** In the page: puts requests to a new worker until one ends in a fault, and gives the answers. */
+async function answersTo(requests) {
   const worker = new Worker(window.workerAddress);
   const { port1, port2 } = new MessageChannel();
   worker.postMessage(null, [port2]);
@@ -19,10 +21,10 @@ async function firstFaultOf(program) {
       port1.onmessage = ({ data }) => data.kind !== 'busy' && resolve(data);
       port1.postMessage(request);
     });
-  const answers = [await ask({ kind: 'start', program, seed: 1, sliders: {} })];
-  while (answers.length < 5 && !answers.at(-1).fault) answers.push(await ask({ kind: 'step', count: 1, sliders: {} }));
+  const answers = [];
+  for (const request of requests) if (!answers.at(-1)?.fault) answers.push(await ask(request));
   worker.terminate();
-  return JSON.stringify(answers.at(-1).fault ?? answers.flatMap(({ advice }) => advice)[0] ?? null);
+  return JSON.stringify(answers.map(({ fault, advice, problem }) => ({ fault, advice, problem })));
 }
 
 for (const [engine, start] of Object.entries(ENGINES)) {
@@ -51,6 +53,7 @@ for (const [engine, start] of Object.entries(ENGINES)) {
       await desk.press('Check');
       await desk.see('[data-check="failed"]');
       await desk.textOf(' .verdict').toContain('the wrong way round');
+      await desk.see(' [data-finding="subtraction-reversed"]');
 
       for (const [slip, code, line] of [
         ['this.velocity.mag();', 'p5-vector-name', 8],
@@ -87,12 +90,18 @@ for (const [engine, start] of Object.entries(ENGINES)) {
       await tab.goto(`${baseURL}credits/`);
       await tab.evaluate((source) => {
         window.workerAddress = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-      }, bundleWorker('worker'));
-      for (const [code, files, line, repaired] of WHEN_RUN) {
+      }, bundleWorker('investigator'));
+      const ask = async (...requests) => JSON.parse(await tab.evaluate(answersTo, requests));
+      const step = { kind: 'step', count: 1, sliders: {} };
+      for (const [code, files, line, repaired] of [...WHEN_RUN, ...HABITS, ...TRACED]) {
         const { program } = compile(files, findSlips);
         if (!program) continue;
-        const fault = JSON.parse(await tab.evaluate(firstFaultOf, program));
-        const problem = fault && explain(fault, files, program);
+        const answers = await ask({ kind: 'start', program, seed: 1, sliders: {} }, step, step, step, step);
+        const { fault } = answers.at(-1);
+        const advice = answers.flatMap((answer) => answer.advice).filter((one) => one.code !== 'never-shown');
+        const tank = { seed: 1, steps: [{ count: answers.length, sliders: {} }], fault };
+        const [found] = await ask(inquiryFor({ files: [] }, { files, sliders: {}, tank, advice }));
+        const problem = found.problem ?? found.advice[0];
         expect
           .soft({ ...problem, hasRepair: problem?.repair !== undefined }, JSON.stringify(fault))
           .toMatchObject({ code, place: { file: Object.keys(files)[0], line }, hasRepair: repaired !== undefined });

@@ -20,6 +20,8 @@ export const REWRITES = [...NAME_REWRITES, ...EXPRESSION_REWRITES, ...STATEMENT_
 /** In a longer file, the search could try only a sliver of what it would list. */
 const MOST_NODES = 1500;
 const UNLIKELY = 4;
+const GUESSES =
+  /^(?:wrong-(?:variable|attribute|method|operator|sign|part|text)|arguments-swapped|fixed-number|part-for-whole|step-)/;
 
 /** What it costs to doubt a node. Code that was handed out is seldom at fault. */
 function costOfDoubting(node: AnyNode, draft: Draft): number {
@@ -30,6 +32,12 @@ function costOfDoubting(node: AnyNode, draft: Draft): number {
   const isWorkedOn = [...draft.ownLines].some((own) => own >= lineOf(home) && own <= (home.loc?.end.line ?? 0));
   if (!isWorkedOn) return Infinity;
   return /Statement$|Function|Class/.test(node.type) ? 0.4 : home.type === 'Program' ? Infinity : 2;
+}
+
+/** In code that the solution has nothing like, the checks are loose, and a change of any value may happen to pass them. */
+function isAnchored({ node, cost }: Mend, draft: Draft): boolean {
+  const hasTwin = isFunction(draft.modelOf(node)) || !isFunction(draft.homeOf(node));
+  return draft.model !== undefined && (hasTwin || cost < UNLIKELY - 1);
 }
 
 function wasRun(node: AnyNode, draft: Draft): boolean {
@@ -104,6 +112,7 @@ export function candidatesIn(draft: Draft): Candidate[] {
   for (const mend of [...singles, ...together(singles, draft)]) {
     const isLossy = dropsWork(mend, draft);
     if (isLossy && /^(?:wrong-part|wrong-test|extra-)/.test(mend.code)) continue;
+    if (GUESSES.test(mend.code) && !isAnchored(mend, draft)) continue;
     const away = drift(mend, draft);
     // An unlikely change that leads away from the solution is more often a way round the checks than a mend.
     if (away > 0 && mend.cost >= UNLIKELY) continue;

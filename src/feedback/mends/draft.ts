@@ -1,4 +1,5 @@
 import type { AnyNode, Node } from 'acorn';
+import { diffArrays } from 'diff';
 import type { Variable } from 'eslint-scope';
 import type { MendCode } from '../../i18n/mends.ts';
 import { type AnyFunction, isFunction, type Syntax } from '../../runner/compile/syntax.ts';
@@ -26,14 +27,17 @@ export type Rewrite = (node: AnyNode, draft: Draft) => Iterable<Mend>;
 
 const BINDS_TIGHTLY = /^(?:Identifier|Literal|(?:This|Member|Call|New|Array)Expression)$/;
 
+/** With more, the files have next to nothing in common, and to compare them is slow. */
+const MOST_EDITS = 600;
+
 const trimmedLines = (source: string): string[] => source.split('\n').map((line) => line.trim());
 
 /** The numbers of the lines in `source` that `other` does not have. */
 export function linesNotIn(source: string, other = ''): Set<number> {
-  const theirs = trimmedLines(other);
-  const isTheirs = (line: string): boolean =>
-    theirs.includes(line) && theirs.splice(theirs.indexOf(line), 1).length > 0;
-  return new Set(trimmedLines(source).flatMap((line, index) => (isTheirs(line) ? [] : index + 1)));
+  const lines = trimmedLines(source);
+  const parts = diffArrays(trimmedLines(other), lines, { maxEditLength: MOST_EDITS }) ?? [];
+  const isKept = parts.filter(({ removed }) => !removed).flatMap(({ value, added }) => value.map(() => !added));
+  return new Set(lines.flatMap((_, index) => (isKept[index] ? [] : index + 1)));
 }
 
 /** One file of an answer, with what a recorded run saw in it. */

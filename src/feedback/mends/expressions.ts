@@ -38,8 +38,14 @@ const OTHER_OPERATORS: Record<string, [code: MendCode, others: string[]][]> = {
     ['condition-reversed', ['!=']],
     ['too-exact', ['>=', '<=']],
   ],
-  '!==': [['condition-reversed', ['===']]],
-  '!=': [['condition-reversed', ['==']]],
+  '!==': [
+    ['condition-reversed', ['===']],
+    ['never-exact', ['>', '<']],
+  ],
+  '!=': [
+    ['condition-reversed', ['==']],
+    ['never-exact', ['>', '<']],
+  ],
   '&&': [['and-for-or', ['||']]],
   '||': [['or-for-and', ['&&']]],
   '=': [['replaces-total', ['+=', '-=']]],
@@ -81,7 +87,7 @@ function* otherOperator(node: AnyNode, draft: Draft): Generator<Mend> {
     );
   }
   for (const [code, others] of OTHER_OPERATORS[operator] ?? []) {
-    if ((code === 'replaces-total' || code === 'too-exact') && !isCount) continue;
+    if ((code === 'replaces-total' || code.endsWith('-exact')) && !isCount) continue;
     const isLoopEnd = code === 'comparison-edge' && isLoop(parent);
     for (const [rank, other] of others.entries()) {
       const edit = operatorEdit(left, right, operator, other, draft);
@@ -168,11 +174,15 @@ function* otherNumber(node: AnyNode, draft: Draft): Generator<Mend> {
     .above(node)
     .slice(0, 3)
     .some((one) => one.type === 'ForStatement' && node.end <= (one.init?.end ?? 0));
+  const isInHeading = draft.syntax
+    .above(node)
+    .slice(0, 3)
+    .some((one) => one.type === 'ForStatement' && node.end < one.body.start);
   const isFirstValue = draft.syntax.parentOf(node)?.type === 'VariableDeclarator';
   const near = Number.isInteger(value) && value <= 2 ? [value + 1, value - 1] : [];
   const far = [value * 10, value / 10].map((one) => Number(one.toPrecision(6)));
   for (const other of new Set([...(literals as Set<number>), ...near, ...far, ...(isFirstValue ? [Infinity] : [])])) {
-    if (other === value) continue;
+    if (other === value || (isInHeading && Math.abs(other - value) > 1)) continue;
     const code = isStart
       ? 'loop-start'
       : other === Infinity
@@ -185,6 +195,16 @@ function* otherNumber(node: AnyNode, draft: Draft): Generator<Mend> {
   }
 }
 
+/** A sign that stands on the wrong one of a vector's two numbers. */
+function* otherComponent(node: AnyNode, draft: Draft): Generator<Mend> {
+  if (node.type !== 'NewExpression' || node.arguments.length !== 2) return;
+  for (const [one, other] of [node.arguments, node.arguments.toReversed()]) {
+    if (one?.type !== 'UnaryExpression' || one.operator !== '-' || !other || other.type === 'UnaryExpression') continue;
+    const edits = [draft.put(one, draft.text(one.argument)), draft.put(other, `-${draft.whole(other)}`)];
+    yield draft.mend('sign-misplaced', one, edits, 1.6);
+  }
+}
+
 /** A step of the calculation that should not be there. */
 function* fewerSteps(node: AnyNode, draft: Draft): Generator<Mend> {
   const call = methodCall(node);
@@ -193,6 +213,8 @@ function* fewerSteps(node: AnyNode, draft: Draft): Generator<Mend> {
     draft.swap('extra-step', node, draft.whole(kept), cost, { step }, `drop ${step}`);
   if (call && draft.kindOf(call.on) === 'vector') {
     yield dropped(`.${call.name}(${call.given.map((one) => draft.syntax.quote(one)).join(', ')})`, call.on, 2.8);
+    if (only && /^(?:plus|minus)$/.test(call.name))
+      yield dropped(`${draft.syntax.quote(call.on)}.${call.name}(…)`, only, 2.9);
   } else if (
     node.type === 'CallExpression' &&
     only &&
@@ -301,6 +323,7 @@ export const EXPRESSION_REWRITES: Rewrite[] = [
   otherOperator,
   otherOrder,
   otherSign,
+  otherComponent,
   otherNumber,
   fewerSteps,
   otherBrackets,

@@ -10,7 +10,10 @@ const PARTS =
   /\.\p{L}[\p{L}\d_]*|\b(?:this|super|return|continue|true|false|undefined|degrees|radians|[A-Z]\w+)\b|\d+\.?\d*|&&|\|\||[-+*/<>!]|==+/gu;
 
 function tally(code: string, sign = 1, counts: Tally = new Map()): Tally {
-  const bare = maskText(code).replace(/:\s*[A-Z]\w*(?:\[\])?|=>/g, '');
+  const bare = maskText(code)
+    .replaceAll('* 180 / Math.PI', 'degrees')
+    .replaceAll('* Math.PI / 180', 'radians')
+    .replace(/:\s*[A-Z]\w*(?:\[\])?|=>/g, '');
   for (const [part] of bare.matchAll(PARTS)) counts.set(part, (counts.get(part) ?? 0) + sign);
   return counts;
 }

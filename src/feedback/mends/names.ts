@@ -59,6 +59,13 @@ function* otherVariable(node: AnyNode, draft: Draft): Generator<Mend> {
     const family = `${draft.text(node)} ${option.name}`;
     const isObject = kind === 'object' || [option.name, draft.text(node)].includes('this');
     if (cost > 3 && !option.isUnused && option.kind !== 'list' && kind !== 'list') continue;
+    // As in `a.minus(a)`, which no one means.
+    const call = methodCall(isCalled ? syntax.parentOf(member) : parent);
+    if (
+      call?.given.length === 1 &&
+      [call.on, ...call.given].some((one) => one !== node && draft.text(one) === option.name)
+    )
+      continue;
     if (member && name && isObject && (!isCalled || kind === 'object')) {
       yield draft.mend('wrong-owner', member, [draft.put(node, option.name)], cost, { name }, family);
     } else {
@@ -154,7 +161,11 @@ function* wholeOrPart(node: AnyNode, draft: Draft): Generator<Mend> {
       yield draft.swap('whole-for-part', node, `${draft.text(node)}.${name}`, cost, {}, `add .${name}`);
     }
   }
-  if (node.type === 'MemberExpression' && isGiven)
+  if (
+    node.type === 'MemberExpression' &&
+    isGiven &&
+    (node.object.type !== 'ThisExpression' || (parent && 'arguments' in parent))
+  )
     yield draft.swap('part-for-whole', node, draft.text(node.object), 3.5);
 }
 

@@ -3,7 +3,7 @@ import type { Variable } from 'eslint-scope';
 import type { MendCode } from '../../i18n/mends.ts';
 import { isFunction, isLoop } from '../../runner/compile/syntax.ts';
 import { lineOf } from '../../runner/compile/tree.ts';
-import { applyEdits } from '../problem.ts';
+import { applyEdits, whole } from '../problem.ts';
 import { type Draft, type Mend, methodCall, type Rewrite } from './draft.ts';
 import { lacksPartOf } from './likeness.ts';
 import { after, before, into, lifted, statementsIn } from './lines.ts';
@@ -139,8 +139,10 @@ function* missingStep(node: AnyNode, draft: Draft): Generator<Mend> {
     if (lacksPartOf(name.slice(4), node, draft)) yield add(name, `${name}(${draft.text(node)})`, 2.6);
   }
   if (/angle|heading|rotate/i.test(draft.text(draft.syntax.parentOf(node) ?? node))) {
-    yield add('degrees', `(${draft.whole(node)} * 180 / Math.PI)`, 3);
-    yield add('radians', `(${draft.whole(node)} * Math.PI / 180)`, 3.2);
+    for (const [name, sum] of Object.entries({ degrees: '* 180 / Math.PI', radians: '* Math.PI / 180' })) {
+      const isImported = new RegExp(`^import .*${whole(name)}`, 'mu').test(draft.syntax.source);
+      yield add(name, isImported ? `${name}(${draft.text(node)})` : `(${draft.whole(node)} ${sum})`, 3);
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 import { compile } from '../../runner/compile/compile.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import type { CheckResult } from '../../runner/protocol.ts';
+import { VAGUE_MENDS } from '../problem.ts';
 import type { Trials } from '../trials.ts';
 import { firstFailure } from '../verdict.ts';
 import { type Candidate, candidatesIn } from './candidates.ts';
@@ -29,6 +30,7 @@ interface Lead {
 
 const SHARE_FOR_ONE_MEND = 0.65;
 const MOST_LEADS = 4;
+const WORK_TO_DO_BETTER = 40;
 const FRESH_SEED = 101;
 
 /** Looks for the likeliest named change that makes every check pass, and failing that for two. */
@@ -60,28 +62,35 @@ function tryEach(
   const candidates = draftsOf(files, failure)
     .flatMap(candidatesIn)
     .sort((a, b) => a.cost - b.cost);
+  let found: Candidate | undefined;
+  let end = until;
   for (const candidate of candidates) {
-    if (trials.work() >= until || trials.isOutOfTime()) break;
+    if (trials.work() >= end || trials.isOutOfTime()) break;
+    if (found && !saysMore(candidate, found)) continue;
     const mended = { ...files, [candidate.place.file]: candidate.source };
     const { program } = compile(mended);
     if (!program) continue;
-    const again = firstFailure(
-      trials.check(program, { only: failure.id, hasSeenEnough: () => trials.work() > mostWork }),
-    );
+    const hasSeenEnough = (): boolean => trials.work() > mostWork;
+    const again = firstFailure(trials.check(program, { only: failure.id, hasSeenEnough }));
     const results = again ? [again] : trials.check(program, { stopsAtFailure: true });
     const next = firstFailure(results);
-    if (!next && !firstFailure(trials.check(program, { seed: FRESH_SEED, stopsAtFailure: true }))) return candidate;
+    if (!next && !firstFailure(trials.check(program, { seed: FRESH_SEED, stopsAtFailure: true }))) {
+      found = candidate;
+      end = Math.min(end, trials.work() + WORK_TO_DO_BETTER);
+    }
     if (!next || next.fault) continue;
     const isFurther = !again && results.some(({ id, passed }) => id === failure.id && passed);
     const isChanged = again && (failure.fault || again.message !== failure.message);
     if (isFurther || (again && candidate.drift <= 0 && (isChanged || candidate.drift < 0))) {
-      leads.push({
-        candidate,
-        files: mended,
-        failure: next,
-        rank: candidate.cost - (isFurther ? 2 : isChanged ? 0.7 : 0),
-      });
+      const rank = candidate.cost - (isFurther ? 2 : isChanged ? 0.7 : 0);
+      leads.push({ candidate, files: mended, failure: next, rank });
     }
   }
-  return undefined;
+  return found;
+}
+
+/** A named mend says more than a vague one, and a slip in all its places more than in one. */
+function saysMore(candidate: Candidate, found: Candidate): boolean {
+  const isWider = candidate.family !== undefined && candidate.family === found.family && candidate.drift < found.drift;
+  return isWider || (VAGUE_MENDS.includes(found.code) && !VAGUE_MENDS.includes(candidate.code) && candidate.drift <= 0);
 }

@@ -99,6 +99,15 @@ function* otherBranches(node: AnyNode, draft: Draft): Generator<Mend> {
     const edit = into(consequent, isInLoop ? 'continue;' : 'return;', 'last', draft);
     yield draft.mend('missing-else', node, [edit], 2.6, { expression: syntax.quote(test) });
   }
+  const siblings = siblingsOf(node, draft);
+  const next = alternate ?? siblings[siblings.indexOf(node) + 1];
+  if (next?.type === 'IfStatement') {
+    const edits = [
+      draft.put(consequent, draft.text(next.consequent)),
+      draft.put(next.consequent, draft.text(consequent)),
+    ];
+    yield draft.mend('cases-swapped', test, edits, 2.2, { other: syntax.quote(next.test) }, 'cases');
+  }
   if (!alternate) return;
   const between = { from: syntax.span(consequent).to, to: syntax.span(alternate).from };
   const word = { ...between, insert: syntax.source.slice(between.from, between.to).replace(/else\s*/, '') };
@@ -144,9 +153,14 @@ function* keepResult(node: AnyNode, draft: Draft): Generator<Mend> {
     if (syntax.variablesAt(node).some((one) => one.name === name && one.identifiers[0] !== id))
       yield store('shadows', name, 0.8);
     const self = draft.selfAt(node);
-    for (const attribute of self
-      ? membersOf(self).filter((one) => draft.text(init).includes(`this.${one}`) || one === name)
-      : []) {
+    const owner = syntax.above(node).find(({ type }) => type === 'ClassBody');
+    const declared =
+      owner?.type === 'ClassBody'
+        ? owner.body.flatMap((one) => (one.type === 'PropertyDefinition' ? (nameOf(one.key) ?? []) : []))
+        : [];
+    for (const attribute of (self ? membersOf(self) : declared).filter(
+      (one) => draft.text(init).includes(`this.${one}`) || one === name,
+    )) {
       const edit = after(node, `this.${attribute} = ${name};`, draft);
       if (attribute in Object(self) && !Object.hasOwn(self as object, attribute)) continue;
       yield draft.mend('kept-in-a-variable', node, [edit], attribute === name ? 1 : 2.6, {

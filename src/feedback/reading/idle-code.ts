@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { Aquarium, Fish } from '../../library/index.ts';
+import { Aquarium, Fish, Vector } from '../../library/index.ts';
 import { isFunction, isLoop } from '../../runner/compile/syntax.ts';
 import { lineOf, nameOf } from '../../runner/compile/tree.ts';
 import type { Fault } from '../../runner/fault.ts';
@@ -81,6 +81,22 @@ export function findUnused(draft: Draft): Fault[] {
   });
 }
 
+/** An attribute of the student's own that nothing reads. */
+export function findUnread(draft: Draft, all: Draft[]): Fault[] {
+  const isReadIn = ({ syntax }: Draft, name: string): boolean =>
+    syntax.nodes.some((node) => {
+      const parent = node.type === 'MemberExpression' && nameOf(node.property) === name && syntax.parentOf(node);
+      return parent && !(parent.type === 'AssignmentExpression' && parent.left === node);
+    });
+  return draft.syntax.nodes.flatMap((node) => {
+    const name = node.type === 'PropertyDefinition' && draft.isOwn(node) && nameOf(node.key, node.computed);
+    if (!name || name in new Fish(Vector.zero) || all.some((one) => isReadIn(one, name))) return [];
+    const isOnlyKept =
+      draft.model?.syntax.source.includes(name) && !all.some(({ model }) => model && isReadIn(model, name));
+    return isOnlyKept ? [] : draft.fault('never-used', node, { name });
+  });
+}
+
 /** A call that is only there for its answer, as a statement by itself. */
 export function findDropped(draft: Draft): Fault[] {
   return draft.syntax.nodes.flatMap((node) => {
@@ -148,14 +164,15 @@ export function findForgotten(draft: Draft): Fault[] {
 /** An exact test of a number that is seldom whole. */
 export function findNeverEqual(draft: Draft): Fault[] {
   return draft.syntax.nodes.flatMap((node) => {
-    if (node.type !== 'BinaryExpression' || !/^===?$/.test(node.operator) || !draft.isOwn(node)) return [];
+    if (node.type !== 'BinaryExpression' || !/^[=!]==?$/.test(node.operator) || !draft.isOwn(node)) return [];
     const isFraction = [node.left, node.right].some(
       (side) => draft.kindOf(side) === 'number' && !Number.isInteger(draft.valueOf(side)),
     );
     const { runs = 0, timesTrue } = draft.recording.siteOf(node) ?? {};
+    const isEqual = node.operator.startsWith('=');
     const isOfLength = /length\(|distanceTo/.test(draft.text(node));
-    return isFraction && !isOfLength && runs >= MANY_RUNS && timesTrue === 0
-      ? draft.fault('too-exact', node, { expression: draft.syntax.quote(node) })
+    return isFraction && !isOfLength && runs >= MANY_RUNS && (timesTrue === 0) === isEqual
+      ? draft.fault(isEqual ? 'too-exact' : 'never-exact', node, { expression: draft.syntax.quote(node) })
       : [];
   });
 }

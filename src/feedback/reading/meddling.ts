@@ -24,6 +24,12 @@ export function findMeddling(draft: Draft, { message, values }: CheckResult): Fa
       return draft.fault('changes-given', node, told);
     const isInMethod =
       syntax.classAround(node) === 'Vector' && home && !/^(?:vector|constructor)$/i.test(syntax.nameOfFunction(home));
-    return isInMethod && (isOwnPart || isParameter(target.object)) ? draft.fault('changes-a-vector', node, told) : [];
+    if (!isInMethod) return [];
+    const [definition] = syntax.variableOf(target.object)?.defs ?? [];
+    const first = definition?.type === 'Variable' && (definition.node.init as AnyNode | null);
+    if (first && (first.type === 'ThisExpression' || isParameter(first))) {
+      return draft.fault('not-a-copy', first, { name: syntax.quote(target.object), expression: syntax.quote(first) });
+    }
+    return isOwnPart || isParameter(target.object) ? draft.fault('changes-a-vector', node, told) : [];
   });
 }

@@ -41,7 +41,12 @@ export function findLeftOut(draft: Draft, task: string): Fault[] {
   const ownFunctions = syntax.nodes
     .filter(isFunction)
     .filter(({ body }) => syntax.inside(body).some((part) => draft.isOwn(part)));
-  const used = maskText(ownFunctions.map(({ body }) => draft.text(body)).join('\n'));
+  const helpers = ownFunctions.filter(({ body }) => !isFunction(draft.modelOf(body)));
+  const usedBy = (home: AnyFunction): string =>
+    maskText([home, ...helpers].map(({ body }) => draft.text(body)).join('\n'));
+  const methods = syntax.nodes.filter(isFunction).map((one) => syntax.nameOfFunction(one));
+  const isAtHand = (name: string): boolean =>
+    has(inCode, name) || methods.includes(name) || /^(?:translate|rotate)$/.test(name);
   return written.flatMap(({ home, method, theirs }) =>
     theirs.flatMap((part) => {
       if (!model?.isOwn(part)) return [];
@@ -54,7 +59,8 @@ export function findLeftOut(draft: Draft, task: string): Fault[] {
       const isShared = part.type === 'Identifier' && model.syntax.variableOf(part)?.scope.type === 'module';
       const name =
         part.type === 'MemberExpression' ? nameOf(part.property, part.computed) : isShared ? part.name : undefined;
-      if (!name || REPLACEABLE.includes(name) || name === method || !has(inCode, name) || has(used, name)) return [];
+      if (!name || REPLACEABLE.includes(name) || name === method || !isAtHand(name) || has(usedBy(home), name))
+        return [];
       return draft.fault('name-left-out', home, { name, method });
     }),
   );

@@ -22,11 +22,8 @@ export function causeOf(fault: Fault, recording: Recording): Fault {
 
 function ofKnownFault({ code, values }: Fault, site: Site | undefined, recording: Recording): Fault | undefined {
   const { latest, origins } = recording;
-  if (['not-finite', 'divided-by-zero'].includes(code)) {
-    return code === 'divided-by-zero' && origins.lastSpoiling?.code !== 'zero-divisor'
-      ? undefined
-      : origins.lastSpoiling;
-  }
+  if (code === 'not-finite') return origins.lastSpoiling;
+  if (code === 'divided-by-zero') return undefined;
   if (code === 'not-a-list' && latest) {
     return latest.value === undefined ? ofNothing(latest) : latest.fault(code, { ...values, expression: latest.text });
   }

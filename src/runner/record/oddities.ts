@@ -82,7 +82,9 @@ function inOperation(site: Site, node: BinaryExpression, recording: Recording): 
   if (kinds.includes('number') && !kinds.includes('nothing')) return findMisuse(site, sides);
   if (kinds.includes('function') && kinds.includes('boolean')) return findMisuse(site, sides);
   if (sides.some((side) => side.node.type === 'ArrayExpression')) return site.fault('lists-compared');
-  const isFresh = ({ node: side, text }: Site): boolean => side.type === 'NewExpression' || text === 'Vector.zero';
+  const isFresh = ({ origin: { site: made } }: Site): boolean =>
+    made.text === 'Vector.zero' ||
+    (made.node.type === 'NewExpression' && made.syntax.functionAround(made.node) === site.syntax.functionAround(node));
   if (kinds.every((kind) => kind === 'vector') && sides.some(isFresh) && left.value !== right.value) {
     return site.fault('vectors-compared', { operator: node.operator });
   }

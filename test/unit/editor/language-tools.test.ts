@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { LanguageTools } from '../../../src/editor/language/language-tools.ts';
+import { startNodeLanguageTools } from '../../../src/editor/language/node-tools.ts';
 import { applyEdits } from '../../../src/feedback/problem.ts';
 
-const tools = new LanguageTools();
+const tools = startNodeLanguageTools();
 const cod =
   "import { Fish } from 'schooling';\nexport class Cod extends Fish {\n  /** Opens wide. */\n  gulp(): void {}\n}";
 
@@ -59,6 +59,6 @@ it('underlines the use of a private attribute in a file that has no types of its
     'jar.ts': 'export class Jar { private flakes: number = 1; }',
     'main.ts': "import { Jar } from './jar';\nnew Jar().flakes = -50;\nnew Jar().lid = 1;",
   };
-  const complaints = new LanguageTools().complaints(files, 'main.ts');
+  const complaints = startNodeLanguageTools().complaints(files, 'main.ts');
   expect(complaints.map(({ fault }) => fault.values.underlined)).toEqual(['flakes']);
 });

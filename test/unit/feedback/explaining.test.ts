@@ -1,13 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LanguageTools } from '../../../src/editor/language/language-tools.ts';
+import { startNodeLanguageTools } from '../../../src/editor/language/node-tools.ts';
+import { EMPTY_TANK_CODES } from '../../../src/feedback/empty-tank.ts';
 import { explain } from '../../../src/feedback/explain.ts';
 import { applyEdits } from '../../../src/feedback/problem.ts';
+import { mendText } from '../../../src/i18n/mends.ts';
 import { problemText } from '../../../src/i18n/problems.ts';
 import { fill } from '../../../src/i18n/template.ts';
 import { compile } from '../../../src/runner/compile/compile.ts';
 import { problemIn, withDrawing, withFish, withRule } from '../runner/run-code.ts';
+import { FINDINGS } from './findings.ts';
+import { HABITS } from './habits.ts';
 import { CLASH, rule, WHEN_RUN, ZERO } from './slips.ts';
+import { EMPTY_TANKS, TRACED } from './traced.ts';
+
+const ALL_RUN = [...WHEN_RUN, ...HABITS, ...TRACED, ...EMPTY_TANKS];
 
 const WHEN_TYPED = [
   ['private-member', withFish('  private secret = 1;\n}\nconst a: number = new MyFish(Vector.zero).secret;\n{'), 5],
@@ -23,7 +30,8 @@ const WHEN_TYPED = [
   ['misspelt-member', withDrawing('p.elipse(1, 2, 3);'), 4],
   ['name-clash', withFish(CLASH), 3],
   ['chained-comparison', rule('console.log(-1 < this.size < 1);'), 4],
-  ['type-error', rule("const a = 1 === 'one';"), 4],
+  ['never-equal', rule("const a = 1 === 'one';"), 4],
+  ['type-error', rule("const a = 'one' * 2;"), 4],
 ];
 
 function expectSaid(problem, code, files, line) {
@@ -32,42 +40,30 @@ function expectSaid(problem, code, files, line) {
 }
 
 describe('when run', () => {
-  it.each(WHEN_RUN)('%s (%#)', (code, files, line, repaired) => {
-    const problem = problemIn(files);
+  it.each(ALL_RUN)('%s (%#)', (code, files, line, repaired) => {
+    const steps = EMPTY_TANK_CODES.includes(code) ? 65 : 5;
+    const problem = problemIn(files, steps);
     expectSaid(problem, code, files, line);
     expect(problem.repair !== undefined).toBe(repaired !== undefined);
     if (!repaired) return;
     const source = applyEdits(problem.repair.source, problem.repair.edits);
     expect(source).toContain(repaired);
-    expect(problemIn({ ...files, [problem.repair.file]: source })).toBeUndefined();
+    expect(problemIn({ ...files, [problem.repair.file]: source }, steps)).toBeUndefined();
   });
 });
 
 describe('when typed', () => {
-  const tools = new LanguageTools();
+  const tools = startNodeLanguageTools();
   it.each(WHEN_TYPED)('%s', (code, files, line) => {
     const [{ fault }] = tools.complaints(files, 'my-fish.ts');
     expectSaid(explain(fault, files, compile(files).program), code, files, line);
   });
 });
 
-it('has a case above for every problem that has a line', () => {
-  const tested = [...WHEN_RUN, ...WHEN_TYPED].map(([code]) => code);
-  const untested = Object.keys(problemText).filter((code) => !tested.includes(code));
-  expect(untested).toEqual(['missing-export', 'no-aquarium', 'unresponsive', 'cannot-start']);
-});
-
-it.each([
-  ['TypeError: this.velocity.mag is not a function', 'p5-vector-name'],
-  ['TypeError: can\'t access property "x", this.positon is undefined', 'misspelt-member'],
-  ["TypeError: undefined is not an object (evaluating 'this.positon.x')", 'misspelt-member'],
-  ["ReferenceError: Can't find variable: velocity", 'missing-this'],
-  ['InternalError: too much recursion', 'endless-recursion'],
-  ["TypeError: class constructors must be invoked with 'new'", 'missing-new'],
-])("understands other browsers' words: %s", (detail, code) => {
-  const files = rule('Vector(velocity, this.positon.x, this.velocity.mag());');
-  const fault = { code: 'runtime', values: {}, place: { file: 'my-fish.ts', line: 4 }, detail };
-  expect(explain(fault, files, compile(files).program).code).toBe(code);
+it('has a case above for every problem that has a line, other than the rarer mends', () => {
+  const tested = [...ALL_RUN, ...WHEN_TYPED, ...FINDINGS].map(([code]) => code);
+  const untested = Object.keys(problemText).filter((code) => !tested.includes(code) && !(code in mendText));
+  expect(untested).toEqual(['lacks-member', 'missing-export', 'no-aquarium', 'unresponsive', 'cannot-start']);
 });
 
 it('gives any damaged program either code or a problem on one of its lines', () => {

@@ -2,12 +2,12 @@ import { withDrawing, withFish, withRule } from '../runner/run-code.ts';
 
 export const ZERO = 'return Vector.zero;';
 export const rule = (...lines) => withRule([...lines, ZERO].map((line) => `    ${line}`).join('\n'));
-const main = (text) => ({ 'main.ts': text });
+export const main = (text) => ({ 'main.ts': text });
 const tank = (member) => main(`class Tank {\n  fish: Tank[] = [];\n  ${member}\n}\nnew Tank().use(new Tank());`);
 export const CLASH = `  cohesion: number = 0.002;\n  cohesion(): Vector { ${ZERO} }\n  steer(): Vector { return this.cohesion(); }`;
 const COD =
   'export class Cod {\n  name: string = "cod";\n  meet(mates: Cod[]): void {\n    for (const mate of mates) mate.name.trim();\n  }\n}';
-const withCod = (text) => ({ 'main.ts': `import { Cod } from './cod';\n${text}`, 'cod.ts': COD });
+export const withCod = (text) => ({ 'main.ts': `import { Cod } from './cod';\n${text}`, 'cod.ts': COD });
 
 // The problem's code, the program, its line, and what a repair must put in the file. After a repair, nothing is wrong.
 export const WHEN_RUN = [
@@ -29,7 +29,35 @@ export const WHEN_RUN = [
   ['decimal-comma', rule('const a = 0,5;'), 4, '0.5'],
   ['decimal-comma', withRule('return this.velocity.times(0,01);'), 4, 'times(0.01)'],
   ['method-outside', main('class A {\n}\n\nplus(other: A): A {\n  return other;\n}'), 4],
-  ['syntax', rule('const a = ;'), 4],
+  ['method-inside', withFish('  rest() {\n  swim() {\n  }\n  }'), 4],
+  ['missing-function', main('feed(amount) {\n}'), 1],
+  ['statement-in-class', withFish('  this.size = 3;'), 3],
+  ['missing-sign', rule('const a 3;'), 4, 'a = 3'],
+  ['stray-sign', rule('const a = [1, 2]:;'), 4],
+  ['super-without-extends', main('class Cod {\n  constructor() {\n    super();\n  }\n}'), 1],
+  ['super-in-method', withFish('  update(all) {\n    super(all);\n  }'), 4],
+  ['constructor-name', withFish('  Constructor(p, v) {\n    super(p, v);\n  }'), 3, '  constructor('],
+  ['syntax', rule('const = = if;'), 4],
+  ['not-exported', { 'cod.ts': '\nclass Cod {}', 'main.ts': "import { Cod } from './cod';\nnew Cod();" }, 2],
+  [
+    'default-export',
+    { 'cod.ts': '\nexport default class Cod {}', 'main.ts': "import { Cod } from './cod';\nnew Cod();" },
+    2,
+  ],
+  [
+    'import-circle',
+    {
+      'ling.ts': "import { Cod } from './cod';\nexport class Ling extends Cod {}",
+      'cod.ts': "import { Ling } from './ling';\nexport class Cod { a = Ling; }",
+      'main.ts': "import './cod';",
+    },
+    2,
+  ],
+  ['not-declared', rule('total = 0;'), 4, 'let total'],
+  ['not-given', withFish('  rest(hours) {}\n  swim() {\n    console.log(hours);\n  }'), 5],
+  ['in-another-file', { 'main.ts': "import './sea';\nconsole.log(DEPTH);", 'sea.ts': 'const DEPTH = 3;' }, 2],
+  ['unquoted-text', withDrawing('p.fill(tomato);'), 4, "'tomato'"],
+  ['bezier-in-one-call', withDrawing('p.bezierVertex(1, 2, 3, 4, 5, 6);'), 4],
   ['file-too-large', main(`// ${'x'.repeat(200_000)}`), 1],
   ['no-namespace', main('\nnamespace Sea {\n  export const depth = 1;\n}'), 2],
   ['no-decorator', withFish('  @Override\n  swim() {}'), 3],
@@ -43,7 +71,8 @@ export const WHEN_RUN = [
   ['misspelt-file', main("import { show } from 'scholing';\nshow({ update() {} });"), 1, "'schooling'"],
   ['no-such-export', main("import { Shark } from 'schooling';\nnew Shark();"), 1],
   ['misspelt-name', main("import { Vectr } from 'schooling';\nnew Vectr(1, 2);"), 1, 'new Vector('],
-  ['unknown-name', rule('for (const other of neighbours) { const offset = other; }', 'console.log(offset);'), 5],
+  ['unknown-name', rule('console.log(plankton);'), 4],
+  ['out-of-scope', rule('for (const other of neighbours) { const offset = other; }', 'console.log(offset);'), 5],
   ['misspelt-name', rule('console.log(neighbors.length);'), 4, 'neighbours.length'],
   ['misspelt-name', rule('const a = sqrt(4);'), 4, 'Math.sqrt(4)'],
   ['missing-this', rule('const a = position.x;'), 4, 'this.position.x'],
@@ -75,7 +104,6 @@ export const WHEN_RUN = [
   ['misspelt-member', rule('const a = this.positon.x;'), 4, 'this.position.x'],
   ['misspelt-member', withRule('return this.velocity.times(this.flock.cohesoin);'), 4, 'flock.cohesion'],
   ['no-such-member', rule('this.photosynthesise();'), 4],
-  ['vector-method-on-other', rule('let sum = 0;', 'sum = sum.plus(this.position);'), 5],
   ['not-a-method', rule('const n = neighbours.length();'), 4, 'neighbours.length;'],
   ['method-not-called', rule('if (this.velocity.length > 9) console.log(1);'), 4, 'length() > 9'],
   ['method-not-called', withDrawing('p.rotate(this.velocity.heading);'), 4, 'heading())'],
@@ -96,7 +124,6 @@ export const WHEN_RUN = [
   ['constant-changed', rule('for (const i = 0; i < 2; i++) {', '  this.velocity.length();', '}'), 4, 'let i'],
   ['missing-new', main('class Cod {\n  constructor() {}\n}\nCod();'), 4, 'new Cod()'],
   ['used-too-early', rule('console.log(a);', 'const a = 1;'), 4],
-  ['undefined-value', rule('const a = neighbours[99].position;'), 4],
   ['not-a-list', rule('for (const other of this.flock) console.log(other);'), 4],
   ['read-only', withFish('  constructor(p, v) {\n    super(p, v);\n    this.flock.sight = 9;\n  }'), 5],
 
@@ -118,7 +145,7 @@ export const WHEN_RUN = [
   ['returns-no-vector', withRule('return 0;'), 3],
   ['field-not-a-vector', withFish('  swim() {\n    this.position = 3;\n  }'), 3],
   ['divided-by-zero', withRule('const mean = this.position.dividedBy(0);\nreturn mean.times(2);'), 4],
-  ['not-finite', withRule('return new Vector(Math.sqrt(-1), 0);'), 3],
+  ['not-finite', withRule('return new Vector(NaN, 0);'), 3],
 
   ['assignment-in-condition', rule('let n = 1;', 'if (n = 0) n++;'), 5, 'n === 0'],
   ['empty-if', rule('if (neighbours.length > 0); {', '}'), 4, '> 0) {'],

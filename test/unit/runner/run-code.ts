@@ -1,4 +1,4 @@
-import { explain } from '../../../src/feedback/explain.ts';
+import { inquiryFor } from '../../../src/desk/results/inquiry.ts';
 import { findSlips } from '../../../src/feedback/slips.ts';
 import { compile, compileOrThrow } from '../../../src/runner/compile/compile.ts';
 import { startNodeSandbox } from '../../../src/sandbox/node-sandbox.ts';
@@ -28,14 +28,20 @@ export function start(files, { seed = 1, sliders = {} } = {}) {
 }
 
 /** Runs a few steps, and returns the first thing that the student would be told. */
-export function problemIn(files) {
-  const { program, fault } = compile(files);
-  if (fault) return explain(fault, files);
-  const run = start(files);
-  const answers = [run.first];
-  while (answers.length < 5 && !answers.at(-1).fault) answers.push(run.step());
-  const found = answers.at(-1).fault ?? answers.flatMap(({ advice }) => advice)[0];
-  return found && explain(found, files, program);
+export function problemIn(files, steps = 5) {
+  const { fault } = compile(files);
+  const answers = [];
+  if (!fault) {
+    const run = start(files);
+    answers.push(run.first);
+    while (answers.length < steps && !answers.at(-1).fault) answers.push(run.step());
+  }
+  // Most programs here have no use for a picture.
+  const advice = answers.flatMap((answer) => answer.advice).filter(({ code }) => steps > 5 || code !== 'never-shown');
+  const tank = { seed: 1, steps: [{ count: answers.length, sliders: {} }], fault: fault ?? answers.at(-1).fault };
+  const inquiry = inquiryFor({ files: [] }, { files, sliders: {}, tank, advice });
+  const found = inquiry && startNodeSandbox('node-investigator')({ ...inquiry, patience: Infinity });
+  return found?.problem ?? found?.advice[0];
 }
 
 export const logsOf = ({ logs }) => logs.map(({ text }) => text);

@@ -1,0 +1,30 @@
+import { expect, it } from 'vitest';
+import { judge } from '../../../src/cli/judge/judge.ts';
+import { saidFor } from '../../../src/cli/judge/said.ts';
+import { loadExercise } from '../../../src/course/exercise.ts';
+import { applyEdits } from '../../../src/feedback/problem.ts';
+import { FINDINGS } from './findings.ts';
+
+function withSlip(id, changes) {
+  const { solution, start } = loadExercise(id);
+  const [name, right] = Object.entries(solution.files).find(
+    ([file, text]) => text !== start.files[file] && text.includes(changes[0]),
+  );
+  let wrong = right;
+  for (let at = 0; at < changes.length; at += 2) {
+    expect(wrong).toContain(changes[at]);
+    wrong = wrong.replace(changes[at], changes[at + 1]);
+  }
+  return { name, files: { ...solution.files, [name]: wrong } };
+}
+
+it.each(FINDINGS)('%s, in %s', async (code, id, ...changes) => {
+  const { name, files } = withSlip(id, changes);
+  const judgement = await judge({ id, files, sliders: {} }, Infinity);
+  const told = judgement.found.finding ?? judgement.found.problem;
+  expect(told).toMatchObject({ code, place: { file: name } });
+  expect(saidFor(judgement)).not.toMatch(/\{\w+\}|undefined`? is/);
+  if (!told.mend) return;
+  const mended = { ...files, [name]: applyEdits(told.mend.source, told.mend.edits) };
+  expect((await judge({ id, files: mended, sliders: {} }, Infinity)).passed).toBe(true);
+});

@@ -1,0 +1,38 @@
+import { withDrawing, withFish } from '../runner/run-code.ts';
+import { main, rule } from './slips.ts';
+
+// Habits from other languages, in the form of `WHEN_RUN`.
+export const HABITS = [
+  ['foreign-name', rule('const a = self.size;'), 4, 'this.size'],
+  ['foreign-name', rule('const a = neighbours.size();'), 4, 'neighbours.length;'],
+  ['foreign-name', rule('neighbours.append(this);', 'neighbours.pop();'), 4, 'neighbours.push('],
+  ['foreign-name', withDrawing('p.circle(width, 1, 2);'), 4, 'p.width'],
+  ['p5-static-name', rule('const a = Vector.sub(this.position, this.velocity);'), 4],
+  ['p5-sketch', main('function setup() {\n  createCanvas(400, 400);\n}\nfunction draw() {}'), 1],
+  ['processing-sketch', main('void setup() {\n  size(400, 400);\n}'), 1],
+  ['java-variable', rule('float a = 1;', 'int b = 2;'), 4, 'let b: number = 2'],
+  ['java-variable', withFish('  private double hunger = 0;'), 3, 'private hunger: number'],
+  ['java-method', withFish('  public void rest(int hours) {}'), 3, 'rest(hours: number): void'],
+  ['java-parameter', withFish('  rest(int hours) {}'), 3, 'rest(hours: number)'],
+  ['java-for-each', rule('for (Fish other : neighbours) {}'), 4, 'const other of'],
+  ['java-number', rule('const a = 0.5f;'), 4, '0.5;'],
+  ['java-cast', rule('const a = (int) this.size;'), 4],
+  ['java-arrow', rule('neighbours.map(other -> other.size);'), 4, 'other => other'],
+  ['python-def', withFish('  def rest(self):\n    pass'), 3],
+  ['python-comment', rule('# the sum'), 4, '// the sum'],
+  ['python-for', rule('for other in neighbours:', '  console.log(other)'), 4],
+  ['python-word', rule('if (this.size > 1 and this.size < 0) console.log(1);'), 4, '1 && this'],
+  ['python-block', rule('if (this.size > 1):', '  console.log(1)'), 4],
+  ['python-class', main('class Cod {}\nclass Ling(Cod) {}'), 2, 'Ling extends Cod'],
+  ['python-returns', withFish('  rest() -> void {}'), 3, 'rest(): void'],
+  ['condition-brackets', rule('if this.size > 1 {', '}'), 4, 'if (this.size > 1)'],
+  ['else-with-test', rule('if (this.size > 1) {', '} else (this.size < 1) {', '}'), 5, 'else if ('],
+  ['sign-order', rule('if (this.size =< 1) console.log(1);'), 4, '<= 1'],
+  ['sign-order', rule('this.size =+ 1;'), 4, '+= 1'],
+  ['for-commas', rule('for (let i = 0, i < 2, i++) {}'), 4, '0; i < 2; i++'],
+  ['list-brackets', main("const shades = 'red', 'blue';"), 1, "['red', 'blue']"],
+  ['length-bars', rule('const a = |this.velocity|;'), 4],
+  ['missing-times', rule('const a = 1;', 'const b = 2a;'), 5, '2 * a'],
+  ['this-declared', rule('let this.size = 3;'), 4, '    this.size = 3'],
+  ['extends-word', main('class Cod {}\nclass Ling : Cod {}'), 2, 'Ling extends Cod'],
+];
