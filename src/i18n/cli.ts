@@ -36,6 +36,18 @@ simulate runs a settings file: see schooling simulate --help.
   beingBuilt: 'The course is being built again. This page will try again in a few seconds.',
   notBuilt: 'The site has not been built. Run: npm run build',
 
+  mutants: {
+    usage: `Usage: npm run mutants -- [EXERCISE…] [--most N]
+
+Puts slips into each solution, one at a time, and lists those that pass every check.
+
+  --most N   Try at most N slips in each exercise. The default is 80.`,
+    count: '{caught} caught, {same} pass with the same tank, {different} pass with a different tank',
+    same: '{file}:{line} {rewrite}, same tank',
+    different: '{file}:{line} {rewrite}, DIFFERENT tank',
+    total: 'In all: {count}',
+  },
+
   simulate: {
     usage: `Usage: schooling simulate FILE [--steps N] [--every N] [--seed N] [--engine E] [--json]
 

@@ -22,7 +22,7 @@ export class Sliders {
 
   read(label: string, min: number, max: number, start: number, onChange?: Listener): number {
     const known = this.sliders.get(label);
-    const { state, listeners } = known ?? this.declare(label, min, max, start);
+    const { state, listeners } = known ?? this.register(label, min, max, start);
     if (this.isStarting && (state.min !== min || state.max !== max)) throw new FaultError('slider-twice', { label });
     if (!this.isStarting || onChange) state.isLive = true;
     if (onChange !== undefined) {
@@ -48,7 +48,7 @@ export class Sliders {
     return [...this.sliders.values()].map(({ state }) => ({ ...state }));
   }
 
-  private declare(
+  private register(
     label: string,
     min: number,
     max: number,
