@@ -58,11 +58,16 @@ export class Trial {
     return this.run.size;
   }
 
-  /** Draws, and gives the number of calls of `push` less that of `pop`. */
+  /** A class or function of this very run. */
+  exported<Value>(file: string, name: string): Value | undefined {
+    return this.run.linker.load(file)[name] as Value | undefined;
+  }
+
+  /** Draws, and gives the number of calls of `push` that no `pop` follows. */
   unpoppedPushes(): number {
     let open = 0;
     forEachCall(this.run.draw(new Words()), [], (method) => {
-      open += Number(method === 'push') - Number(method === 'pop');
+      open = Math.max(0, open + Number(method === 'push') - Number(method === 'pop'));
     });
     return open;
   }

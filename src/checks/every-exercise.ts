@@ -25,6 +25,7 @@ export const runsCheck: Check = {
 type Swimming = Record<'position' | 'velocity', Point>;
 
 let bystanders: { fish: Swimming; was: Swimming }[] = [];
+let steerers: { fish: Swimming; was: Point }[] = [];
 let lists: { list: unknown[]; length: number }[] = [];
 
 /** Notes fish that the student's code may look at, and must not change. */
@@ -33,13 +34,20 @@ export function onlyToLookAt(others: Swimming[]): void {
   lists.push({ list: others, length: others.length });
 }
 
+/** Notes a fish that is only asked what it wants, and so must stay where it is. */
+export function onlyToAsk(fish: Swimming): void {
+  steerers.push({ fish, was: fish.position });
+}
+
 /** Whether any of the fish noted since the last call has been changed. */
 export function findMeddling(): Failure | undefined {
   const name = (['position', 'velocity'] as const).find((field) =>
     bystanders.some(({ fish, was }) => fish[field]?.x !== was[field].x || fish[field].y !== was[field].y),
   );
   const isListChanged = lists.some(({ list, length }) => list.length !== length);
-  [bystanders, lists] = [[], []];
+  const hasMoved = steerers.some(({ fish, was }) => fish.position?.x !== was.x || fish.position.y !== was.y);
+  [bystanders, steerers, lists] = [[], [], []];
+  if (hasMoved) return { message: 'moves-itself' };
   if (name) return { message: 'changes-others', values: { name } };
   return isListChanged ? { message: 'changes-list' } : undefined;
 }

@@ -12,7 +12,9 @@ export type { Attempt, Trial } from './attempt.ts';
 export type { Check } from './check.ts';
 export { looksAlike, type Shape, shapesOf } from './drawing.ts';
 export { onlyToLookAt } from './every-exercise.ts';
+export { findMisdrawn } from './look.ts';
 export {
+  findUnseen,
   largestSpecies,
   lineageIn,
   lookOf,

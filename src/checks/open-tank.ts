@@ -1,9 +1,11 @@
+import type { Failure } from '../feedback/failure.ts';
 import { Vector } from '../library/vector.ts';
 import type { Picture } from '../runner/protocol.ts';
 import type { FishTrace, ReturnedVector } from '../runner/trace.ts';
 import type { Attempt, Trial } from './attempt.ts';
 import type { Check } from './check.ts';
 import type { Shape } from './drawing.ts';
+import { isDrawnAt } from './look.ts';
 
 // For open tasks, where the classes are the student's own and only what happens in the tank is known.
 
@@ -64,6 +66,15 @@ export function looksByClass(trial: Trial): Map<string, Shape[]> {
     }
   }
   return new Map([...best].map(([className, { look }]) => [className, look]));
+}
+
+/** A class of fish that swims in the tank, with nothing drawn where any of them is. */
+export function findUnseen(trial: Trial): Failure | undefined {
+  const [shapes, everyone] = [trial.draw(), swimmersIn(trial)];
+  const isDrawn = ({ position: { x, y } }: FishTrace): boolean =>
+    shapes.some((shape) => isDrawnAt(shape, new Vector(x, y)));
+  const unseen = everyone.find(({ className }) => !everyone.some((one) => one.className === className && isDrawn(one)));
+  return unseen && { message: 'fish-unseen', values: { className: unseen.className } };
 }
 
 /** The names of a class and of all its superclasses. */

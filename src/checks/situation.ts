@@ -1,7 +1,7 @@
 import { Fish, Flock, type FlockOptions, Random, type Species, Vector } from '../library/index.ts';
 import { formatNumber } from '../runner/numbers.ts';
 import type { Picture } from '../runner/protocol.ts';
-import { onlyToLookAt } from './every-exercise.ts';
+import { onlyToAsk, onlyToLookAt } from './every-exercise.ts';
 
 export interface Swimmer {
   position: Vector;
@@ -33,6 +33,7 @@ export function fishIn({ me, others, flock }: Situation, species: Species = Fish
   const home = new Flock({ ...flock, species, count: 0 });
   const make = ({ position, velocity }: Swimmer): Fish => home.add(new species(position, velocity));
   const made = { me: make(me), others: others.map(make) };
+  onlyToAsk(made.me);
   onlyToLookAt(made.others);
   return made;
 }

@@ -7,17 +7,9 @@ import { EMPTY_TANK_CODES, NEVER_DRAWN_CODES } from './empty-tank.ts';
 import { explain } from './explain.ts';
 import { type Problem, VAGUE_MENDS } from './problem.ts';
 import { findDrawingSlips } from './reading/drawing.ts';
-import {
-  findDropped,
-  findForgotten,
-  findNeverEqual,
-  findOverwritten,
-  findUncalled,
-  findUnreached,
-  findUnread,
-  findUnused,
-} from './reading/idle-code.ts';
+import { findDropped, findUncalled, findUnreached, findUnread, findUnshown, findUnused } from './reading/idle-code.ts';
 import { findMeddling } from './reading/meddling.ts';
+import { findForgotten, findNeverEqual, findOneWay, findOverwritten, findRushed } from './reading/stuck-values.ts';
 import { findLeftOut, findUncalledSuper } from './reading/task.ts';
 import { findStraySign } from './repairs.ts';
 import type { Trials } from './trials.ts';
@@ -88,7 +80,7 @@ function ofFault(stopped: Fault, file: CaseFile, advice: Problem[]): Conclusion 
   );
   if (slip) return { problem, finding: { ...slip, mend: finding?.mend }, isDoubt: !finding };
   if (!finding) return { problem };
-  if (!file.isOwn(problem) && /^(?:misspelt|cannot-show)/.test(problem.code)) return { problem: finding };
+  if (!file.isOwn(problem) && !SYMPTOMS.test(problem.code) && !isVague(finding)) return { problem: finding };
   const addsNothing = isSameLine(problem, finding) && (isVague(finding) || NAME_THE_SPOT.test(problem.code));
   return addsNothing ? { problem: { ...problem, mend: finding.mend } } : { problem, finding };
 }
@@ -107,8 +99,8 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
   ];
   const slip = first && file.tell(first, slips);
   if (slip && (!SYMPTOMS.test(slip.code) || slip.repair)) return { finding: slip };
-  const [misdrawn] = drafts.flatMap(findDrawingSlips);
-  if (misdrawn && !slip) return { finding: file.tell(misdrawn) };
+  const [plain] = [findDrawingSlips, findForgotten, findRushed].flatMap((find) => drafts.flatMap(find));
+  if (plain && !slip) return { finding: file.tell(plain) };
 
   const finding = file.search();
   const spoiling = file.seen?.oddities.find(({ code }) => code === 'zero-divisor');
@@ -128,14 +120,20 @@ function doubtsIn(file: CaseFile, isAboutNaN: boolean, isLastResort: boolean): F
   if (!seen) return [];
   const unused = drafts.flatMap(findUnused);
   const strong = [
+    ...drafts.flatMap(findUnshown),
     ...seen.oddities.filter((one) => file.isOwn(one) && (isAboutNaN || one.code === 'extra-argument')),
-    ...[findOverwritten, findForgotten, findNeverEqual, findDropped].flatMap((find) => drafts.flatMap(find)),
+    ...[findOverwritten, findNeverEqual, findDropped].flatMap((find) => drafts.flatMap(find)),
     ...drafts.flatMap((draft) => findUncalled(draft, seen.program)),
     ...unused.filter(({ code }) => code === 'never-used'),
     ...drafts.flatMap(findUncalledSuper),
     ...drafts.flatMap((draft) => findUnread(draft, file.allDrafts)),
   ];
   return isLastResort
-    ? [...strong, ...drafts.flatMap((draft) => findLeftOut(draft, inquiry.check?.task ?? '')), ...unused]
+    ? [
+        ...strong,
+        ...drafts.flatMap(findOneWay),
+        ...drafts.flatMap((draft) => findLeftOut(draft, inquiry.check?.task ?? '')),
+        ...unused,
+      ]
     : strong;
 }

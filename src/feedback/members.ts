@@ -33,6 +33,15 @@ export function explainLackingMember(evidence: Evidence): Explanation {
   const ours = P5_VECTOR_NAMES.get(name);
   if (ours && owner === 'Vector' && kind === 'class') return { code: 'p5-static-name', values: { right: ours } };
   if (ours && members.includes(ours)) return renamed('p5-vector-name', ours);
+  const { variables = [], imports = [] } = evidence.program?.[evidence.fault.place?.file ?? ''] ?? {};
+  const isAtTopLevel = new RegExp(`^(?:export\\s+)?(?:function|const|let)\\s+${whole(name)}`, 'mu').test(
+    evidence.masked,
+  );
+  if (
+    holder === 'this' &&
+    ((isAtTopLevel && variables.includes(name)) || imports.some(({ names }) => names.includes(name)))
+  )
+    return { code: 'not-a-member', edits: replaceOnLine(evidence, `this\\.(?=${whole(name)})`, '') };
   if (facts.isOnOtherSide) return { code: kind === 'class' ? 'class-for-object' : 'object-for-class' };
   if (facts.isOnItems) return { code: 'list-for-item' };
   if (kind === 'number' && VECTOR_MEMBERS.includes(name)) {

@@ -13,6 +13,7 @@ const LOOKALIKES = [
 export function explainSyntaxError(evidence: Evidence): Explanation | undefined {
   return (
     lookalike(evidence) ??
+    looseWords(evidence) ??
     explainHabit(evidence) ??
     unclosedText(evidence) ??
     explainBrackets(evidence) ??
@@ -41,6 +42,16 @@ function lookalike({ masked }: Evidence): Explanation | undefined {
     return { code, values: { character, right: first.insert.trim() }, line: lineAt(masked, first.from), edits };
   }
   return undefined;
+}
+
+const KEYWORDS =
+  /^\s*(?:const|let|var|return|else|export|import|class|new|public|private|static|final|for|if|while|def)\b/;
+
+/** A sentence that has lost its `//`. */
+function looseWords({ line, lineStart }: Evidence): Explanation | undefined {
+  if (KEYWORDS.test(line) || !/^\s*(?:[\p{L}\d]+[,.:]? +){3,}[^=;{}]*$/u.test(line)) return undefined;
+  const from = lineStart + line.search(/\S/);
+  return { code: 'loose-words', edits: [{ from, to: from, insert: '// ' }] };
 }
 
 function unclosedText({ masked }: Evidence): Explanation | undefined {

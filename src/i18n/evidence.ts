@@ -5,6 +5,10 @@ export const evidenceText = {
   'misspelt-member': ['There is no `{name}` on this object.', 'Did you mean `{right}`?'],
   'misspelt-attribute': ['This line makes a new attribute, `{name}`, which nothing reads.', 'Did you mean `{right}`?'],
   'no-such-member': ['`{holder}` is a `{owner}`, which has no `{name}`.', 'Among its attributes are `{attributes}`.'],
+  'not-a-member': [
+    '`{name}` stands outside the class, so it does not belong to `this`.',
+    'Write its name alone, with no `this.` in front.',
+  ],
   'class-lacks': [
     '`{owner}` has no `{name}` here.',
     'Use something that it does have, or add `{name}` to the class if that is yours.',
@@ -154,7 +158,7 @@ export const evidenceText = {
 
   // Changing what should be left alone
   'changes-given': [
-    'This line changes `{target}`, which is not yours to change.',
+    'This line changes `{target}`, which it should only look at.',
     'Work it out in a variable of your own.',
   ],
   'not-a-copy': [
@@ -204,6 +208,18 @@ export const evidenceText = {
   'return-alone': [
     'A `return` alone on its line returns nothing, and line {line} never runs.',
     'Start the value on the same line as `return`.',
+  ],
+  'while-for-if': [
+    'A `while` goes round and round until `{expression}` is false, all within one step of the tank.',
+    'How do you do this only once in each step?',
+  ],
+  'one-way': [
+    '`{expression}` was `{answer}` every time in this check. The last time, `{part}` was {got}.',
+    'Is that the value that you mean to test?',
+  ],
+  'not-shown': [
+    'This `{name}` is made, but never handed to `show` or added to anything.',
+    'How does it get into the tank?',
   ],
   'never-called': ['Nothing ever calls `{name}`.', 'Where should it be used?'],
   'never-used': ['`{name}` gets a value, but nothing ever uses it.', 'Where should it be used?'],

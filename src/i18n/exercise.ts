@@ -88,25 +88,37 @@ export const sharedMessages: Record<string, string> = {
     '`{className}` has no method called `{method}` yet. It goes inside the class, between its `{` and its last `}`.',
   'no-result': '`{method}` gives nothing back. Its answer must come after a `return`.',
   'not-called': 'You left out the `()` after `{name}`, so you return the method itself and not its answer.',
-  'push-without-pop': 'Your drawing calls `p.push()` more often than `p.pop()`. Each `push` needs its `pop`.',
+  'push-without-pop': 'A `p.push()` in your drawing has no `p.pop()` after it. Each `push` needs its `pop`.',
+  invisible: 'Your `draw` draws no shape, so there is nothing to see.',
+  'stays-put': 'It is drawn in the same place wherever it is. Does the drawing use `this.position`?',
+  'drawn-aside':
+    'When its position is {place}, it is drawn around ({x}, {y}). Do x and y each come from `this.position`, once?',
+  'part-in-corner':
+    'One of your shapes stays in the top left corner of the tank. Is it drawn before `translate`, or after `pop`?',
+  'part-far-away':
+    'One of your shapes is drawn far outside the tank. Does it use `this.position` after `translate` has already moved the paper?',
+  'paper-left-moved':
+    'Your `draw` leaves the paper moved, so whatever is drawn next ends up in the wrong place. Does it start with `p.push()`, and end with `p.pop()`?',
   'changes-others':
     'Your answer is right, but on the way your code changes the `{name}` of the other fish. It should only look at them.',
+  'moves-itself':
+    'Your answer is right, but on the way your code changes `this.position`. This method should only work something out.',
   'changes-list':
     'Your answer is right, but on the way your code changes the list that it is given. The other rules need that list as it was.',
   'no-fish': 'There is no fish in the tank. A fish is an object with a `position`, whose `draw` or `update` is called.',
+  'fish-unseen': 'There is a `{className}` in the tank, but nothing is drawn where it is. What does its `draw` do?',
   'fish-escapes': 'After {seconds} seconds, a `{className}` has left the tank and not come back.',
   'fish-still': 'The fish stay where they start. Is `update` called, and does it change `position`?',
   'always-zero': '`{method}` returns the zero vector whatever the fish sees, so it never steers.',
   'steers-when-alone': 'With no one around there is nothing to react to, but your `{method}` still steers.',
   'not-a-number-alone':
     'For a fish that is all alone, your `{method}` gives NaN, “not a number”. What does it divide by when the list is empty?',
-  'not-a-number': 'In this case your `{method}` gives NaN, “not a number”. Look for a division by zero.',
+  'not-a-number': 'In this case your `{method}` gives NaN, “not a number”. Is there a division by zero?',
   'should-be-zero': 'In this case the fish has nothing to react to, but your `{method}` steers it anyway.',
   'should-not-be-zero': 'In this case the fish should steer, but your `{method}` returns the zero vector.',
   'wrong-direction':
-    'Your arrow points another way than expected. Work this case out by hand, one line of your code at a time.',
-  'too-long':
-    'Your arrow points the right way, but it is {ratio} times too long. Look at what you multiply and divide by.',
+    'Your arrow points another way than expected. What do you get if you work this case out by hand, one line at a time?',
+  'too-long': 'Your arrow points the right way, but it is {ratio} times too long. What do you multiply and divide by?',
   'too-short':
-    'Your arrow points the right way, but it should be {ratio} times as long. Look at what you multiply and divide by.',
+    'Your arrow points the right way, but it should be {ratio} times as long. What do you multiply and divide by?',
 };

@@ -66,6 +66,7 @@ export const problemText = {
     '`{name}` is an ordinary method, so `new` never runs it.',
     'A constructor is always called `constructor`, in small letters.',
   ],
+  'loose-words': ['This line is ordinary words, but it is read as code.', 'Each line of a comment starts with `//`.'],
   syntax: [
     'The code stops making sense on this line.',
     'Look here and on the line above for a missing comma, bracket or operator.',

@@ -1,4 +1,4 @@
-import { expectAccessible } from './axe.ts';
+import { violationsInBothThemes } from './axe.ts';
 import { cohesionWith, Desk, expect, openExercise, solutionOf, test } from './student.ts';
 
 test('a slip that no one listed is marked and named, and its change is shown last', async ({ page }) => {
@@ -17,12 +17,12 @@ test('a slip that no one listed is marked and named, and its change is shown las
   const finding = desk.root.locator('[data-finding="step-on-part"]');
   await expect(finding).toContainText('times works on this.position alone');
   expect(fetched.join()).toContain('investigator');
-  await expect(desk.root.locator('.cm-line.is-error')).toContainText('return centre');
+  await expect(desk.root.locator('.cm-line.line-error')).toContainText('return centre');
   await expect(finding).not.toContainText('(this.position).times');
   await desk.button('Show me the change').click();
   await expect(finding).toContainText('centre.minus(this.position).times(this.flock.cohesion)');
   await expect(desk.button('Fix it for me')).toHaveCount(0);
-  await expectAccessible(page);
+  expect(await violationsInBothThemes(page)).toEqual([]);
 
   await page.reload();
   await desk.scrollTo();

@@ -35,7 +35,11 @@ export function mutantsOf({ id, start, solution, text }: Exercise): Mutant[] {
   const syntaxes = Object.entries(solution.files).map(([file, source]) => new Syntax(file, source));
   const recording = new Recording(compileOrThrow(solution.files), syntaxes);
   const { program } = recording;
+  const { log } = console;
+  // What a solution prints is not part of the report.
+  console.log = (): void => {};
   runChecks({ kind: 'check', program, checks: loadChecks(id), sliders: {}, words: text.words }, () => {});
+  console.log = log;
   return syntaxes.flatMap((syntax) => {
     const draft = new Draft(syntax, recording, start.files[syntax.file]);
     const mends = syntax.nodes

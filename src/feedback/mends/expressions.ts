@@ -211,7 +211,7 @@ function* fewerSteps(node: AnyNode, draft: Draft): Generator<Mend> {
   const [only, second] = 'arguments' in node ? node.arguments : [];
   const dropped = (step: string, kept: AnyNode, cost: number): Mend =>
     draft.swap('extra-step', node, draft.whole(kept), cost, { step }, `drop ${step}`);
-  if (call && draft.kindOf(call.on) === 'vector') {
+  if (call && draft.kindOf(call.on) === 'vector' && draft.kindOf(node) !== 'boolean') {
     yield dropped(`.${call.name}(${call.given.map((one) => draft.syntax.quote(one)).join(', ')})`, call.on, 2.8);
     if (only && /^(?:plus|minus)$/.test(call.name))
       yield dropped(`${draft.syntax.quote(call.on)}.${call.name}(…)`, only, 2.9);

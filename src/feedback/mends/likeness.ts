@@ -7,7 +7,7 @@ import type { Draft, Mend } from './draft.ts';
 type Tally = Map<string, number>;
 
 const PARTS =
-  /\.\p{L}[\p{L}\d_]*|\b(?:this|super|return|continue|true|false|undefined|degrees|radians|[A-Z]\w+)\b|\d+\.?\d*|&&|\|\||[-+*/<>!]|==+/gu;
+  /\.\p{L}[\p{L}\d_]*|\b(?:this|super|return|continue|true|false|undefined|degrees|radians|[A-Z]\w+)\b|\d+\.?\d*|&&|\|\||[<>]=?|[-+*/!]|==+/gu;
 
 function tally(code: string, sign = 1, counts: Tally = new Map()): Tally {
   const bare = maskText(code)

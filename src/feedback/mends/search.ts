@@ -15,7 +15,7 @@ export interface Search {
   mostWork: number;
 }
 
-/** Mends that between them make every check pass. */
+/** The first of the mends that are needed. */
 export interface Mended {
   first: Candidate;
   isWhole: boolean;
@@ -26,11 +26,14 @@ interface Lead {
   files: SourceFiles;
   failure: CheckResult;
   rank: number;
+  /** The check that failed now passes. */
+  isFurther: boolean;
 }
 
 const SHARE_FOR_ONE_MEND = 0.65;
 const MOST_LEADS = 4;
 const WORK_TO_DO_BETTER = 40;
+const LIKELY = 1.5;
 const FRESH_SEED = 101;
 
 /** Looks for the likeliest named change that makes every check pass, and failing that for two. */
@@ -49,7 +52,12 @@ export function findMend(files: SourceFiles, failure: CheckResult, search: Searc
       second && (second.place.line !== lead.candidate.place.line || second.cost + lead.candidate.cost < 4);
     if (isApart && Math.max(second.drift, lead.candidate.drift) <= 0) return { first: lead.candidate, isWhole: false };
   }
-  return undefined;
+  // A likely change towards the solution, which mends the check that failed, is a slip whatever else is wrong.
+  const sure = best.find(
+    ({ candidate: { drift, cost, code }, isFurther }) =>
+      isFurther && drift < 0 && cost < LIKELY && !code.includes('number'),
+  );
+  return sure && { first: sure.candidate, isWhole: false };
 }
 
 function tryEach(
@@ -83,7 +91,7 @@ function tryEach(
     const isChanged = again && (failure.fault || again.message !== failure.message);
     if (isFurther || (again && candidate.drift <= 0 && (isChanged || candidate.drift < 0))) {
       const rank = candidate.cost - (isFurther ? 2 : isChanged ? 0.7 : 0);
-      leads.push({ candidate, files: mended, failure: next, rank });
+      leads.push({ candidate, files: mended, failure: next, rank, isFurther });
     }
   }
   return found;

@@ -1,16 +1,14 @@
 import type { AnyNode } from 'acorn';
 import { Aquarium, Fish, Vector } from '../../library/index.ts';
-import { isFunction, isLoop } from '../../runner/compile/syntax.ts';
+import { isFunction } from '../../runner/compile/syntax.ts';
 import { lineOf, nameOf } from '../../runner/compile/tree.ts';
 import type { Fault } from '../../runner/fault.ts';
 import type { Program } from '../../runner/program.ts';
+import { membersOf } from '../../runner/record/values.ts';
 import { type Draft, methodCall } from '../mends/draft.ts';
 import { statementsIn } from '../mends/lines.ts';
-import { whole } from '../problem.ts';
 
 // Facts about code that does nothing.
-
-const MANY_RUNS = 50;
 
 const CALLED_FROM_OUTSIDE = [
   'constructor',
@@ -58,6 +56,16 @@ export function findUncalled(draft: Draft, program: Program): Fault[] {
   });
 }
 
+/** Whether the solution, too, only puts a result aside in this function, for a later exercise. */
+function isOnlyKeptInModel(node: AnyNode, draft: Draft): boolean {
+  const [home, { model }] = [draft.modelOf(node), draft];
+  if (!model || !isFunction(home)) return false;
+  return model.syntax.inside(home).some((part) => {
+    const name = part.type === 'AssignmentExpression' && model.isOwn(part) && model.text(part.left);
+    return name && /^this\.\w+$/.test(name) && 'callee' in part.right && model.syntax.source.split(name).length === 2;
+  });
+}
+
 export function findUnused(draft: Draft): Fault[] {
   const { syntax } = draft;
   return syntax.variables.flatMap(({ name, defs: [definition], references }) => {
@@ -68,7 +76,8 @@ export function findUnused(draft: Draft): Fault[] {
       syntax.above(node).some(({ type }) => type.startsWith('Export') && !syntax.functionAround(node))
     )
       return [];
-    if (definition?.type === 'Variable' && draft.isOwn(node)) return draft.fault('never-used', node, { name });
+    if (definition?.type === 'Variable' && draft.isOwn(node))
+      return isOnlyKeptInModel(node, draft) ? [] : draft.fault('never-used', node, { name });
     const owner = syntax.parentOf(node);
     const isWritten =
       isFunction(owner) && syntax.inside(owner.body).some((part) => part !== owner.body && draft.isOwn(part));
@@ -78,6 +87,30 @@ export function findUnused(draft: Draft): Fault[] {
     return definition?.type === 'Parameter' && isWritten && twin?.references.length
       ? draft.fault('parameter-unused', node, { name })
       : [];
+  });
+}
+
+/** Something that can draw itself, and is handed to no one who would ask it to. */
+export function findUnshown(draft: Draft): Fault[] {
+  const { syntax } = draft;
+  return syntax.nodes.flatMap((node) => {
+    if (node.type !== 'NewExpression' || !draft.isOwn(node) || !membersOf(draft.valueOf(node)).includes('draw'))
+      return [];
+    const parent = syntax.parentOf(node);
+    const variable =
+      parent?.type === 'VariableDeclarator' && syntax.variables.find(({ defs }) => defs[0]?.node === parent);
+    const isExported = syntax.above(node).some(({ type }) => type.startsWith('Export')) && !syntax.functionAround(node);
+    const isKeptBack =
+      variable &&
+      !isExported &&
+      variable.references.every((use) => {
+        const user = syntax.parentOf(use.identifier as unknown as AnyNode);
+        return (
+          use.init || (user?.type === 'MemberExpression' && !/^(?:draw|update|fish)$/.test(nameOf(user.property) ?? ''))
+        );
+      });
+    const isLost = isKeptBack || parent?.type === 'ExpressionStatement';
+    return isLost ? draft.fault('not-shown', node, { name: draft.text(node.callee) }) : [];
   });
 }
 
@@ -107,72 +140,5 @@ export function findDropped(draft: Draft): Fault[] {
       (call.arguments.some(isFunction) || draft.kindOf(methodCall(call)?.on ?? call) === 'list');
     const isInModel = draft.model?.syntax.source.includes(draft.text(node));
     return isForItsEffect || isInModel ? [] : draft.fault('not-stored', call, { expression: draft.syntax.quote(call) });
-  });
-}
-
-/** A test or a `return` that reads a value just after it has been set to a fixed number. */
-export function findOverwritten(draft: Draft): Fault[] {
-  const { syntax } = draft;
-  const setBy = (statement: AnyNode): [AnyNode, AnyNode | null | undefined] | undefined => {
-    const part =
-      statement.type === 'VariableDeclaration'
-        ? statement.declarations[0]
-        : statement.type === 'ExpressionStatement'
-          ? statement.expression
-          : undefined;
-    if (part?.type === 'VariableDeclarator')
-      return statement.type === 'VariableDeclaration' && statement.kind === 'let' ? [part.id, part.init] : undefined;
-    return part?.type === 'AssignmentExpression' && part.operator === '=' ? [part.left, part.right] : undefined;
-  };
-  return syntax.nodes.flatMap((block) =>
-    statementsIn(block).flatMap((statement, index, all) => {
-      const [target, value] = setBy(statement) ?? [];
-      const next = all.slice(index + 1).find((one) => setBy(one)?.[1]?.type !== 'Literal');
-      const read =
-        next?.type === 'IfStatement' ? next.test : next?.type === 'ReturnStatement' ? next.argument : undefined;
-      if (!target || value?.type !== 'Literal' || !read || !draft.isOwn(read)) return [];
-      const isRead = syntax.inside(read).some((one) => draft.text(one) === draft.text(target));
-      return isRead
-        ? draft.fault('just-set', read, {
-            target: syntax.quote(target),
-            got: syntax.quote(value),
-            line: String(lineOf(statement)),
-          })
-        : [];
-    }),
-  );
-}
-
-/** A count that is a variable of `update`, and so starts afresh on every step. */
-export function findForgotten(draft: Draft): Fault[] {
-  const { syntax } = draft;
-  return syntax.variables.flatMap(({ name, defs: [definition], references }) => {
-    const node = definition?.type === 'Variable' && (definition.name as AnyNode);
-    const home = node && syntax.functionAround(node);
-    if (!node || !home || !draft.isOwn(node) || syntax.nameOfFunction(home) !== 'update') return [];
-    const isCounted = references.some((use) => {
-      const at = use.identifier as unknown as AnyNode;
-      const counts =
-        use.isReadWrite() ||
-        (use.writeExpr && new RegExp(`^${whole(name)}\\s*[-+]\\s*1$`, 'u').test(draft.text(use.writeExpr as AnyNode)));
-      return counts && !syntax.above(at).some(isLoop);
-    });
-    return isCounted ? draft.fault('starts-afresh', node, { name }) : [];
-  });
-}
-
-/** An exact test of a number that is seldom whole. */
-export function findNeverEqual(draft: Draft): Fault[] {
-  return draft.syntax.nodes.flatMap((node) => {
-    if (node.type !== 'BinaryExpression' || !/^[=!]==?$/.test(node.operator) || !draft.isOwn(node)) return [];
-    const isFraction = [node.left, node.right].some(
-      (side) => draft.kindOf(side) === 'number' && !Number.isInteger(draft.valueOf(side)),
-    );
-    const { runs = 0, timesTrue } = draft.recording.siteOf(node) ?? {};
-    const isEqual = node.operator.startsWith('=');
-    const isOfLength = /length\(|distanceTo/.test(draft.text(node));
-    return isFraction && !isOfLength && runs >= MANY_RUNS && (timesTrue === 0) === isEqual
-      ? draft.fault(isEqual ? 'too-exact' : 'never-exact', node, { expression: draft.syntax.quote(node) })
-      : [];
   });
 }

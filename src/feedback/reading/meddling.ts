@@ -22,6 +22,7 @@ export function findMeddling(draft: Draft, { message, values }: CheckResult): Fa
     const told = { target: syntax.quote(target) };
     if (message === 'changes-others' && !isOwnPart && nameOf(target.property) === values?.name)
       return draft.fault('changes-given', node, told);
+    if (message === 'moves-itself' && told.target === 'this.position') return draft.fault('changes-given', node, told);
     const isInMethod =
       syntax.classAround(node) === 'Vector' && home && !/^(?:vector|constructor)$/i.test(syntax.nameOfFunction(home));
     if (!isInMethod) return [];

@@ -33,7 +33,7 @@ export const WHEN_RUN = [
   ['missing-function', main('feed(amount) {\n}'), 1],
   ['statement-in-class', withFish('  this.size = 3;'), 3],
   ['missing-sign', rule('const a 3;'), 4, 'a = 3'],
-  ['stray-sign', rule('const a = [1, 2]:;'), 4],
+  ['stray-sign', rule('const a = [1, 2]:;'), 4, '[1, 2];'],
   ['super-without-extends', main('class Cod {\n  constructor() {\n    super();\n  }\n}'), 1],
   ['super-in-method', withFish('  update(all) {\n    super(all);\n  }'), 4],
   ['constructor-name', withFish('  Constructor(p, v) {\n    super(p, v);\n  }'), 3, '  constructor('],

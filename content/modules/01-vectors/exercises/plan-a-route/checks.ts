@@ -22,7 +22,8 @@ export const checks: Check[] = [
       for (const [leg, to] of route.entries()) {
         const from = route[leg - 1];
         if (from?.equals(to)) return { message: 'stays', values: { leg } };
-        if (from && rocks.some((rock) => crosses(from, to, rock))) return { message: 'hits-rock', values: { leg } };
+        if (from && rocks.some((rock) => crosses(from, to, rock)))
+          return { message: 'hits-rock', values: { leg, from: formatPoint(from), to: formatPoint(to) } };
       }
       return undefined;
     },

@@ -14,7 +14,7 @@ checks:
   arrives: It ends on the food
 messages:
   hits-rock:
-    says: Leg number {leg} goes through a rock.
+    says: Leg number {leg}, from {from} to {to}, goes through a rock.
     edit: |
       - position = position.plus(new Vector(2, -3));
       + position = position.plus(new Vector(13, -6));
@@ -25,7 +25,7 @@ messages:
       - swimTo(position);
       + // Add more legs here.
   stays:
-    says: Leg number {leg} goes nowhere. `plus` gives you a new vector, so it must be stored with `position = …`.
+    says: Leg number {leg} goes nowhere. Is the new vector that `plus` gives you stored, with `position = …`?
     edit: |
       - position = position.plus(new Vector(2, -1));
       + position.plus(new Vector(2, -1));

@@ -1,5 +1,25 @@
-import type { Check } from 'schooling/checks';
+import type { Attempt, Check, Failure } from 'schooling/checks';
 import { call, methodChecks, RANDOM_CALLS } from '../../../01-vectors/exercises/vector-plus/vector-checks.ts';
+
+type Measured = { length(): number; distanceTo(other: Measured): number };
+
+/** With `length` stood in for, any root that is still taken is the one that the task rules out. */
+function findSecondRoot(attempt: Attempt): Failure | undefined {
+  const Theirs = attempt.exported<new (x: number, y: number) => Measured>('vector.ts', 'Vector');
+  const { sqrt } = Math;
+  let isTaken = false;
+  Theirs.prototype.length = (): number => 5;
+  Math.sqrt = (square): number => {
+    isTaken = true;
+    return sqrt(square);
+  };
+  try {
+    new Theirs(1, 2).distanceTo(new Theirs(5, -1));
+  } finally {
+    Math.sqrt = sqrt;
+  }
+  return isTaken ? { message: 'second-root' } : undefined;
+}
 
 export const checks: Check[] = [
   ...methodChecks({
@@ -28,4 +48,6 @@ export const checks: Check[] = [
     },
     groups: { distance: [call(1, 2, [5, -1])], distances: RANDOM_CALLS },
   }),
-];
+].map((check) =>
+  check.id === 'distances' ? { ...check, run: (attempt) => check.run(attempt) ?? findSecondRoot(attempt) } : check,
+);

@@ -37,6 +37,11 @@ messages:
   lengths: Here the length should be {expected}, and yours is `{yours}`.
   distance: The distance should be {expected}, and yours is `{yours}`.
   distances: Here the distance should be {expected}, and yours is `{yours}`.
+  second-root:
+    says: The numbers are right, but `distanceTo` takes a square root of its own. The task asks for none. Which two of your methods can do the work?
+    edit: |
+      - return other.minus(this).length();
+      + return Math.sqrt((this.x - other.x) ** 2 + (this.y - other.y) ** 2);
   not-called:
     edit: |
       - return other.minus(this).length();

@@ -27,4 +27,4 @@ messages:
   changes-itself: The answer is right, but the call also changes the vector itself. Return a new one instead.
   not-a-vector: Your answer has the right numbers, but it is not a `Vector`. Make it with `new Vector(…)`.
   twice: The answer should be `{expected}`, and yours is `{yours}`.
-  random: Here the answer should be `{expected}`, and yours is `{yours}`. Do you use `factor`?
+  random: Here the answer should be `{expected}`, and yours is `{yours}`.

@@ -15,6 +15,7 @@ export const checks: Check[] = [
     id: 'enough',
     run(attempt) {
       const values = askFor(attempt, 4);
+      if (typeof values.given !== 'number') return { message: 'gives-no-number', values };
       return values.given === 4 && values.left === 6 ? undefined : { message: 'wrong-count', values };
     },
   },
@@ -23,6 +24,8 @@ export const checks: Check[] = [
     run(attempt) {
       const values = askFor(attempt, 14);
       if (values.left < 0) return { message: 'goes-negative', values };
+      if (typeof values.given !== 'number') return { message: 'gives-no-number', values };
+      if (values.given === 10 && values.left !== 0) return { message: 'not-emptied', values };
       if (values.given > 10) return { message: 'gives-too-many', values };
       return values.given === 10 && values.left === 0 ? undefined : { message: 'gives-none', values };
     },

@@ -23,6 +23,8 @@ messages:
       + return wanted;
   gives-none: A jar with 10 flakes was asked for 14, and gave {given}. It should give the 10 that it has.
   wrong-count: A jar with 10 flakes was asked for 4. It gave {given}, and holds {left}.
+  gives-no-number: "`take` must return how many flakes it gave, and here it returns `{given}`."
+  not-emptied: A jar with 10 flakes was asked for 14. It gave its 10, but still holds {left}.
   not-private:
     says: "`take` is right, but any file may still change `flakes`. Write `private` in front of it, where it is declared."
     edit: |

@@ -1,5 +1,5 @@
 import { type Pen, Vector } from 'schooling';
-import { type Attempt, type Check, isNear, looksAlike, type Point, shapesOf } from 'schooling/checks';
+import { type Attempt, type Check, findMisdrawn, formatPoint, isNear, type Point } from 'schooling/checks';
 
 interface Dot {
   position: Point;
@@ -27,21 +27,20 @@ export const checks: Check[] = [
   {
     id: 'moves',
     run(attempt) {
-      const dot = dotAt(attempt, 200, 120);
-      const [position, velocity] = [copyOf(dot.position), copyOf(dot.velocity)];
-      dot.update();
-      const moved = copyOf(dot.position).minus(position);
-      if (moved.length() === 0) return { message: 'stays' };
-      return isNear(moved, velocity) || isNear(moved, dot.velocity) ? undefined : { message: 'wrong-move' };
+      for (const dot of [dotAt(attempt, 200, 120), dotAt(attempt, 200, 120, 20)]) {
+        const [position, velocity] = [copyOf(dot.position), copyOf(dot.velocity)];
+        dot.update();
+        const moved = copyOf(dot.position).minus(position);
+        if (moved.length() === 0) return { message: 'stays' };
+        if (!isNear(moved, velocity) && !isNear(moved, dot.velocity))
+          return { message: 'wrong-move', values: { moved: formatPoint(moved), velocity: formatPoint(dot.velocity) } };
+      }
+      return undefined;
     },
   },
   {
     id: 'drawn',
-    run(attempt) {
-      const [here, there] = [shapesOf(dotAt(attempt, 100, 100)), shapesOf(dotAt(attempt, 500, 300))];
-      if (here.length === 0) return { message: 'not-drawn' };
-      return looksAlike(here, there) ? { message: 'drawn-elsewhere' } : undefined;
-    },
+    run: (attempt) => findMisdrawn(({ x, y }) => dotAt(attempt, x, y)),
   },
   {
     id: 'steers',

@@ -15,10 +15,10 @@ checks:
   steers: Its velocity changes
   limit: It is never faster than 6
 messages:
-  stays: After `update`, the dot is where it was. `plus` returns a new vector, so store it in `this.position`.
-  wrong-move: The dot moves, but not by its velocity.
-  not-drawn: "`draw` draws nothing."
-  drawn-elsewhere:
+  stays: After `update`, the dot is where it was. Is the new vector that `plus` returns stored in `this.position`?
+  wrong-move: The dot moves by {moved}, but its velocity is {velocity}.
+  invisible: "`draw` draws nothing."
+  stays-put:
     says: The dot is drawn in the same place wherever it is. Use the components of `this.position`.
     edit: |
       - p.circle(this.position.x, this.position.y, 24);

@@ -1,7 +1,7 @@
 import type { Vector } from 'schooling';
-import type { Attempt, Check } from 'schooling/checks';
+import { type Attempt, type Check, formatNumber, formatPoint, isVector } from 'schooling/checks';
 
-type Result = { name: string; passed: boolean };
+type Result = { name: string; passed: boolean; got?: unknown[]; expected?: unknown[] };
 type Bug = (right: Vector) => Partial<Vector> & ThisType<Vector>;
 
 /** Runs the student's tests. Each check has its own copy of the class, so a bug put into it goes no further. */
@@ -11,6 +11,13 @@ function resultsWith(attempt: Attempt, bug?: Bug): Result[] {
   Object.assign(prototype, bug?.(right));
   attempt.exported<() => void>('tests.ts', 'testVector')();
   return attempt.exported<Result[]>('expect.ts', 'results');
+}
+
+function shown(values: unknown[] = []): string {
+  const parts = values.map((one) =>
+    typeof one === 'number' ? formatNumber(one) : isVector(one) ? formatPoint(one) : String(one).slice(0, 30),
+  );
+  return parts.length === 1 ? parts.join() : `(${parts.join(', ')})`;
 }
 
 function catches(id: string, message: string, bug: Bug): Check {
@@ -23,7 +30,11 @@ export const checks: Check[] = [
     run(attempt) {
       const results = resultsWith(attempt);
       const failed = results.find(({ passed }) => !passed);
-      if (failed) return { message: 'false-alarm', values: { name: String(failed.name).slice(0, 80) } };
+      if (failed)
+        return {
+          message: 'false-alarm',
+          values: { name: String(failed.name).slice(0, 80), got: shown(failed.got), expected: shown(failed.expected) },
+        };
       return results.length > 0 ? undefined : { message: 'no-tests' };
     },
   },

@@ -19,7 +19,7 @@ checks:
   fourth: Bug 4 is caught
 messages:
   false-alarm:
-    says: Your test “{name}” fails on the right class, so it is the test that is wrong. Work out its answer again by hand.
+    says: Your test “{name}” expects `{expected}`, but gets `{got}` from the right class. So it is the test that is wrong.
     edit: |
       - expectVector('minus', a.minus(new Vector(1, 1)), 2, 3);
       + expectVector('minus', a.minus(new Vector(1, 1)), -2, -3);

@@ -29,4 +29,4 @@ messages:
   not-a-vector: Your answer has the right numbers, but it is not a `Vector`.
   long: The answer should be `{expected}`, and yours is `{yours}`.
   short: This one is within the limit, so the answer should be `{expected}`. Yours is `{yours}`.
-  random: Here the answer should be `{expected}`, and yours is `{yours}`. Do you use `max`?
+  random: Here the answer should be `{expected}`, and yours is `{yours}`.

@@ -16,7 +16,7 @@ checks:
   size: It has its size
   tidy: It leaves the pen as it was
 messages:
-  stays: After `update`, the fish is where it was. `plus` returns a new vector, so store it in `this.position`.
+  stays: After `update`, the fish is where it was. Is the new vector that `plus` returns stored in `this.position`?
   wrong-move: The fish moves, but not by its velocity.
   no-triangle: "`draw` draws no triangle yet."
   elsewhere:

@@ -1,5 +1,5 @@
 import { type Pen, Vector } from 'schooling';
-import type { Attempt } from 'schooling/checks';
+import { type Attempt, type Failure, isNear } from 'schooling/checks';
 
 export interface OwnFish {
   position: Vector;
@@ -38,4 +38,26 @@ export function pathOf(fish: OwnFish, steps: number): Vector[] {
     fish.update();
     return position;
   });
+}
+
+/** A fish that `bounce` turns round in open water. */
+export function findEarlyBounce(attempt: Attempt): Failure | undefined {
+  for (const [x = 0, y = 0] of [
+    [400, 250],
+    [690, 390],
+    [110, 110],
+  ]) {
+    for (const way of [1, -1]) {
+      const fish = ownFish<{ bounce?(): void }>(attempt, [
+        x,
+        y,
+        3 * way,
+        way,
+      ]);
+      fish.bounce?.();
+      if (!isNear(fish.velocity, { x: 3 * way, y: way }))
+        return { message: 'early-bounce', values: { x, y } };
+    }
+  }
+  return undefined;
 }

@@ -1,6 +1,6 @@
 import { Vector } from 'schooling';
 import { answerChecks, type Check, drawable, isNear } from 'schooling/checks';
-import { ownFish, TANK } from '../fish-swims/own-fish.ts';
+import { findEarlyBounce, ownFish, TANK } from '../fish-swims/own-fish.ts';
 
 type Turning = { bounce(): void; turnAtEdge(): Vector };
 
@@ -33,7 +33,7 @@ export const checks: Check[] = [
           values: { wall: attempt.words('walls')[index] },
         };
       }
-      return undefined;
+      return findEarlyBounce(attempt);
     },
   },
   ...answerChecks<Vector>({
@@ -52,7 +52,7 @@ export const checks: Check[] = [
     groups: {
       open: places([400, 250], [110, 110], [690, 390]),
       walls: places([60, 250], [750, 250], [400, 40], [400, 450], [-5, 250]),
-      corners: places([40, 60], [760, 440], [30, 470]),
+      corners: places([40, 60], [760, 440], [30, 470], [770, 30]),
     },
     picture: (position, yours, expected) => ({
       tank: TANK,

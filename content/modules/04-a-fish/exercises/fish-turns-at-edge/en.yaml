@@ -16,6 +16,7 @@ checks:
   corners: Both pushes in a corner
 messages:
   no-bounce: The fish swims out through the {wall}.
+  early-bounce: At ({x}, {y}) a fish is in open water, but `bounce` changes its velocity.
   both-flipped:
     says: At the {wall}, both components are turned round, so the fish goes back the way it came. Only the one that points into the wall should change.
     edit: |

@@ -13,7 +13,7 @@ checks:
   look: It has three shapes or more
   company: There are two or more
 messages:
-  few-shapes: Your fish is made of fewer than three shapes so far.
+  few-shapes: Fewer than three shapes are drawn on the fish, where it is.
   does-not-turn:
     says: Part of your fish does not turn with it. All its shapes must come after `rotate`, and before `pop`.
     edit: |

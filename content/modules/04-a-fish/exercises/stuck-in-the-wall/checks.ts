@@ -1,5 +1,5 @@
 import type { Attempt, Check, Failure } from 'schooling/checks';
-import { ownFish, pathOf, TANK } from '../fish-swims/own-fish.ts';
+import { findEarlyBounce, ownFish, pathOf, TANK } from '../fish-swims/own-fish.ts';
 
 /** Outside each wall and heading in, in the order of `walls` in the text. */
 const OUTSIDE = [
@@ -24,6 +24,17 @@ function stranded(attempt: Attempt, start: number[]): Failure['picture'] {
   return { tank: TANK, path, fish: [{ position, velocity, role: 'me' }], arrows: [] };
 }
 
+function findBadBounce(attempt: Attempt, start: number[]): Failure | undefined {
+  const picture = stranded(attempt, start);
+  if (picture) return { message: 'no-bounce', picture };
+  const fish = ownFish(attempt, start);
+  const before = fish.velocity.length();
+  const depth = Math.max(...pathOf(fish, 40).flatMap(({ x, y }) => [-x, -y, x - TANK.width, y - TANK.height]));
+  const after = fish.velocity.length();
+  if (depth > 8) return { message: 'late-bounce', values: { depth } };
+  return after < before / 2 || after > before * 2 ? { message: 'changes-speed', values: { before, after } } : undefined;
+}
+
 function getsFree(id: string, walls: number[]): Check {
   return {
     id,
@@ -46,8 +57,11 @@ export const checks: Check[] = [
   {
     id: 'bounces',
     run(attempt) {
-      const picture = HEADING_OUT.map((start) => stranded(attempt, start)).find(Boolean);
-      return picture && { message: 'no-bounce', picture };
+      for (const [index, start] of HEADING_OUT.entries()) {
+        const failure = findBadBounce(attempt, start);
+        if (failure) return { ...failure, values: { ...failure.values, wall: attempt.words('walls')[index] } };
+      }
+      return findEarlyBounce(attempt);
     },
   },
   getsFree('side', [0, 1]),

@@ -15,11 +15,14 @@ checks:
   level: It gets free of the top and bottom
 messages:
   no-bounce:
-    says: A fish that swims into a wall no longer comes back.
+    says: A fish that swims into the {wall} no longer comes back.
     edit: |
       - if (this.position.x > WIDTH) x = -Math.abs(x);
       + if (this.position.x > WIDTH) x = Math.abs(x);
   stuck: A fish that starts outside the {wall} is still there after two seconds.
+  early-bounce: At ({x}, {y}) a fish is in open water, but `bounce` changes its velocity.
+  late-bounce: A fish now swims {depth} past the {wall} before it turns. The glass has not moved.
+  changes-speed: A fish meets the {wall} with speed {before}, and leaves it with speed {after}. A bounce should only turn it.
   others-stuck:
     says: That wall is mended, but a fish can still get stuck in the {wall}.
     edit: |

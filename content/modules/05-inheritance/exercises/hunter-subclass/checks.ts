@@ -1,7 +1,7 @@
 import { Vector } from 'schooling';
 import { type Attempt, type Check, isNear, isVector, lacking } from 'schooling/checks';
 
-type Hunter = { position: unknown; size?: number; colour?: string; eaten?: number; grow(): void };
+type Hunter = { position: unknown; velocity: unknown; size?: number; colour?: string; eaten?: number; grow(): void };
 type Kind = { name: string; prototype: object; new (position: Vector, velocity: Vector): Hunter };
 
 const kindOf = (attempt: Attempt): Kind => attempt.exported<Kind>('hunter-fish.ts', 'HunterFish');
@@ -21,8 +21,11 @@ export const checks: Check[] = [
   {
     id: 'swims',
     run(attempt) {
-      const { position } = hunterOf(attempt);
-      return isVector(position) && isNear(position, { x: 300, y: 200 }) ? undefined : { message: 'swapped' };
+      const { position, velocity } = hunterOf(attempt);
+      const is = (value: unknown, x: number, y: number): boolean => isVector(value) && isNear(value, { x, y });
+      if (is(position, 2, 1) && is(velocity, 300, 200)) return { message: 'swapped' };
+      const name = !is(position, 300, 200) ? 'position' : !is(velocity, 2, 1) ? 'velocity' : undefined;
+      return name && { message: 'not-passed-on', values: { name } };
     },
   },
   {

@@ -26,6 +26,7 @@ messages:
     edit: |
       - super(position, velocity, 50, 'tomato');
       + super(velocity, position, 50, 'tomato');
+  not-passed-on: A new hunter does not get the `{name}` that its constructor is given.
   no-count:
     says: A new hunter's `eaten` is `{eaten}`. It should start at 0.
     edit: |

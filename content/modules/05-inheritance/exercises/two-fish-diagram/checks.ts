@@ -1,4 +1,4 @@
-import type { Attempt, Check, Diagram } from 'schooling/checks';
+import type { Attempt, Check, Diagram, Failure } from 'schooling/checks';
 
 const SHARED = ['position', 'velocity', 'update', 'draw'];
 const SPECIAL = { flee: 'PreyFish', eaten: 'HunterFish', grow: 'HunterFish' };
@@ -10,6 +10,19 @@ function holdersOf(attempt: Attempt, member: string): string[] {
   return classesIn(attempt)
     .filter(({ attributes, methods }) => [...attributes, ...methods].some(({ name }) => name.toLowerCase() === member))
     .map(({ name }) => name);
+}
+
+/** Something that a fish has, listed as something that it does, or the other way round. */
+function findMisfiled(attempt: Attempt): Failure | undefined {
+  const named = (members: { name: string }[], names: string[]): string | undefined =>
+    members.find(({ name }) => names.includes(name.toLowerCase()))?.name;
+  for (const { attributes, methods } of classesIn(attempt)) {
+    const had = named(methods, ['position', 'velocity', 'eaten']);
+    const done = named(attributes, ['update', 'draw', 'flee', 'grow']);
+    if (had || done)
+      return { message: had ? 'should-be-attribute' : 'should-be-method', values: { member: had ?? done } };
+  }
+  return undefined;
 }
 
 export const checks: Check[] = [
@@ -48,7 +61,7 @@ export const checks: Check[] = [
           values: { member, name },
         };
       }
-      return undefined;
+      return findMisfiled(attempt);
     },
   },
 ];

@@ -38,3 +38,5 @@ messages:
 
       - eaten: number = 0;
   wrong-class: "`{member}` belongs in `{name}`."
+  should-be-attribute: "`{member}` is a value that a fish has, not something that it does. It belongs with the attributes."
+  should-be-method: "`{member}` is something that a fish does, not a value that it has. It belongs with the methods."

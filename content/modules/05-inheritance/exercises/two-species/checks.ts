@@ -2,6 +2,7 @@ import {
   type Attempt,
   type Check,
   type FishTrace,
+  findUnseen,
   lineageIn,
   looksAlike,
   looksByClass,
@@ -33,7 +34,9 @@ export const checks: Check[] = [
       const looks = looksByClass(attempt.start());
       const [first, ...others] = speciesIn(attempt).map(({ className }) => className);
       const isDifferent = others.some((name) => !looksAlike(looks.get(name) ?? [], looks.get(first ?? '') ?? []));
-      return isDifferent ? undefined : { message: 'look-alike', values: { first, second: others[0] } };
+      return isDifferent
+        ? findUnseen(attempt.start())
+        : { message: 'look-alike', values: { first, second: others[0] } };
     },
   },
 ];

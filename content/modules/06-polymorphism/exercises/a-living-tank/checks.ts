@@ -1,4 +1,4 @@
-import { type Check, lineageIn, steeringSeenIn, swimmersIn, swimsCheck } from 'schooling/checks';
+import { type Check, findUnseen, lineageIn, steeringSeenIn, swimmersIn, swimsCheck } from 'schooling/checks';
 
 export const checks: Check[] = [
   swimsCheck,
@@ -10,7 +10,7 @@ export const checks: Check[] = [
         ({ name, superclass, methods }) =>
           superclass && inUse.includes(name) && methods.some((method) => method.name === 'draw'),
       );
-      return drawers.length > 0 ? undefined : { message: 'no-own-draw' };
+      return drawers.length > 0 ? findUnseen(attempt.start()) : { message: 'no-own-draw' };
     },
   },
   {

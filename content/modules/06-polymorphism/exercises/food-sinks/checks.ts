@@ -34,6 +34,9 @@ export const checks: Check[] = [
       const { drops } = aMinuteOf(attempt);
       if (drops.length === 0) return { message: 'no-food' };
       if (drops.some(({ y }) => y > 30)) return { message: 'not-from-top' };
+      const stray = drops.find(({ x }) => x < -5 || x > 805);
+      if (stray) return { message: 'outside', values: { x: Math.round(stray.x) } };
+      if (drops.length > 1800) return { message: 'floods', values: { count: drops.length } };
       return new Set(drops.map(({ x }) => x)).size > 1 ? undefined : { message: 'one-place' };
     },
   },

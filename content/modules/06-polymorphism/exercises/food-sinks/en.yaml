@@ -22,6 +22,8 @@ messages:
       - if (this.isOnBottom()) return;
   no-food: In a minute of tank time, no food is dropped.
   not-from-top: New food appears in the middle of the water. It should start at the top, where y is 0.
+  outside: A flake is dropped at x = {x}, outside the tank.
+  floods: In one minute, {count} flakes are dropped. That is on most steps, and it should be only now and then.
   one-place: All the food is dropped at the same x.
   piles-up:
     says: There are {count} flakes on the bottom at once.

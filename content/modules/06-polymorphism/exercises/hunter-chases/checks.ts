@@ -1,31 +1,47 @@
 import type { Attempt, Check } from 'schooling/checks';
 import { pondWith, steeringChecks } from '../prey-flees/pond.ts';
 
-const steering = steeringChecks('hunter', {
-  one: { cast: { prey: [[90, -45]] }, way: [2, -1], otherwise: 'ignores', known: { flees: [[-2, 1]] } },
-  nearest: {
-    cast: {
-      prey: [
-        [150, 0],
-        [0, 60],
-        [-120, -40],
-      ],
-    },
-    way: [0, 1],
-    otherwise: 'ignores',
-    known: {
-      'not-nearest': [
-        [1, 0],
-        [-3, -1],
-      ],
-    },
+const CROWD: [number, number][] = [
+  [150, 0],
+  [0, 60],
+  [-120, -40],
+];
+
+const steering = steeringChecks(
+  'hunter',
+  {
+    one: [
+      { cast: { prey: [[90, -45]] }, way: [2, -1], otherwise: 'ignores', known: { flees: [[-2, 1]] } },
+      { cast: { prey: [[-190, 0]] }, way: [-1, 0], otherwise: 'short-sighted' },
+    ],
+    // The nearest comes second, first and last in the list.
+    nearest: [0, 1, 2].map((first) => ({
+      cast: { prey: [...CROWD.slice(first), ...CROWD.slice(0, first)] },
+      way: [0, 1],
+      otherwise: 'ignores',
+      known: {
+        'not-nearest': [
+          [1, 0],
+          [-3, -1],
+        ],
+      },
+    })),
+    none: [
+      { cast: {}, otherwise: 'steers-when-alone' },
+      { cast: { prey: [[300, 100]] }, otherwise: 'sees-all' },
+    ],
+    hunters: [
+      { cast: { hunters: [[80, 30]] }, otherwise: 'cannibal' },
+      {
+        cast: { hunters: [[40, 0]], prey: [[0, 90]] },
+        way: [0, 1],
+        otherwise: 'distracted',
+        known: { cannibal: [[1, 0]] },
+      },
+    ],
   },
-  none: [
-    { cast: {}, otherwise: 'steers-when-alone' },
-    { cast: { prey: [[300, 100]] }, otherwise: 'sees-all' },
-  ],
-  hunters: { cast: { hunters: [[80, 30]] }, otherwise: 'cannibal' },
-});
+  0.15,
+);
 
 function findsNone(attempt: Attempt): boolean {
   const { me, pond } = pondWith(attempt, 'hunter', { prey: [[90, -45]] });

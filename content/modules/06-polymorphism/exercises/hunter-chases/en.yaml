@@ -31,9 +31,16 @@ messages:
   flees: Your hunter swims away from its prey. The arrow from A to B is B minus A.
   off-course: Your hunter does not steer straight at the nearest prey.
   too-hard: The direction is right, but the steering vector is {length} long, so nothing could escape. Make it about 0.15.
+  too-soft: The direction is right, but the steering vector is only {length} long, so the hunter hardly turns. Make it about 0.15.
+  short-sighted:
+    says: This prey is 190 away, and the hunter can see that far, but it does not steer. Whose sight decides?
+    edit: |
+      - this.canSee(other) &&
+      + other.canSee(this) &&
   not-nearest:
     says: Your hunter goes for a fish that is not the nearest. Do you update the record as well as the fish?
     edit: |
       - record = distance;
   sees-all: Your hunter chases a fish that is too far away to see.
   cannibal: Your hunter chases other hunters.
+  distracted: With another hunter nearer than the prey, your hunter does not chase the prey.

@@ -34,12 +34,13 @@ export const checks: Check[] = [
   {
     id: 'far',
     run(attempt) {
-      const { eaten, growths, picture } = afterStep(attempt, { prey: [[96, 28]] });
-      return eaten > 0
-        ? { message: 'long-reach', picture }
-        : growths.length > 0
-          ? { message: 'grows-on-water' }
-          : undefined;
+      for (const distance of [100, 24]) {
+        const { eaten, growths, picture } = afterStep(attempt, { prey: [[0, distance]] });
+        if (eaten > 0) return { message: 'long-reach', values: { distance }, picture };
+        if (growths.length > 0) return { message: 'grows-on-water' };
+      }
+      const { eaten, picture } = afterStep(attempt, { prey: [[0, 17]] });
+      return eaten === 0 ? { message: 'short-reach', values: { distance: 17 }, picture } : undefined;
     },
   },
   {

@@ -22,7 +22,8 @@ messages:
   no-bite: The hunter is right on top of a fish, and the fish is still there after the step.
   no-growth: The fish is eaten, but the hunter does not grow.
   too-much: The hunter grows by {growth} from one fish. Ten meals, and it would fill the tank.
-  long-reach: The hunter eats a fish that is 100 away.
+  long-reach: The hunter eats a fish that is {distance} away. It should reach only those closer than 20.
+  short-reach: The hunter does not eat a fish that is {distance} away. It should reach all that are closer than 20.
   grows-on-water: The hunter grows without eating anything.
   eaten-twice:
     says: Two hunters reach the same fish in one step, and both grow.

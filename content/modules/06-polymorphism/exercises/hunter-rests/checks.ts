@@ -1,15 +1,25 @@
+import { Vector } from 'schooling';
 import type { Attempt, Check } from 'schooling/checks';
 import { pondWith } from '../prey-flees/pond.ts';
 
 const STEPS = 5 * 60 * 60;
 
+type Rhythm = { pauses: number[]; swims: number[] };
+
+let watched: Rhythm | undefined;
+
+function rhythmOf(attempt: Attempt): Rhythm {
+  watched ??= watch(attempt);
+  return watched;
+}
+
 /** The lengths of the hunter's pauses, and of the swims between them. One prey fish is always ahead of it. */
-function rhythmOf(attempt: Attempt): { pauses: number[]; swims: number[] } {
+function watch(attempt: Attempt): Rhythm {
   const { me, pond } = pondWith(attempt, 'hunter', { prey: [[100, 0]] });
   let record = '';
   for (let step = 0; step < STEPS; step++) {
     const { position } = me;
-    if (pond.fish[1]) pond.fish[1].position = position.plus(me.velocity.withLength(100));
+    if (pond.fish[1]) pond.fish[1].position = position.plus(Vector.fromAngle(me.velocity.heading(), 100));
     me.update(pond);
     record += me.position.distanceTo(position) < 0.05 ? '.' : '>';
     attempt.sayBusy();

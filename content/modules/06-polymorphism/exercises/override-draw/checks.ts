@@ -1,5 +1,5 @@
 import { type Pen, Vector } from 'schooling';
-import { type Attempt, type Check, lacking, looksAlike, type Shape, shapesOf } from 'schooling/checks';
+import { type Attempt, type Check, findMisdrawn, lacking, looksAlike, type Shape, shapesOf } from 'schooling/checks';
 
 type Kind = {
   name: string;
@@ -8,8 +8,7 @@ type Kind = {
 };
 
 const hunterKind = (attempt: Attempt): Kind => attempt.exported<Kind>('hunter-fish.ts', 'HunterFish');
-const lookOf = (kind: Kind, x = 200): Shape[] =>
-  shapesOf(new kind(new Vector(x, 200), new Vector(2, 0), 60, 'skyblue'));
+const lookOf = (kind: Kind): Shape[] => shapesOf(new kind(new Vector(200, 200), new Vector(2, 0), 60, 'skyblue'));
 const plain = (shapes: Shape[]): Shape[] => shapes.map((shape) => ({ ...shape, colour: '' }));
 
 function look(id: string, message: string, isRight: (hunter: Shape[], attempt: Attempt) => boolean): Check {
@@ -32,6 +31,10 @@ export const checks: Check[] = [
     'same-shape',
     (hunter, attempt) => !looksAlike(plain(hunter), plain(lookOf(attempt.exported<Kind>('fish.ts', 'Fish')))),
   ),
-  look('colour', 'same-colour', (hunter) => hunter.some(({ colour }) => colour !== 'skyblue')),
-  look('follows', 'stays-put', (hunter, attempt) => !looksAlike(hunter, lookOf(hunterKind(attempt), 500))),
+  look('colour', 'same-colour', (hunter) => hunter.some(({ colour }) => colour !== 'skyblue' && colour !== '')),
+  {
+    id: 'follows',
+    needsEarlier: true,
+    run: (attempt) => findMisdrawn((position) => new (hunterKind(attempt))(position, new Vector(2, 0))),
+  },
 ];

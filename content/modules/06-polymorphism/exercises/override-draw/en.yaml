@@ -17,13 +17,13 @@ messages:
   invisible: Your `draw` draws nothing. It is used instead of the inherited one, not as well as it.
   same-shape: The hunter is still the same triangle as any other fish.
   same-colour:
-    says: The hunter is drawn in the same colour as any other fish.
+    says: No shape of the hunter is drawn in a colour of its own.
     edit: |
       - p.fill('tomato');
       + p.fill(this.colour);
 
       - p.fill('white');
   stays-put:
-    says: The hunter is drawn in the same place wherever it is. Your `draw` needs the `translate` too.
+    says: The hunter is drawn in the same place wherever it is. Does your `draw` have the `translate` too?
     edit: |
       - p.translate(this.position.x, this.position.y);

@@ -1,11 +1,27 @@
-import type { Attempt, Check } from 'schooling/checks';
+import type { Attempt, Check, Failure } from 'schooling/checks';
 import { type Cast, MIDDLE, pondWith, steeringChecks } from '../prey-flees/pond.ts';
 
 function afterMeal(attempt: Attempt, cast: Cast) {
-  const { me, pond, picture } = pondWith(attempt, 'prey', { ...cast, food: [[6, 2]] });
+  const { me, pond, picture } = pondWith(attempt, 'prey', { food: [[6, 2]], ...cast });
   const [flake, size] = [pond.food?.[0], me.size];
   for (const fish of pond.fish) fish.update(pond);
-  return { me, picture, isEaten: flake?.isEaten, grown: pond.fish.filter((fish) => fish.size > size).length };
+  return {
+    me,
+    picture,
+    isEaten: flake?.isEaten,
+    growth: me.size - size,
+    grown: pond.fish.filter((fish) => fish.size > size).length,
+  };
+}
+
+function findWrongReach(attempt: Attempt): Failure | undefined {
+  for (const distance of [60, 15, 10]) {
+    const { isEaten, grown, picture } = afterMeal(attempt, { food: [[0, distance]] });
+    if (Boolean(isEaten) !== distance < 12)
+      return { message: isEaten ? 'long-reach' : 'short-reach', values: { distance }, picture };
+    if (!isEaten && grown > 0) return { message: 'grows-on-water', picture };
+  }
+  return undefined;
 }
 
 export const checks: Check[] = [
@@ -26,9 +42,11 @@ export const checks: Check[] = [
   {
     id: 'eats',
     run(attempt) {
-      const { me, isEaten, grown, picture } = afterMeal(attempt, {});
+      const { me, isEaten, grown, growth, picture } = afterMeal(attempt, {});
       if (me.position.equals(MIDDLE)) return { message: 'frozen' };
-      return !isEaten ? { message: 'no-bite', picture } : grown === 0 ? { message: 'no-growth' } : undefined;
+      if (!isEaten) return { message: 'no-bite', picture };
+      if (grown === 0) return { message: 'no-growth' };
+      return growth > 15 ? { message: 'too-much', values: { growth } } : findWrongReach(attempt);
     },
   },
   {

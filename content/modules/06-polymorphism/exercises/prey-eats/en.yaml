@@ -25,6 +25,14 @@ messages:
     says: The flake is eaten, but the fish does not grow.
     edit: |
       - this.size = this.size + 1;
+  too-much: The fish grows by {growth} from one flake. Ten meals, and it would fill the tank.
+  long-reach:
+    says: The fish eats a flake that is {distance} away. It should reach only those closer than 12.
+    edit: |
+      - if (this.position.distanceTo(flake.position) < 12) {
+      + if (this.position.distanceTo(flake.position) < 20) {
+  short-reach: The fish does not eat a flake that is {distance} away. It should reach all that are closer than 12.
+  grows-on-water: The fish grows without eating anything.
   eaten-twice:
     says: Two fish reach the same flake in one step, and both grow.
     edit: |

@@ -5,6 +5,7 @@ import {
   drawable,
   type Failure,
   isVector,
+  onlyToLookAt,
   type Picture,
 } from 'schooling/checks';
 
@@ -97,20 +98,25 @@ interface Demand {
 }
 
 const LONGEST_STEERING = 2;
+const LEEWAY = 3;
 const isAlong = (steering: Vector, [x, y]: Place): boolean =>
   Math.abs(steering.angleTo(new Vector(x, y))) < 0.35;
 
 function judge(
   steering: Vector,
   { way, otherwise, known = {} }: Demand,
+  about: number | undefined,
 ): string | undefined {
   if (!Number.isFinite(steering.length())) return 'not-a-number';
   if (!way || steering.length() === 0)
     return !way === (steering.length() === 0) ? undefined : otherwise;
   if (isAlong(steering, way))
-    return steering.length() > LONGEST_STEERING
+    return steering.length() >
+      (about ? about * LEEWAY : LONGEST_STEERING)
       ? 'too-hard'
-      : undefined;
+      : about && steering.length() < about / LEEWAY
+        ? 'too-soft'
+        : undefined;
   return (
     Object.entries(known).find(([, ways]) =>
       ways.some((wrong) => isAlong(steering, wrong)),
@@ -118,10 +124,11 @@ function judge(
   );
 }
 
-/** Checks which way a fish steers. How hard is left to the student, within reason. */
+/** Checks which way a fish steers. How hard is left to the student, within reason, or near `about` if the task gives a length. */
 export function steeringChecks(
   role: 'prey' | 'hunter',
   demands: Record<string, Demand | Demand[]>,
+  about?: number,
 ): Check[] {
   return Object.entries(demands).map(([id, list]) => ({
     id,
@@ -132,11 +139,12 @@ export function steeringChecks(
           role,
           demand.cast,
         );
+        onlyToLookAt(pond.fish.slice(1));
         const answer = me.steer(pond);
         if (!isVector(answer))
           return { message: 'no-result', values: { method: 'steer' } };
         const steering = new Vector(answer.x, answer.y);
-        const message = judge(steering, demand);
+        const message = judge(steering, demand, about);
         const expected = new Vector(
           ...(demand.way ?? [0, 0]),
         ).withLength(role === 'hunter' ? 0.15 : 0.3);

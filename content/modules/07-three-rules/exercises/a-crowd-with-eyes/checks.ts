@@ -1,4 +1,5 @@
 import { type Check, type FishTrace, largestSpecies, swimmersIn, swimsCheck } from 'schooling/checks';
+import { findWrongList, lookersIn } from './lists.ts';
 
 /** A mean, since a fish with a blind spot rightly misses some that are near. */
 function meanDistance(crowd: FishTrace[], isSeen: boolean): number {
@@ -22,13 +23,19 @@ export const checks: Check[] = [
   {
     id: 'eyes',
     run(attempt) {
-      const crowd = largestSpecies(swimmersIn(attempt.start().step(60)));
-      if (crowd.every(({ neighbours }) => neighbours.length === 0)) return { message: 'blind' };
-      if (crowd.some(({ id, neighbours }) => neighbours.includes(id))) return { message: 'sees-itself' };
+      const trial = attempt.start().step(60);
+      const crowd = largestSpecies(swimmersIn(trial));
+      if (crowd.every(({ id, neighbours }) => neighbours.every((other) => other === id))) return { message: 'blind' };
+      const lookers = lookersIn(trial).filter(({ lists }) => lists.length > 0);
+      const seesItself =
+        lookers.length > 0
+          ? lookers.some(({ fish, seen, lists }) => seen.has(fish) && lists.every((list) => list.includes(fish)))
+          : crowd.some(({ id, neighbours }) => neighbours.includes(id));
+      if (seesItself) return { message: 'sees-itself' };
       if (meanDistance(crowd, true) > meanDistance(crowd, false)) return { message: 'sees-far' };
       return crowd.every(({ neighbours }) => new Set(neighbours).size >= crowd.length - 1)
         ? { message: 'sees-all' }
-        : undefined;
+        : findWrongList(lookers);
     },
   },
 ];

@@ -29,3 +29,9 @@ messages:
       - return this.position.distanceTo(other.position) < this.sight;
       + return this.position.distanceTo(other.position) > this.sight;
   sees-all: Every fish sees all the others, however far away they are.
+  wrong-list:
+    says: One fish can see {seen} others, but its list of neighbours is not made of those. The length of that list is {listed}.
+    edit: |
+      - return found;
+      + return others;
+  list-grows: One fish can see {seen} others, but its list of neighbours holds {listed}, some of them many times. Does the list start empty on each step?

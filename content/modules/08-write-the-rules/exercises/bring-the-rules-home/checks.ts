@@ -3,10 +3,10 @@ import {
   largestSpecies,
   measureSwimmers,
   pictureOfSwimmers,
-  steeringSeenIn,
   swimmersIn,
   swimsCheck,
 } from 'schooling/checks';
+import { findMissingRule, findStrayRule } from './rules.ts';
 
 export const checks: Check[] = [
   swimsCheck,
@@ -26,13 +26,6 @@ export const checks: Check[] = [
   {
     id: 'rules',
     needsEarlier: true,
-    run(attempt) {
-      // In a small tank the glass keeps fish together, so alignment alone can pass for a school.
-      const used = steeringSeenIn(attempt.start()).map(({ method }) => method.toLowerCase());
-      const rule = ['separation', 'alignment', 'cohesion'].find(
-        (name) => !attempt.words(name).some((stem) => used.some((method) => method.includes(stem))),
-      );
-      return rule ? { message: 'missing-rule', values: { rule } } : undefined;
-    },
+    run: (attempt) => findMissingRule(attempt) ?? findStrayRule(attempt),
   },
 ];

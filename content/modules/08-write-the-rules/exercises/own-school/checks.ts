@@ -1,5 +1,5 @@
-import { type Pen, type Species, Vector } from 'schooling';
-import { type Check, isNear, looksAlike, schoolChecks, shapesOf, type Trial } from 'schooling/checks';
+import { type Fish, type Pen, type Species, Vector } from 'schooling';
+import { type Check, findMisdrawn, isNear, looksAlike, schoolChecks, shapesOf, type Trial } from 'schooling/checks';
 
 const starter = {
   draw(p: Pen): void {
@@ -31,12 +31,10 @@ export const checks: Check[] = [
     id: 'look',
     run(attempt) {
       const MyFish = attempt.exported<Species>('my-fish.ts', 'MyFish');
-      const [here, there] = [Vector.zero, new Vector(300, 200)].map((place) =>
-        shapesOf(new MyFish(place, new Vector(2, 0))),
-      );
-      if (!here?.length || !there) return { message: 'invisible' };
-      if (looksAlike(here, shapesOf(starter))) return { message: 'same-look' };
-      return looksAlike(here, there) ? { message: 'stays-put' } : undefined;
+      const fishAt = (place: Vector): Fish => new MyFish(place, new Vector(2, 0));
+      return looksAlike(shapesOf(fishAt(Vector.zero)), shapesOf(starter))
+        ? { message: 'same-look' }
+        : findMisdrawn(fishAt);
     },
   },
   {

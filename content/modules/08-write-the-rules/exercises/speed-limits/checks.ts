@@ -86,7 +86,9 @@ export const checks: Check[] = [
       const yours = ask(attempt)(one);
       const speed = Math.hypot(yours.x, yours.y);
       const isMoving = speed > one.min - 1e-9 && speed < one.max + 1e-9;
-      return isMoving ? undefined : { message: 'stays-still', picture: picture(one, yours) };
+      return isMoving
+        ? undefined
+        : { message: 'stays-still', values: { speed, min: one.min, max: one.max }, picture: picture(one, yours) };
     },
   },
 ];

@@ -51,8 +51,8 @@ messages:
   fast: This fish wants to go too fast. It should get `{expected}`, and gets `{yours}`.
   slow: This fish wants to go too slowly. It should get `{expected}`, and gets `{yours}`.
   fine: This fish is within the limits, so it should get what it wants, `{expected}`. It gets `{yours}`.
-  random: Your code works for the first cases, but not for this one. Does it use the flock's own limits?
+  random: Here the fish should get `{expected}`, and gets `{yours}`. Does your code use the flock's own limits?
   stays-still:
-    says: A fish whose rules cancel out exactly gets no usable speed. The zero vector has no direction to keep, so it needs a case of its own. Test `wanted.length() === 0`, since `===` on two vectors does not compare their x and y.
+    says: When `wanted` is the zero vector, the fish gets speed {speed}, and it needs one from {min} to {max}. Does that vector, which has no direction to keep, get a case of its own?
     edit: |
       - if (speed === 0) return new Vector(min, 0);

@@ -48,6 +48,6 @@ messages:
       + const offset = this.position.minus(other.position);
   fixed-direction: Your fish always looks the same way, however it swims. The angle must be measured from its own velocity.
   compares-velocities: You measure the angle to the other fish's velocity. What matters is where that fish is, not which way it swims.
-  distance: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Look at the distance."
-  angle: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Look at the angle."
-  random: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Does your code use the flock's own numbers?"
+  distance: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Is the distance tested?"
+  angle: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Is the angle measured as the task says?"
+  random: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Does your code use the flock's own numbers, and does it work whichever way the fish swims?"

@@ -39,7 +39,8 @@ export const checks: Check[] = [
       });
       if (unaware.length() > 0) return { message: 'everyone-knows' };
       if (knowing.length() === 0) return { message: 'no-pull' };
-      return Math.abs(knowing.angleTo(toFood)) < 0.3 ? undefined : { message: 'wrong-way' };
+      if (Math.abs(knowing.angleTo(toFood)) >= 0.3) return { message: 'wrong-way' };
+      return knowing.length() > 0.6 ? { message: 'too-hard', values: { length: knowing.length() } } : undefined;
     },
   },
   {

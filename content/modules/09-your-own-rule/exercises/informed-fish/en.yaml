@@ -14,7 +14,7 @@ checks:
   pull: Only they steer for the food
   follows: The school follows
 messages:
-  nobody: No fish is informed.
+  nobody: When the fish have just been made, none of them is informed. Is `isInformed` set then, by chance?
   wrong-share:
     says: With the share at {share}, {percent}% of the fish are informed.
     edit: |
@@ -22,6 +22,7 @@ messages:
       + isInformed: boolean = random() > share;
   no-pull: An informed fish steers just like the others. Does `steer` add `seekFood`?
   wrong-way: An informed fish does not steer towards the food.
+  too-hard: The pull towards the food is {length} long. Make it about 0.15.
   everyone-knows:
     says: The fish that are not informed steer for the food too.
     edit: |

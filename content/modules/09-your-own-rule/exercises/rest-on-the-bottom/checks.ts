@@ -1,10 +1,13 @@
 import type { Attempt, Check } from 'schooling/checks';
 
-/** Twenty seconds with the sliders at these values: the most fish that lay still at once, and how long finished rests were. */
+type Seen = { most: number; rests: number[] };
+
+/** Up to twenty seconds with the sliders at these values: the most fish that lay still at once, and how long finished rests were. */
 function watch(
   attempt: Attempt,
   values: [most: number, chance: number, steps: number],
-): { most: number; rests: number[] } {
+  isEnough: (seen: Seen) => boolean = () => false,
+): Seen {
   const declared = attempt.start().step().sliders;
   const trial = attempt.start({
     sliders: Object.fromEntries(
@@ -15,7 +18,7 @@ function watch(
   const lain = school.map(() => 0);
   const rests: number[] = [];
   let most = 0;
-  for (let step = 0; step < 1200; step++) {
+  for (let step = 0; step < 1200 && !isEnough({ most, rests }); step++) {
     const before = school.map(({ position }) => position);
     trial.step();
     for (const [index, { position }] of school.entries()) {
@@ -32,7 +35,7 @@ export const checks: Check[] = [
   {
     id: 'rests',
     run(attempt) {
-      const { most, rests } = watch(attempt, [5, 0.005, 300]);
+      const { most, rests } = watch(attempt, [5, 0.005, 300], (seen) => seen.rests.length > 0);
       return most === 0 ? { message: 'nobody-rests' } : rests.length === 0 ? { message: 'never-wakes' } : undefined;
     },
   },
@@ -40,14 +43,17 @@ export const checks: Check[] = [
     id: 'many',
     needsEarlier: true,
     run(attempt) {
-      const count = watch(attempt, [3, 0.01, 400]).most;
-      return count > 3 ? { message: 'too-many', values: { most: 3, count } } : undefined;
+      const count = watch(attempt, [3, 0.01, 400], ({ most }) => most > 3).most;
+      return count > 3 || count < 2
+        ? { message: count > 3 ? 'too-many' : 'too-few', values: { most: 3, count } }
+        : undefined;
     },
   },
   {
     id: 'often',
     needsEarlier: true,
-    run: (attempt) => (watch(attempt, [5, 0, 300]).most > 0 ? { message: 'ignores-chance' } : undefined),
+    run: (attempt) =>
+      watch(attempt, [5, 0, 300], ({ most }) => most > 0).most > 0 ? { message: 'ignores-chance' } : undefined,
   },
   {
     id: 'long',

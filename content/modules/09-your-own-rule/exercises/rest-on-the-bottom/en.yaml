@@ -25,5 +25,6 @@ messages:
     edit: |
       - if (random() < chance && this.countResting() < most) {
       + if (random() < chance && this.countResting() <= most) {
+  too-few: With “How many” at {most}, there is never more than {count} fish on the bottom at once.
   ignores-chance: With “How often” at 0, fish still lie down.
   ignores-length: The rests are no longer with “How long” at 600 than at 200.

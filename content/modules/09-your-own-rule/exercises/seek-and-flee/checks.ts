@@ -58,6 +58,9 @@ function checksFor(method: 'seek' | 'fleeFrom', groups: Record<string, Situation
 }
 
 export const checks: Check[] = [
-  ...checksFor('seek', { seek: [around(0, -80), around(-300, 40), around(30, 40, 2.5)] }),
-  ...checksFor('fleeFrom', { flee: [around(0, -80), around(60, 80, 2.5)], safe: [around(120, 50)] }),
+  ...checksFor('seek', { seek: [around(0, -80), around(-300, 40), around(30, 40, 2.5), around(2, -1)] }),
+  ...checksFor('fleeFrom', {
+    flee: [around(0, -80), around(60, 80, 2.5), around(-1, 2), around(-115, 0)],
+    safe: [around(120, 50)],
+  }),
 ];

@@ -27,7 +27,7 @@ messages:
       - return light.minus(this.position).withLength(strength);
       + return light.minus(this.position).withLength(0.06);
   old-slider:
-    says: Your sliders only change what the fish did already. Write a new rule in a method of its own, and use a slider in that.
+    says: No slider changes a new rule. Those that do anything change only what the fish did already. Is there a new rule in a method of its own, which uses a slider's value?
     edit: |
       - const strength = slider('Love of light', 0, 0.3, 0.06);
       + const strength = 0.06;

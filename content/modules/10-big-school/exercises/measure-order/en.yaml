@@ -61,7 +61,7 @@ messages:
   agree: These fish all swim the same way, so the order should be {expected}. Yours is {yours}.
   disagree: For these two fish the order should be {expected}, and yours is {yours}. Draw their directions tip to tail.
   speeds: Here the order should be {expected}, and yours is {yours}. Does each fish get exactly one vote?
-  random: For this school the order should be {expected}, and yours is {yours}. Work it out by hand, one line of your code at a time.
+  random: For this school the order should be {expected}, and yours is {yours}. What do you get if you work it out by hand, one line at a time?
   empty:
     says: For a school with no fish, the order should be 0, and yours is {yours}. What do you divide by?
     edit: |

@@ -1,6 +1,11 @@
 import { Vector } from './vector';
 
-export const results: { name: string; passed: boolean }[] = [];
+export const results: {
+  name: string;
+  passed: boolean;
+  got: number[];
+  expected: number[];
+}[] = [];
 
 // Computers round, so two numbers count as equal when they are very close.
 function isClose(a: number, b: number): boolean {
@@ -12,7 +17,12 @@ export function expectNumber(
   got: number,
   expected: number,
 ): void {
-  results.push({ name, passed: isClose(got, expected) });
+  results.push({
+    name,
+    passed: isClose(got, expected),
+    got: [got],
+    expected: [expected],
+  });
 }
 
 export function expectVector(
@@ -24,5 +34,7 @@ export function expectVector(
   results.push({
     name,
     passed: isClose(got.x, x) && isClose(got.y, y),
+    got: [got.x, got.y],
+    expected: [x, y],
   });
 }

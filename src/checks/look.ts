@@ -1,0 +1,47 @@
+import type { Failure } from '../feedback/failure.ts';
+import { type Pen, Vector } from '../library/index.ts';
+import { looksAlike, type Shape, shapesOf } from './drawing.ts';
+import { meanOf } from './situation.ts';
+
+type Drawable = { draw(p: Pen): void };
+
+/** Far from the corner, and with an x that could not be taken for the y. */
+const PLACES = [new Vector(310, 140), new Vector(620, 430)];
+/** A thing may be drawn a little to one side of its position, and may wriggle. */
+const REACH = 70;
+
+const middleOf = ({ points }: Shape): Vector => meanOf(points);
+
+export const isDrawnAt = (shape: Shape, place: Vector): boolean =>
+  [middleOf(shape), ...shape.points].some((point) => point.distanceTo(place) < REACH);
+
+/** What is wrong with where a thing draws itself, whatever it looks like. `make` gives one at a position. */
+export function findMisdrawn(make: (position: Vector) => Drawable): Failure | undefined {
+  const [here = [], there = []] = PLACES.map((place) => shapesOf(make(place)));
+  const [near = Vector.zero, far = Vector.zero] = PLACES;
+  if (here.length === 0) return { message: 'invisible' };
+  if (looksAlike(here, there)) return { message: 'stays-put' };
+  const moves = here.map((shape, index) => middleOf(there[index] ?? shape).minus(middleOf(shape)));
+  const isOnIt = (shapes: Shape[], place: Vector): boolean => shapes.some((shape) => isDrawnAt(shape, place));
+  const follows = moves.some((move) => move.distanceTo(far.minus(near)) < REACH);
+  if (!follows && !(isOnIt(here, near) && isOnIt(there, far))) {
+    const { x, y } = middleOf(there[0] ?? (here[0] as Shape));
+    return { message: 'drawn-aside', values: { place: `(${far.x}, ${far.y})`, x: Math.round(x), y: Math.round(y) } };
+  }
+  if (there.some((shape) => shape.kind !== 'text' && middleOf(shape).length() < REACH / 2))
+    return { message: 'part-in-corner' };
+  if (there.some((shape) => middleOf(shape).distanceTo(far) > far.length() - REACH && middleOf(shape).x > 800))
+    return { message: 'part-far-away' };
+  return leavesPaperMoved(make(near)) ? { message: 'paper-left-moved' } : undefined;
+}
+
+function leavesPaperMoved(thing: Drawable): boolean {
+  const mark = shapesOf({
+    draw(p: Pen) {
+      thing.draw(p);
+      p.fill('white');
+      p.triangle(0, 0, 10, 0, 0, 10);
+    },
+  }).at(-1);
+  return mark?.points[1]?.equals(new Vector(10, 0), 0.01) === false;
+}
