@@ -10,7 +10,7 @@ import { findDrawingSlips } from './reading/drawing.ts';
 import { findDropped, findUncalled, findUnreached, findUnread, findUnshown, findUnused } from './reading/idle-code.ts';
 import { findMeddling } from './reading/meddling.ts';
 import { findForgotten, findNeverEqual, findOneWay, findOverwritten, findRushed } from './reading/stuck-values.ts';
-import { findLeftOut, findUncalledSuper } from './reading/task.ts';
+import { findLeftOut, findQuoted, findUncalledSuper } from './reading/task.ts';
 import { findStraySign } from './repairs.ts';
 import type { Trials } from './trials.ts';
 import { firstFailure } from './verdict.ts';
@@ -108,6 +108,8 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
   if (slip && (!finding || (isSameLine(slip, finding) && isVague(finding))))
     return { finding: { ...slip, mend: finding?.mend } };
   if (finding && !isVague(finding)) return { finding };
+  const [quoted] = finding ? [] : drafts.flatMap((draft) => findQuoted(draft, failure));
+  if (quoted) return { finding: file.tell(quoted), isDoubt: true };
   const isAboutNaN = /NaN|not-a-number|nan-|no-number|by-zero/.test(JSON.stringify(failure));
   const [doubt] = doubtsIn(file, isAboutNaN, finding === undefined);
   if (!doubt) return { finding };

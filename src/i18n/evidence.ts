@@ -189,6 +189,7 @@ export const evidenceText = {
   ],
 
   // What the task has
+  'quoted-here': ['This is where you wrote “{text}”.', 'Read this part again, with that in mind.'],
   'name-left-out': ['Your `{method}` never uses `{name}`.', 'Does it need to?'],
   'number-left-out': ['The task gives the number {number}, which is nowhere in this file.', 'Does `{method}` need it?'],
 

@@ -8,6 +8,7 @@ import { figure, printTargets } from './report.ts';
 import { SLOWDOWN, slowDown } from './slow-laptop.ts';
 import { twoHundredFish } from './student-program.ts';
 import { openSchool, paceOf, runToFirstFrame } from './time-exercise.ts';
+import { checkToExplanation, WRONG_ANSWERS } from './time-explaining.ts';
 
 const modules = [...new Set(listExercises().map(({ module }) => module))];
 const SCREENS = [
@@ -50,6 +51,18 @@ const parts = {
       targets.push([`Run to first frame, ${slowed}`, 'under 200 ms', `${wait.toFixed(0)} ms`, wait < 200]);
     }
     return targets;
+  },
+
+  async explain(onPage) {
+    const times = [];
+    for (const answer of WRONG_ANSWERS) {
+      times.push(await onPage((page) => checkToExplanation(page, answer)));
+      console.error(`${times.at(-1).toFixed(0).padStart(6)} ms  ${answer.id}, ${answer.name}`);
+    }
+    times.sort((a, b) => a - b);
+    const [middle, most, all] = [0.5, 0.9, 1].map((share) => times[Math.ceil(times.length * share) - 1] / 1000);
+    const measured = `${most.toFixed(2)} s (half in ${middle.toFixed(2)} s, all ${times.length} in ${all.toFixed(1)} s)`;
+    return [['Check to the full explanation, nine in ten, not slowed', 'under 2 s', measured, most < 2]];
   },
 
   async guard(onPage) {

@@ -96,6 +96,10 @@ function dropsWork({ edits, node }: Mend, draft: Draft): boolean {
   });
 }
 
+/** As in `a.minus(a)` and `a < a`, which no one means. They can only switch a step off. */
+const countSelfCompared = (source: string): number =>
+  source.match(/(?<![\w.])([\w.]+)(?:\.\w+\(\1\)| (?:[-<>]|[<>]=|[=!]==?) \1(?![\w.(]))/g)?.length ?? 0;
+
 /** Every mend that is worth a trial in one file, with its cost. */
 export function candidatesIn(draft: Draft): Candidate[] {
   const { source, nodes } = draft.syntax;
@@ -108,6 +112,7 @@ export function candidatesIn(draft: Draft): Candidate[] {
       cost: mend.cost + doubt + (wasRun(node, draft) ? 0 : 1.5),
     })),
   );
+  const selfCompared = countSelfCompared(source);
   const byText = new Map<string, Candidate>();
   for (const mend of [...singles, ...together(singles, draft)]) {
     const isLossy = dropsWork(mend, draft);
@@ -118,6 +123,7 @@ export function candidatesIn(draft: Draft): Candidate[] {
     if (away > 0 && mend.cost >= UNLIKELY) continue;
     const cost = mend.cost + (isLossy ? 1.5 : 0) + Math.max(-1.5, Math.min(2, away * 0.6));
     const mended = applyEdits(source, mend.edits);
+    if (countSelfCompared(mended) > selfCompared) continue;
     if (mended !== source && cost < (byText.get(mended)?.cost ?? Infinity))
       byText.set(mended, { ...mend, cost, source: mended, drift: away });
   }

@@ -59,13 +59,6 @@ function* otherVariable(node: AnyNode, draft: Draft): Generator<Mend> {
     const family = `${draft.text(node)} ${option.name}`;
     const isObject = kind === 'object' || [option.name, draft.text(node)].includes('this');
     if (cost > 3 && !option.isUnused && option.kind !== 'list' && kind !== 'list') continue;
-    // As in `a.minus(a)`, which no one means.
-    const call = methodCall(isCalled ? syntax.parentOf(member) : parent);
-    if (
-      call?.given.length === 1 &&
-      [call.on, ...call.given].some((one) => one !== node && draft.text(one) === option.name)
-    )
-      continue;
     if (member && name && isObject && (!isCalled || kind === 'object')) {
       yield draft.mend('wrong-owner', member, [draft.put(node, option.name)], cost, { name }, family);
     } else {

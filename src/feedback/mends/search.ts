@@ -100,5 +100,7 @@ function tryEach(
 /** A named mend says more than a vague one, and a slip in all its places more than in one. */
 function saysMore(candidate: Candidate, found: Candidate): boolean {
   const isWider = candidate.family !== undefined && candidate.family === found.family && candidate.drift < found.drift;
+  // If one side of a test can go, the other operator only switched it off.
+  if (/^(?:and-for-or|or-for-and)$/.test(found.code) && candidate.code === 'extra-condition') return true;
   return isWider || (VAGUE_MENDS.includes(found.code) && !VAGUE_MENDS.includes(candidate.code) && candidate.drift <= 0);
 }

@@ -138,7 +138,12 @@ export function findDropped(draft: Draft): Fault[] {
     const isForItsEffect =
       call.type === 'CallExpression' &&
       (call.arguments.some(isFunction) || draft.kindOf(methodCall(call)?.on ?? call) === 'list');
-    const isInModel = draft.model?.syntax.source.includes(draft.text(node));
+    const isInModel = draft.model?.syntax.nodes.some(
+      (one) =>
+        one.type === 'ExpressionStatement' &&
+        methodCall(call) &&
+        methodCall(one.expression)?.name === methodCall(call)?.name,
+    );
     return isForItsEffect || isInModel ? [] : draft.fault('not-stored', call, { expression: draft.syntax.quote(call) });
   });
 }

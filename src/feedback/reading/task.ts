@@ -4,6 +4,7 @@ import { maskText } from '../../runner/compile/mask.ts';
 import { type AnyFunction, isFunction } from '../../runner/compile/syntax.ts';
 import { nameOf } from '../../runner/compile/tree.ts';
 import type { Fault } from '../../runner/fault.ts';
+import type { CheckResult } from '../../runner/protocol.ts';
 import { type Draft, methodCall } from '../mends/draft.ts';
 import { whole } from '../problem.ts';
 
@@ -64,4 +65,15 @@ export function findLeftOut(draft: Draft, task: string): Fault[] {
       return draft.fault('name-left-out', home, { name, method });
     }),
   );
+}
+
+/** Where the student wrote a text that the verdict quotes, such as the name of a test or of a slider. */
+export function findQuoted(draft: Draft, { values = {} }: CheckResult): Fault[] {
+  return draft.syntax.nodes.flatMap((node) => {
+    const isQuoted =
+      node.type === 'Literal' &&
+      draft.isOwn(node) &&
+      [values.name, values.label].includes(node.raw?.slice(1, -1) ?? '');
+    return isQuoted ? draft.fault('quoted-here', node, { text: String(node.value) }) : [];
+  });
 }

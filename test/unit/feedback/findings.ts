@@ -51,6 +51,7 @@ export const FINDINGS = [
     'away.withLength(this.flock.maxSpeed)',
     'away',
   ],
+  ['quoted-here', 'test-the-vector', '0.6, 0.8', '0.61, 0.79'],
   [
     'not-shown',
     'flock-class',

@@ -11,6 +11,11 @@ const HEADINGS = [
 
 const triangleOf = (fish: OwnFish): Vector[] => shapesOf(fish).find(({ kind }) => kind === 'triangle')?.points ?? [];
 
+function isFlat([a = Vector.zero, b = a, c = a]: Vector[]): boolean {
+  const [side, other] = [b.minus(a), c.minus(a)];
+  return Math.abs(side.x * other.y - side.y * other.x) < 0.5;
+}
+
 /** From the middle of the triangle to each corner. */
 function spokesOf(fish: OwnFish): Vector[] {
   const corners = triangleOf(fish);
@@ -36,6 +41,7 @@ export const checks: Check[] = [
       for (const heading of HEADINGS) {
         const fish = ownFish(attempt, [300, 200, ...heading]);
         if (triangleOf(fish).length === 0) return { message: 'no-triangle' };
+        if (isFlat(triangleOf(fish))) return { message: 'flat' };
         if (meanOf(triangleOf(fish)).distanceTo(fish.position) > fish.size) return { message: 'elsewhere' };
       }
       return undefined;

@@ -19,6 +19,7 @@ messages:
   stays: After `update`, the fish is where it was. Is the new vector that `plus` returns stored in `this.position`?
   wrong-move: The fish moves, but not by its velocity.
   no-triangle: "`draw` draws no triangle yet."
+  flat: The three corners of your triangle lie on one line, so there is nothing to see.
   elsewhere:
     says: The triangle is not where the fish is. Move the paper to the fish's position before you turn it, and then draw around (0, 0).
     edit: |

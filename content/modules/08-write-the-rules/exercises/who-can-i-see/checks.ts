@@ -101,6 +101,9 @@ export const checks: Check[] = [
         ({ isNear, me, offset, half }) => isNear && within(me.velocity, offset.times(-1), half),
       ),
       'fixed-direction': formula(({ isNear, offset, half }) => isNear && within(new Vector(1, 0), offset, half)),
+      'headings-subtracted': formula(
+        ({ isNear, me, offset, half }) => isNear && Math.abs(degrees(offset.heading() - me.velocity.heading())) <= half,
+      ),
       'compares-velocities': formula(
         ({ isNear, me, other, half }) => isNear && within(me.velocity, other.velocity, half),
       ),

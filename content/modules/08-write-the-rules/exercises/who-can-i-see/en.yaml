@@ -47,6 +47,7 @@ messages:
       - const offset = other.position.minus(this.position);
       + const offset = this.position.minus(other.position);
   fixed-direction: Your fish always looks the same way, however it swims. The angle must be measured from its own velocity.
+  headings-subtracted: You subtract two headings, but a heading jumps from 180° to −180°, so 170° and −170° seem far apart. `angleTo` has no such jump.
   compares-velocities: You measure the angle to the other fish's velocity. What matters is where that fish is, not which way it swims.
   distance: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Is the distance tested?"
   angle: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Is the angle measured as the task says?"

@@ -38,6 +38,7 @@ export const checks: Check[] = [
       if (!isNear(fish.velocity, velocity)) return { message: 'pushed' };
       const drift = fish.position.minus(place).minus(velocity);
       if ([place, place.plus(velocity)].some((where) => isNear(drift, waterOf(attempt)(where)))) return undefined;
+      if (!isNear(waterOf(attempt)(place), waterOf(attempt)(place))) return { message: 'never-the-same' };
       return { message: drift.length() < 1e-9 ? 'not-carried' : 'wrong-drift' };
     },
   },

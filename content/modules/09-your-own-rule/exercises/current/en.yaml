@@ -21,6 +21,7 @@ messages:
     edit: |
       - const x = (200 - place.y) / 90;
       + const x = 200 - place.y;
+  never-the-same: "`waterAt` gives another answer each time that it is asked about the same place. A current depends on `place`, not on chance."
   not-carried: The fish swim as if the water stood still.
   pushed:
     says: The water is added to the velocity, so the fish turn and speed up with it. A current carries them, whichever way they face.
