@@ -2,7 +2,8 @@ import type { AnyNode } from 'acorn';
 import { isFunction } from '../../runner/compile/syntax.ts';
 import { lineOf } from '../../runner/compile/tree.ts';
 import { applyEdits, type Edit, whole } from '../problem.ts';
-import type { Draft, Mend } from './draft.ts';
+import { SHAPE } from '../reading/drawing.ts';
+import { type Draft, type Mend, methodCall } from './draft.ts';
 import { EXPRESSION_REWRITES } from './expressions.ts';
 import { drift } from './likeness.ts';
 import { NAME_REWRITES } from './names.ts';
@@ -38,6 +39,12 @@ function costOfDoubting(node: AnyNode, draft: Draft): number {
 function isAnchored({ node, cost }: Mend, draft: Draft): boolean {
   const hasTwin = isFunction(draft.modelOf(node)) || !isFunction(draft.homeOf(node));
   return draft.model !== undefined && (hasTwin || cost < UNLIKELY - 1);
+}
+
+/** A shape's measures are the student's to choose, and many that are no better will pass. */
+function isFreehand({ node }: Mend, draft: Draft): boolean {
+  const shape = [node, ...draft.syntax.above(node)].find((one) => SHAPE.test(methodCall(one)?.name ?? ''));
+  return shape !== undefined && !/position|velocity/.test(draft.text(shape));
 }
 
 function wasRun(node: AnyNode, draft: Draft): boolean {
@@ -121,6 +128,7 @@ export function candidatesIn(draft: Draft): Candidate[] {
     const away = drift(mend, draft);
     // An unlikely change that leads away from the solution is more often a way round the checks than a mend.
     if (away > 0 && mend.cost >= UNLIKELY) continue;
+    if (away >= 0 && isFreehand(mend, draft)) continue;
     const cost = mend.cost + (isLossy ? 1.5 : 0) + Math.max(-1.5, Math.min(2, away * 0.6));
     const mended = applyEdits(source, mend.edits);
     if (countSelfCompared(mended) > selfCompared) continue;

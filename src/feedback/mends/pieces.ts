@@ -138,7 +138,7 @@ function* missingStep(node: AnyNode, draft: Draft): Generator<Mend> {
   for (const name of ['Math.abs', 'Math.sqrt']) {
     if (lacksPartOf(name.slice(4), node, draft)) yield add(name, `${name}(${draft.text(node)})`, 2.6);
   }
-  if (/angle|heading|rotate/i.test(draft.text(draft.syntax.parentOf(node) ?? node))) {
+  if (/(?<!tri|rect)angle|heading|rotate/i.test(draft.text(draft.syntax.parentOf(node) ?? node))) {
     for (const [name, sum] of Object.entries({ degrees: '* 180 / Math.PI', radians: '* Math.PI / 180' })) {
       const isImported = new RegExp(`^import .*${whole(name)}`, 'mu').test(draft.syntax.source);
       yield add(name, isImported ? `${name}(${draft.text(node)})` : `(${draft.whole(node)} ${sum})`, 3);

@@ -4,7 +4,7 @@ import { lineOf } from '../../runner/compile/tree.ts';
 import type { Fault } from '../../runner/fault.ts';
 import { type Draft, methodCall } from '../mends/draft.ts';
 
-const SHAPE = /^(?:circle|ellipse|triangle|rect|square|quad|arc|line|vertex)$/;
+export const SHAPE = /^(?:circle|ellipse|triangle|rect|square|quad|arc|line|vertex)$/;
 
 /** Pen calls that stand in the wrong order, or that use the fish's position in the wrong frame. */
 export function findDrawingSlips(draft: Draft): Fault[] {

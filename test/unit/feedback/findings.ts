@@ -64,6 +64,7 @@ export const FINDINGS = [
     'midges.cohesion = 0.01',
     'gnats.cohesion = 0.01',
   ],
+  ['quoted-here', 'test-the-vector', '0.6, 0.8', '0.61, 0.79'],
   ['loose-words', 'cohesion', GUARD, `${GUARD}\n    now add them all up`],
   ['wrong-operator', 'vector-times', 'this.y * factor', 'this.y + factor'],
   ['comparison-reversed', 'vector-limited', '<= max', '>= max'],
