@@ -1,4 +1,4 @@
-import type { Failure } from '../feedback/failure.ts';
+import type { Failure, Working } from '../feedback/failure.ts';
 import { isSameAnswer, knownMistake } from '../feedback/wrong-answers.ts';
 import type { Picture, Point } from '../runner/protocol.ts';
 import { describe, isFinitePoint, isVector } from '../runner/worker/describe.ts';
@@ -15,11 +15,13 @@ interface AnswerSpec<Case> {
   mistakes: Record<string, ((one: Case) => unknown) | ((one: Case) => unknown)[]>;
   /** One check a key. When no known mistake fits, the key is also the message's, with `{yours}` and `{expected}`. */
   groups: Record<string, Case[]>;
+  /** For when no known mistake fits. */
+  working?(one: Case): Working;
   picture(one: Case, yours: unknown, expected: Answer): Picture;
 }
 
 /** Checks that compare any method with a formula, and name the mistake when the answers fit a known one. */
-export function answerChecks<Case>({ ask, expected, mistakes, groups, picture }: AnswerSpec<Case>): Check[] {
+export function answerChecks<Case>({ ask, expected, mistakes, groups, picture, working }: AnswerSpec<Case>): Check[] {
   return Object.entries(groups).map(([id, cases]) => ({
     id,
     run(attempt) {
@@ -29,9 +31,11 @@ export function answerChecks<Case>({ ask, expected, mistakes, groups, picture }:
       if (failing === undefined) return undefined;
       const [yours, wanted] = [student(failing), expected(failing)];
       if (typeof yours === 'function') return { message: 'not-called', values: { name: yours.name } };
+      const known = knownMistake(Object.values(groups).flat(), student, mistakes, isSameAnswer);
       return {
-        message: knownMistake(Object.values(groups).flat(), student, mistakes, isSameAnswer) ?? id,
+        message: known ?? id,
         values: {
+          ...(!known && working?.(failing)),
           yours: typeof yours === 'number' ? yours : describe(yours),
           expected: typeof wanted === 'number' ? wanted : describe(wanted),
         },

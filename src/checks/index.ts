@@ -1,6 +1,6 @@
 // What an exercise's checks.ts may import from 'schooling/checks'.
 
-export type { Failure } from '../feedback/failure.ts';
+export type { Failure, Working } from '../feedback/failure.ts';
 export { isNear, isSameAnswer } from '../feedback/wrong-answers.ts';
 export type { Diagram } from '../runner/diagram.ts';
 export { formatNumber, formatPoint } from '../runner/numbers.ts';
@@ -14,6 +14,7 @@ export { looksAlike, type Shape, shapesOf } from './drawing.ts';
 export { onlyToLookAt } from './every-exercise.ts';
 export { findMisdrawn } from './look.ts';
 export {
+  findDrowning,
   findUnseen,
   largestSpecies,
   lineageIn,

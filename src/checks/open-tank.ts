@@ -27,9 +27,12 @@ export function largestSpecies(fish: FishTrace[]): FishTrace[] {
 }
 
 /** Every method that returns a vector other than zero in 20 seconds. A rule may be about the pointer, so that comes and goes. */
-export function steeringSeenIn(trial: Trial): ReturnedVector[] {
+export function steeringSeenIn(
+  trial: Trial,
+  isEnough: (seen: ReturnedVector[]) => boolean = () => false,
+): ReturnedVector[] {
   const seen = new Map<string, ReturnedVector>();
-  for (let round = 0; round < 120; round++) {
+  for (let round = 0; round < 120 && !isEnough([...seen.values()]); round++) {
     trial.point(round % 30 >= 10 ? new Vector(400, 250) : undefined, round % 30 >= 20).step(9);
     for (const call of trial.watch().flatMap(({ returned }) => returned)) {
       if (call.vector.x !== 0 || call.vector.y !== 0) seen.set(`${call.owner}.${call.method}`, call);
@@ -68,6 +71,25 @@ export function looksByClass(trial: Trial): Map<string, Shape[]> {
   return new Map([...best].map(([className, { look }]) => [className, look]));
 }
 
+/** The library's own methods, and those that add the others up. */
+const NOT_A_RULE = /^(?:steer|limit|turnAtEdge|flee|chase)/;
+
+/** The student's own rule that pushes far harder than a fish can swim, if there is one. */
+export function findDrowning(attempt: Attempt): Failure | undefined {
+  const own = attempt.classes.map(({ name }) => name);
+  const calls = swimmersIn(attempt.start().point(new Vector(400, 250)).step(5)).flatMap(({ returned }) => returned);
+  const terms = calls.filter(({ owner, method, isTerm }) => isTerm && own.includes(owner) && !NOT_A_RULE.test(method));
+  const [longest] = [...new Set(terms.map(({ method }) => method))]
+    .map((method) => {
+      const lengths = terms.flatMap(
+        (call) => (call.method === method && Math.hypot(call.vector.x, call.vector.y)) || [],
+      );
+      return { method, length: Math.round(lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? 0) };
+    })
+    .sort((a, b) => b.length - a.length);
+  return longest && longest.length >= 3 ? { message: 'drowns', values: longest } : undefined;
+}
+
 /** A class of fish that swims in the tank, with nothing drawn where any of them is. */
 export function findUnseen(trial: Trial): Failure | undefined {
   const [shapes, everyone] = [trial.draw(), swimmersIn(trial)];
@@ -101,6 +123,9 @@ export const swimsCheck: Check = {
     const { width, height } = trial.step(SECONDS * 60).size;
     const fish = swimmersIn(trial);
     const lost = fish.find(({ position: { x, y } }) => Math.min(x, y, width - x, height - y) < -SLACK);
-    return lost && { message: 'fish-escapes', values: { seconds: SECONDS, className: lost.className } };
+    if (!lost) return undefined;
+    return (
+      findDrowning(attempt) ?? { message: 'fish-escapes', values: { seconds: SECONDS, className: lost.className } }
+    );
   },
 };

@@ -1,10 +1,11 @@
+import type { Failure, Working } from '../feedback/failure.ts';
 import { isNear } from '../feedback/wrong-answers.ts';
 import { describeDifference, diagnose, diagnoseAlone } from '../feedback/wrong-steering.ts';
 import { type Species, Vector } from '../library/index.ts';
 import { drawable } from './answers.ts';
 import type { Attempt } from './attempt.ts';
 import type { Check } from './check.ts';
-import { fishIn, pictureOf, type Situation, type Swimmer } from './situation.ts';
+import { at, fishIn, pictureOf, type Situation, type Swimmer } from './situation.ts';
 
 /** What a rule returns in a situation. */
 export type Formula = (situation: Situation) => Vector;
@@ -21,6 +22,8 @@ export interface RuleSpec {
   mistakesAlone?: Record<string, Formula>;
   /** One check a key. Put the smallest situations first. */
   groups: Record<string, Situation[]>;
+  /** For when no known mistake fits. */
+  working?: (situation: Situation) => Working;
   /** Which of the others the rule should react to. The rest are drawn faint. */
   counts?: (other: Swimmer, situation: Situation) => boolean;
 }
@@ -36,7 +39,7 @@ export function ruleChecks(spec: RuleSpec): Check[] {
       const rule = studentsRule(spec, attempt);
       const fails = (situation: Situation): boolean => !isNear(rule(situation), spec.expected(situation));
       const failing = situations.find(fails);
-      if (!failing) return undefined;
+      if (!failing) return findMemory(spec, attempt, situations);
       const situation = smallest(failing, fails);
       const answer = rule(situation);
       const diagnosis =
@@ -51,7 +54,7 @@ export function ruleChecks(spec: RuleSpec): Check[] {
       const { message, values } = diagnosis ?? describeDifference(answer, spec.expected(situation));
       return {
         message,
-        values: { method: spec.method, ...values },
+        values: { method: spec.method, ...values, ...(!diagnosis && spec.working?.(situation)) },
         picture: { ...picture, arrows, rule: spec.method },
       };
     },
@@ -65,6 +68,25 @@ function studentsRule({ file, className, method }: RuleSpec, attempt: Attempt): 
     const { x, y } = Reflect.get(me, method).call(me, others) ?? {};
     return new Vector(Number(x), Number(y));
   };
+}
+
+/** A fish is asked on every step, so what it saw the last time must not count. */
+function findMemory(spec: RuleSpec, attempt: Attempt, situations: Situation[]): Failure | undefined {
+  const situation = situations.find((one) => spec.expected(one).length() > 0);
+  if (!situation) return undefined;
+  const earlier = situation.others.map(({ position, velocity }) =>
+    at(position.x + 3, position.y - 2, velocity.y + 1, 1),
+  );
+  const { me, others } = fishIn(
+    { ...situation, others: [...earlier, ...situation.others] },
+    attempt.exported<Species>(spec.file, spec.className),
+  );
+  const [, second] = [others.slice(0, earlier.length), others.slice(earlier.length)].map((list) =>
+    Reflect.get(me, spec.method).call(me, list),
+  );
+  return isNear(second, spec.expected(situation))
+    ? undefined
+    : { message: 'remembers', values: { method: spec.method } };
 }
 
 /** Takes fish away for as long as the rule still fails, but never the last: being alone is a case of its own. */

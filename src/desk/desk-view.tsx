@@ -9,6 +9,7 @@ import { FileActions } from './files/file-actions.tsx';
 import { CheckReport } from './results/check-report.tsx';
 import { Finding } from './results/finding.tsx';
 import { Problems } from './results/problems.tsx';
+import { WorkedCase } from './results/worked-case.tsx';
 import { ShareButton } from './sharing/share-button.tsx';
 import { SidePane } from './side-pane.tsx';
 
@@ -44,6 +45,7 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
           {exercise && checker && (
             <CheckReport data={exercise} checker={checker} shorten={(verdict) => verdictBeside(verdict, found)}>
               {!found.problem && <Finding desk={desk} />}
+              <WorkedCase desk={desk} />
             </CheckReport>
           )}
         </div>

@@ -56,6 +56,7 @@ export class Desk {
       () => this.inquiry(),
       () => this.checker?.isBusy.value ?? false,
     );
+    this.player.shouldSpare = () => this.findings.isLooking.peek() || Boolean(this.checker?.isBusy.peek());
     this.watchForProof();
     effect(() => {
       const found = this.findings.found.value;

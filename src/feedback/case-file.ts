@@ -11,9 +11,13 @@ import type { Trials } from './trials.ts';
 import { type Testimony, witness } from './witness.ts';
 
 /** In units of `Trials.work`. */
-const MOST_WORK = 330;
+const MOST_WORK = 230;
 /** These often happen in right code too, which then deals with them. */
 const MAY_BE_HARMLESS = /^(?:zero-divisor|negative-root|extra-argument|past-the-end|may-be-undefined)$/;
+
+/** Whether the check knows the one right answer, so that no change is likely to pass it by luck. */
+const isExact = ({ values, picture }: CheckResult): boolean =>
+  values?.expected !== undefined || picture?.rule !== undefined;
 
 /** The evidence about one program. Each piece is gathered when it is first asked for. */
 export class CaseFile {
@@ -100,7 +104,8 @@ export class CaseFile {
       return seen ? this.draftsIn(seen).filter(this.isOpen) : [];
     };
     const { first, isWhole } =
-      findMend(files, failure, { trials, draftsOf, mostWork: trials.work() + MOST_WORK }) ?? {};
+      findMend(files, failure, { trials, draftsOf, isExact: isExact(failure), mostWork: trials.work() + MOST_WORK }) ??
+      {};
     if (!first) return undefined;
     const { code, values, place, edits } = first;
     const mend = { file: place.file, source: files[place.file] ?? '', edits };

@@ -9,8 +9,15 @@ import { type Problem, VAGUE_MENDS } from './problem.ts';
 import { findDrawingSlips } from './reading/drawing.ts';
 import { findDropped, findUncalled, findUnreached, findUnread, findUnshown, findUnused } from './reading/idle-code.ts';
 import { findMeddling } from './reading/meddling.ts';
-import { findForgotten, findNeverEqual, findOneWay, findOverwritten, findRushed } from './reading/stuck-values.ts';
-import { findLeftOut, findQuoted, findUncalledSuper } from './reading/task.ts';
+import {
+  findForgotten,
+  findLostToCaller,
+  findNeverEqual,
+  findOneWay,
+  findOverwritten,
+  findRushed,
+} from './reading/stuck-values.ts';
+import { findLeftOut, findNotNeeded, findQuoted, findUncalledSuper } from './reading/task.ts';
 import { findStraySign } from './repairs.ts';
 import type { Trials } from './trials.ts';
 import { firstFailure } from './verdict.ts';
@@ -99,7 +106,9 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
   ];
   const slip = first && file.tell(first, slips);
   if (slip && (!SYMPTOMS.test(slip.code) || slip.repair)) return { finding: slip };
-  const [plain] = [findDrawingSlips, findForgotten, findRushed].flatMap((find) => drafts.flatMap(find));
+  const [plain] = [findDrawingSlips, findForgotten, findRushed, findLostToCaller].flatMap((find) =>
+    drafts.flatMap(find),
+  );
   if (plain && !slip) return { finding: file.tell(plain) };
 
   const finding = file.search();
@@ -134,6 +143,7 @@ function doubtsIn(file: CaseFile, isAboutNaN: boolean, isLastResort: boolean): F
     ? [
         ...strong,
         ...drafts.flatMap(findOneWay),
+        ...(file.failure?.values?.working ? drafts.flatMap(findNotNeeded) : []),
         ...drafts.flatMap((draft) => findLeftOut(draft, inquiry.check?.task ?? '')),
         ...unused,
       ]

@@ -1,12 +1,14 @@
+import { checkText } from '../i18n/exercise.ts';
 import { mendText } from '../i18n/mends.ts';
 import { findingText, type ProblemCode, problemText } from '../i18n/problems.ts';
 import { compile } from '../runner/compile/compile.ts';
 import type { Fault, Place } from '../runner/fault.ts';
 import type { SourceFiles } from '../runner/program.ts';
-import type { Answer, Inquiry } from '../runner/protocol.ts';
+import type { Answer, CheckResult, Inquiry } from '../runner/protocol.ts';
 import { explain } from './explain.ts';
 import type { Found } from './investigate.ts';
 import { type Problem, VAGUE_MENDS } from './problem.ts';
+import { sentenceFor } from './verdict.ts';
 
 /** The search gives up after this long, in milliseconds. */
 export const PATIENCE = 5000;
@@ -92,13 +94,26 @@ export function sentencesOf({ code, values }: Problem): string[] {
   ];
 }
 
+const knownSlip = ({ finding, isDoubt }: Found): Problem | undefined =>
+  finding && !isDoubt && !VAGUE_MENDS.includes(finding.code) ? finding : undefined;
+
 /** A verdict may end with a guess at the cause. That gives way to what is known: a traced value, or a named mend. */
-export function verdictBeside(verdict: string, { finding, isDoubt, problem }: Found): string {
-  const known = finding && !isDoubt && !VAGUE_MENDS.includes(finding.code) ? finding : undefined;
-  if (!known && !problem) return verdict;
+export function verdictBeside(verdict: string, found: Found): string {
+  const known = knownSlip(found);
+  if (!known && !found.problem) return verdict;
   const [fact, ...rest] = verdict.split(/(?<=[.?])\s+(?=[\p{Lu}`])/u);
   const isTraced = known && !Object.hasOwn(mendText, known.code);
   return [fact, ...(isTraced ? [] : rest.filter((sentence) => !sentence.endsWith('?')))].join(' ');
+}
+
+/** The failing case worked out step by step, with slots for the failure's values, unless its slip is known. */
+export function workingBeside(
+  failure: CheckResult | undefined,
+  messages: Record<string, string>,
+  found: Found,
+): string | undefined {
+  const steps = !found.problem && !knownSlip(found) && sentenceFor(failure?.values?.working, messages);
+  return steps ? `${steps} ${checkText.whereDifferent}` : undefined;
 }
 
 /** The line to mark: the slip, and otherwise where the program stopped. */

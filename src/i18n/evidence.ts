@@ -191,6 +191,10 @@ export const evidenceText = {
   // What the task has
   'quoted-here': ['This is where you wrote “{text}”.', 'Read this part again, with that in mind.'],
   'name-left-out': ['Your `{method}` never uses `{name}`.', 'Does it need to?'],
+  'name-not-needed': [
+    '`{expression}` is used here, but the answer should not depend on any `{name}`.',
+    'Which value does the task speak of?',
+  ],
   'number-left-out': ['The task gives the number {number}, which is nowhere in this file.', 'Does `{method}` need it?'],
 
   // Code that does nothing
@@ -213,6 +217,10 @@ export const evidenceText = {
   'while-for-if': [
     'A `while` goes round and round until `{expression}` is false, all within one step of the tank.',
     'How do you do this only once in each step?',
+  ],
+  'lost-to-caller': [
+    '`{name}` is a parameter, so this new value stays in here. The variable that the caller handed over does not change.',
+    'How does a method give a result back?',
   ],
   'one-way': [
     '`{expression}` was `{answer}` every time in this check. The last time, `{part}` was {got}.',

@@ -62,6 +62,8 @@ export const exerciseText = {
 };
 
 export const checkText = {
+  working: 'This case, step by step',
+  whereDifferent: 'Where does your code do something else?',
   allPassed: 'All checks pass',
   notYet: 'Not yet',
   summary: '{passed} of {total} checks pass.',
@@ -109,6 +111,16 @@ export const sharedMessages: Record<string, string> = {
   'fish-unseen': 'There is a `{className}` in the tank, but nothing is drawn where it is. What does its `draw` do?',
   'fish-escapes': 'After {seconds} seconds, a `{className}` has left the tank and not come back.',
   'fish-still': 'The fish stay where they start. Is `update` called, and does it change `position`?',
+  remembers:
+    'The first call of `{method}` is right, but the next one is thrown off by what is left from the first. A sum or a count must start from zero on every call. Where do yours start?',
+  'working-cohesion':
+    'The centre is the mean of the neighbours’ positions. They add up to {sum}, and divided by their number, {count}, that is {mean}. The arrow from this fish to the centre is {gap}. That is multiplied by the strength, once.',
+  'working-alignment':
+    'The neighbours’ velocities are added as vectors, with their directions, and give {sum}. Divided by their number, {count}, that is {mean}. Minus this fish’s own velocity, it is {gap}. That is multiplied by the strength, once.',
+  'working-separation':
+    'The number of neighbours that are too close is {count}. The arrows from each of them to this fish, each at its full length, add up to {sum}. That is multiplied by the strength, once.',
+  drowns:
+    '`{method}` returns vectors that are about {length} long, and drown out all else. Steering is added to the velocity on every step, so it should be a short arrow, well under 1. What makes yours so long?',
   'always-zero': '`{method}` returns the zero vector whatever the fish sees, so it never steers.',
   'steers-when-alone': 'With no one around there is nothing to react to, but your `{method}` still steers.',
   'not-a-number-alone':
@@ -116,8 +128,7 @@ export const sharedMessages: Record<string, string> = {
   'not-a-number': 'In this case your `{method}` gives NaN, “not a number”. Is there a division by zero?',
   'should-be-zero': 'In this case the fish has nothing to react to, but your `{method}` steers it anyway.',
   'should-not-be-zero': 'In this case the fish should steer, but your `{method}` returns the zero vector.',
-  'wrong-direction':
-    'Your arrow points another way than expected. What do you get if you work this case out by hand, one line at a time?',
+  'wrong-direction': 'Your arrow points another way than expected.',
   'too-long': 'Your arrow points the right way, but it is {ratio} times too long. What do you multiply and divide by?',
   'too-short':
     'Your arrow points the right way, but it should be {ratio} times as long. What do you multiply and divide by?',

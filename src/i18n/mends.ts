@@ -181,6 +181,10 @@ export const mendText = {
     'This `{word}` ends the whole loop, so the rest of the list is never looked at.',
     'How do you skip only this one?',
   ],
+  'extra-case': [
+    '`{expression}` is treated as a case of its own, and that gives the wrong answer.',
+    'Does the task make an exception for it?',
+  ],
   'missing-else': ['When `{expression}` is true, the lines after this `if` still run too.', 'Should they?'],
   'needless-else': [
     'Because of the `else`, this part is skipped whenever the test before it is true.',
@@ -269,6 +273,7 @@ export const mendText = {
     'One case is not dealt with by the time this line runs.',
     'Look at the case that failed. What should happen then?',
   ],
+  'missing-test': ['Nothing tests `{name}` before this is done.', 'In the case that failed, what would that test say?'],
   'missing-super-call': [
     'Your `{name}` is used instead of the inherited one, and never calls it.',
     'How do you run the superclass’s version too?',

@@ -195,7 +195,7 @@ export const problemText = {
   ],
   'type-mismatch': [
     'This is a `{got}`, but a `{expected}` is needed here.',
-    'Check the value, or the type that was promised.',
+    'Is it the wrong value, or the wrong place for it?',
   ],
   'never-equal': [
     'This compares a `{first}` with a `{second}`, and those can never be equal.',

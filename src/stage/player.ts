@@ -55,6 +55,8 @@ export class Player {
   readonly selectedFish = signal<number | undefined>(undefined);
   /** The method whose arrow the reader is pointing at. */
   readonly pointedAt = signal<{ owner: string; method: string } | undefined>(undefined);
+  /** While this says so, the tank takes its steps in fewer pictures, and leaves the computer to other work. */
+  shouldSpare = (): boolean => false;
   readonly history = new History();
   readonly sliderStore: SliderStore;
 
@@ -190,7 +192,7 @@ export class Player {
 
   private readonly tick = (now: number): void => {
     this.animation = requestAnimationFrame(this.tick);
-    if (this.pending) return;
+    if (this.pending || (this.shouldSpare() && this.clock.isEarly(now))) return;
     const steps = this.clock.due(now);
     if (steps === 0) return;
     if (this.isRewound) this.frame.value = this.history.at((this.frame.value?.step ?? 0) + steps);

@@ -18,6 +18,11 @@ export class StepClock {
     return Math.min(steps, MOST_STEPS_OWED);
   }
 
+  /** Whether the next picture can wait, with no step lost. */
+  isEarly(now: number): boolean {
+    return this.last !== undefined && now - this.last < (MOST_STEPS_OWED - 0.5) * STEP_MS;
+  }
+
   reset(): void {
     this.last = undefined;
   }

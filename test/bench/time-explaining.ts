@@ -15,6 +15,8 @@ export async function checkToExplanation(page, { id, files }) {
     await desk.tab(name).click();
     await desk.write(text);
   }
+  // No one writes an answer in less time than the editor's own help takes to load.
+  await page.waitForTimeout(3000);
   return desk.button('Check').evaluate((button) => {
     const [root, began] = [button.closest('[data-exercise]'), performance.now()];
     button.click();

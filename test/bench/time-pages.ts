@@ -56,7 +56,7 @@ const parts = {
   async explain(onPage) {
     const times = [];
     for (const answer of WRONG_ANSWERS) {
-      times.push(await onPage((page) => checkToExplanation(page, answer)));
+      times.push(await onPage((page) => checkToExplanation(page, answer), { serviceWorkers: 'block' }));
       console.error(`${times.at(-1).toFixed(0).padStart(6)} ms  ${answer.id}, ${answer.name}`);
     }
     times.sort((a, b) => a - b);
@@ -103,8 +103,8 @@ export const PAGE_PARTS = Object.keys(parts);
 export async function timePages(names) {
   const stopSite = await startSite();
   const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-background-networking'] });
-  const onPage = async (measure) => {
-    const context = await browser.newContext({ baseURL: process.env.SITE_ADDRESS, viewport: SCREENS[0] });
+  const onPage = async (measure, options) => {
+    const context = await browser.newContext({ baseURL: process.env.SITE_ADDRESS, viewport: SCREENS[0], ...options });
     return measure(await context.newPage()).finally(() => context.close());
   };
   try {

@@ -1,6 +1,6 @@
 import { rowsOf } from '../../desk/results/case-rows.ts';
 import type { Problem } from '../../feedback/problem.ts';
-import { MOST_ADVICE_SHOWN, sentencesOf, verdictBeside } from '../../feedback/telling.ts';
+import { MOST_ADVICE_SHOWN, sentencesOf, verdictBeside, workingBeside } from '../../feedback/telling.ts';
 import { firstFailure, sentenceFor } from '../../feedback/verdict.ts';
 import { checkText } from '../../i18n/exercise.ts';
 import { findingText, problemPanelText } from '../../i18n/problems.ts';
@@ -21,6 +21,7 @@ export function saidFor({ data, passed, results, found }: Judgement): string {
   const sentence = passed ? data.success : sentenceFor(message, data.messages);
   const verdict = sentence && fill(passed ? sentence : verdictBeside(sentence, found), values);
   const finding = told(found.finding, found.isDoubt ? findingText.doubt : undefined);
+  const working = workingBeside(firstFailure(results), data.messages, found);
   const numbers = picture ? rowsOf(picture).map(({ name, value }) => `${name}: ${value}`) : [];
   return [
     ...told(found.problem, problemPanelText.stopped),
@@ -28,6 +29,7 @@ export function saidFor({ data, passed, results, found }: Judgement): string {
     ...found.advice.slice(0, MOST_ADVICE_SHOWN).flatMap((one) => told(one, problemPanelText.advice)),
     ...(verdict ? [`${passed ? checkText.allPassed : checkText.notYet}. ${verdict}`] : []),
     ...(found.problem ? [] : finding),
+    ...(working ? [`${checkText.working}. ${fill(working, values)}`] : []),
     ...(numbers.length > 0 ? [numbers.join('; ')] : []),
   ].join('\n');
 }

@@ -22,7 +22,7 @@ export const REWRITES = [...NAME_REWRITES, ...EXPRESSION_REWRITES, ...STATEMENT_
 const MOST_NODES = 1500;
 const UNLIKELY = 4;
 const GUESSES =
-  /^(?:wrong-(?:variable|attribute|method|operator|sign|part|text)|arguments-swapped|fixed-number|part-for-whole|step-)/;
+  /^(?:wrong-(?:variable|attribute|method|operator|sign|part|text)|arguments-swapped|fixed-number|part-for-whole|number-too|step-|extra-case)/;
 
 /** What it costs to doubt a node. Code that was handed out is seldom at fault. */
 function costOfDoubting(node: AnyNode, draft: Draft): number {
@@ -36,9 +36,9 @@ function costOfDoubting(node: AnyNode, draft: Draft): number {
 }
 
 /** In code that the solution has nothing like, the checks are loose, and a change of any value may happen to pass them. */
-function isAnchored({ node, cost }: Mend, draft: Draft): boolean {
+function isAnchored({ node, cost, code }: Mend, draft: Draft): boolean {
   const hasTwin = isFunction(draft.modelOf(node)) || !isFunction(draft.homeOf(node));
-  return draft.model !== undefined && (hasTwin || cost < UNLIKELY - 1);
+  return draft.model !== undefined && (hasTwin || (cost < UNLIKELY - 1 && !code.startsWith('number')));
 }
 
 /** A shape's measures are the student's to choose, and many that are no better will pass. */
@@ -108,7 +108,7 @@ const countSelfCompared = (source: string): number =>
   source.match(/(?<![\w.])([\w.]+)(?:\.\w+\(\1\)| (?:[-<>]|[<>]=|[=!]==?) \1(?![\w.(]))/g)?.length ?? 0;
 
 /** Every mend that is worth a trial in one file, with its cost. */
-export function candidatesIn(draft: Draft): Candidate[] {
+export function candidatesIn(draft: Draft, isExact: boolean): Candidate[] {
   const { source, nodes } = draft.syntax;
   const doubted = nodes
     .map((node) => ({ node, doubt: costOfDoubting(node, draft) }))
@@ -124,10 +124,10 @@ export function candidatesIn(draft: Draft): Candidate[] {
   for (const mend of [...singles, ...together(singles, draft)]) {
     const isLossy = dropsWork(mend, draft);
     if (isLossy && /^(?:wrong-part|wrong-test|extra-)/.test(mend.code)) continue;
-    if (GUESSES.test(mend.code) && !isAnchored(mend, draft)) continue;
+    if (GUESSES.test(mend.code) && !isExact && !isAnchored(mend, draft)) continue;
     const away = drift(mend, draft);
     // An unlikely change that leads away from the solution is more often a way round the checks than a mend.
-    if (away > 0 && mend.cost >= UNLIKELY) continue;
+    if (away >= (mend.code.startsWith('number') ? 0 : 1) && mend.cost >= UNLIKELY) continue;
     if (away >= 0 && isFreehand(mend, draft)) continue;
     const cost = mend.cost + (isLossy ? 1.5 : 0) + Math.max(-1.5, Math.min(2, away * 0.6));
     const mended = applyEdits(source, mend.edits);

@@ -239,6 +239,14 @@ function* fewerSteps(node: AnyNode, draft: Draft): Generator<Mend> {
   }
 }
 
+/** An angle that has been turned into degrees, where radians are wanted. */
+function* backToRadians(node: AnyNode, draft: Draft): Generator<Mend> {
+  const text = draft.isExpression(node) ? draft.text(node) : '';
+  const [, inBrackets, inFront] = /^degrees\((.+)\)$|^(.+?) *\* *\(? *180 *\/ *Math\.PI *\)?$/.exec(text) ?? [];
+  const angle = inBrackets ?? inFront;
+  if (angle) yield draft.swap('step-radians', node, angle, 1);
+}
+
 /** The right parts, with a bracket in the wrong place. */
 function* otherBrackets(node: AnyNode, draft: Draft): Generator<Mend> {
   const text = (one: AnyNode): string => draft.text(one);
@@ -326,6 +334,7 @@ export const EXPRESSION_REWRITES: Rewrite[] = [
   otherComponent,
   otherNumber,
   fewerSteps,
+  backToRadians,
   otherBrackets,
   makeVector,
 ];

@@ -140,10 +140,18 @@ function* missingStep(node: AnyNode, draft: Draft): Generator<Mend> {
   }
   if (/(?<!tri|rect)angle|heading|rotate/i.test(draft.text(draft.syntax.parentOf(node) ?? node))) {
     for (const [name, sum] of Object.entries({ degrees: '* 180 / Math.PI', radians: '* Math.PI / 180' })) {
+      if (name === 'radians' && /heading|angleTo|atan/.test(draft.text(node))) continue;
       const isImported = new RegExp(`^import .*${whole(name)}`, 'mu').test(draft.syntax.source);
       yield add(name, isImported ? `${name}(${draft.text(node)})` : `(${draft.whole(node)} ${sum})`, 3);
     }
   }
+}
+
+/** An attribute or method in the solution's test that no test of the student's function looks at. */
+function untestedIn(test: string, node: AnyNode, draft: Draft): string | undefined {
+  const tests = draft.syntax.inside(draft.homeOf(node)).filter((one) => draft.recording.siteOf(one)?.isCondition);
+  const names = test.match(/(?<=\.)(?:is|can)\p{Lu}\w+/gu) ?? [];
+  return names.find((name) => !tests.some((one) => draft.text(one).includes(name)));
 }
 
 function* missingCondition(node: AnyNode, draft: Draft): Generator<Mend> {
@@ -165,6 +173,11 @@ function* missingCondition(node: AnyNode, draft: Draft): Generator<Mend> {
       one,
       piece.type === 'BinaryExpression' ? `!(${one})` : `!${one}`,
     ])) {
+      const name = untestedIn(test, node, draft);
+      if (name) {
+        const guarded = isPlain ? `if (${test}) ${lifted(node, draft)}` : `${test} && ${draft.whole(node)}`;
+        yield draft.swap('missing-test', node, guarded, 3, { name });
+      }
       if (isPlain) {
         yield draft.swap('needs-a-condition', node, `if (${test}) ${lifted(node, draft)}`, 3.8);
         continue;
@@ -180,8 +193,16 @@ function* missingCondition(node: AnyNode, draft: Draft): Generator<Mend> {
   }
 }
 
-function kindOfStatement(piece: AnyNode, text: string, model: Draft): [MendCode, Record<string, string>] | undefined {
-  if (piece.type === 'IfStatement') return text.split('\n').length <= 3 ? ['missing-case', {}] : undefined;
+function kindOfStatement(
+  piece: AnyNode,
+  text: string,
+  model: Draft,
+  untested: string | undefined,
+): [MendCode, Record<string, string>] | undefined {
+  if (piece.type === 'IfStatement') {
+    if (text.split('\n').length > 3) return undefined;
+    return untested ? ['missing-test', { name: untested }] : ['missing-case', {}];
+  }
   if (piece.type !== 'ExpressionStatement') return undefined;
   const { expression } = piece;
   const call = methodCall(expression);
@@ -216,12 +237,24 @@ function* missingStatement(node: AnyNode, draft: Draft): Generator<Mend> {
     for (const side of /Statement$/.test(piece.type) ? sides : []) {
       for (const wording of wordings(piece, side === 'after' ? { ...node, start: node.end } : node, draft)) {
         const text = lifted(piece, model, wording);
-        const [code, values] = kindOfStatement(piece, text, model) ?? [];
+        const [code, values] =
+          kindOfStatement(
+            piece,
+            text,
+            model,
+            'test' in piece && piece.test ? untestedIn(model.text(piece.test), node, draft) : undefined,
+          ) ?? [];
         if (!code || draft.text(draft.homeOf(node)).includes(text)) continue;
+        if (
+          code === 'missing-call' &&
+          !lacksPartOf(`.${values?.name}`, node, draft) &&
+          draft.text(draft.homeOf(node)).includes(`.${values?.name}(`)
+        )
+          continue;
         const edit =
           side === 'into' ? into(node, text, 'last', draft) : (side === 'after' ? after : before)(node, text, draft);
         // A guard is told of where it is needed, which is as late as it can stand.
-        const lateness = code === 'missing-case' ? -lineOf(node) / 1000 : 0;
+        const lateness = /missing-(?:case|test)/.test(code) ? -lineOf(node) / 1000 : 0;
         yield draft.mend(code, node, [edit], (lacksPartOf(text, node, draft) ? 3.6 : 4.4) + lateness, values);
       }
     }

@@ -11,6 +11,8 @@ export interface Search {
   trials: Trials;
   /** The files that may be changed, after a recorded run of the check that fails. */
   draftsOf(files: SourceFiles, failure: CheckResult): Draft[];
+  /** The check compares with a formula. */
+  isExact: boolean;
   /** The search ends when `trials.work()` reaches this. */
   mostWork: number;
 }
@@ -30,10 +32,11 @@ interface Lead {
   isFurther: boolean;
 }
 
-const SHARE_FOR_ONE_MEND = 0.65;
+const SHARE_FOR_ONE_MEND = 0.75;
 const MOST_LEADS = 4;
-const WORK_TO_DO_BETTER = 40;
+const WORK_TO_DO_BETTER = 25;
 const LIKELY = 1.5;
+const SLOW_CHECK = 60;
 const FRESH_SEED = 101;
 
 /** Looks for the likeliest named change that makes every check pass, and failing that for two. */
@@ -55,7 +58,7 @@ export function findMend(files: SourceFiles, failure: CheckResult, search: Searc
   // A likely change towards the solution, which mends the check that failed, is a slip whatever else is wrong.
   const sure = best.find(
     ({ candidate: { drift, cost, code }, isFurther }) =>
-      isFurther && drift < 0 && cost < LIKELY && !code.includes('number'),
+      isFurther && drift < 0 && cost < LIKELY && !/number|wrong-method|extra-/.test(code),
   );
   return sure && { first: sure.candidate, isWhole: false };
 }
@@ -63,12 +66,12 @@ export function findMend(files: SourceFiles, failure: CheckResult, search: Searc
 function tryEach(
   files: SourceFiles,
   failure: CheckResult,
-  { trials, draftsOf, mostWork }: Search,
+  { trials, draftsOf, mostWork, isExact }: Search,
   until: number,
   leads: Lead[],
 ): Candidate | undefined {
   const candidates = draftsOf(files, failure)
-    .flatMap(candidatesIn)
+    .flatMap((draft) => candidatesIn(draft, isExact))
     .sort((a, b) => a.cost - b.cost);
   let found: Candidate | undefined;
   let end = until;
@@ -79,10 +82,13 @@ function tryEach(
     const { program } = compile(mended);
     if (!program) continue;
     const hasSeenEnough = (): boolean => trials.work() > mostWork;
+    const began = trials.work();
     const again = firstFailure(trials.check(program, { only: failure.id, hasSeenEnough }));
     const results = again ? [again] : trials.check(program, { stopsAtFailure: true });
     const next = firstFailure(results);
-    if (!next && !firstFailure(trials.check(program, { seed: FRESH_SEED, stopsAtFailure: true }))) {
+    // A slow check has watched a whole tank for a long time, and needs no second opinion on a likely mend.
+    const isTrusted = trials.work() - began > SLOW_CHECK && candidate.cost < LIKELY;
+    if (!next && (isTrusted || !firstFailure(trials.check(program, { seed: FRESH_SEED, stopsAtFailure: true })))) {
       found = candidate;
       end = Math.min(end, trials.work() + WORK_TO_DO_BETTER);
     }

@@ -95,6 +95,10 @@ function* otherBranches(node: AnyNode, draft: Draft): Generator<Mend> {
   }
   if (node.type !== 'IfStatement') return;
   const { consequent, alternate, test } = node;
+  if (draft.isOwn(test) && /^\{?\s*(?:return [\w.]+|continue|return);?\s*\}?$/.test(draft.text(consequent))) {
+    const edit = alternate ? draft.put(node, draft.text(alternate)) : cut(node, draft);
+    yield draft.mend('extra-case', test, [edit], 2.9);
+  }
   if (!alternate && !/\b(?:return|continue|break)\b/.test(draft.text(consequent))) {
     const edit = into(consequent, isInLoop ? 'continue;' : 'return;', 'last', draft);
     yield draft.mend('missing-else', node, [edit], 2.6, { expression: syntax.quote(test) });

@@ -125,7 +125,8 @@ export function findUnread(draft: Draft, all: Draft[]): Fault[] {
     const name = node.type === 'PropertyDefinition' && draft.isOwn(node) && nameOf(node.key, node.computed);
     if (!name || name in new Fish(Vector.zero) || all.some((one) => isReadIn(one, name))) return [];
     const isOnlyKept =
-      draft.model?.syntax.source.includes(name) && !all.some(({ model }) => model && isReadIn(model, name));
+      draft.model?.syntax.nodes.some((one) => one.type === node.type && 'key' in one && nameOf(one.key) === name) &&
+      !all.some(({ model }) => model && isReadIn(model, name));
     return isOnlyKept ? [] : draft.fault('never-used', node, { name });
   });
 }

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { isLoop } from '../../runner/compile/syntax.ts';
+import { type AnyFunction, isLoop } from '../../runner/compile/syntax.ts';
 import { lineOf } from '../../runner/compile/tree.ts';
 import type { Fault } from '../../runner/fault.ts';
 import { formatNumber } from '../../runner/numbers.ts';
@@ -79,12 +79,12 @@ export function findNeverEqual(draft: Draft): Fault[] {
   });
 }
 
-/** A count in `update` that a `while` runs right down, where an `if` would take one off on each step. */
+/** An attribute's count that a `while` runs right down, where an `if` would take one off on each step. */
 export function findRushed(draft: Draft): Fault[] {
   const { syntax } = draft;
   return syntax.nodes.flatMap((node) => {
     const home = node.type === 'WhileStatement' && draft.isOwn(node) && syntax.functionAround(node);
-    if (!home || syntax.nameOfFunction(home) !== 'update') return [];
+    if (!home || syntax.nameOfFunction(home) === 'constructor') return [];
     const [counter] = /^this\.[\p{L}\d_]+(?=\s*(?:>=?|!==?)\s*[01]$)/u.exec(draft.text(node.test)) ?? [];
     return counter && draft.text(node.body).includes(counter)
       ? draft.fault('while-for-if', node.test, { expression: syntax.quote(node.test) })
@@ -111,5 +111,25 @@ export function findOneWay(draft: Draft): Fault[] {
       return [];
     const [expression, part] = [syntax.quote(node), syntax.quote(sides.measured)];
     return draft.fault('one-way', node, { expression, part, answer: String(timesTrue > 0), got: formatNumber(value) });
+  });
+}
+
+/** A parameter that is given a new value which nothing reads, in the hope that the caller's variable will change. */
+export function findLostToCaller(draft: Draft): Fault[] {
+  const { syntax } = draft;
+  return syntax.variables.flatMap(({ name, defs: [definition], references }) => {
+    const write = references.findLast((use) => use.isWrite());
+    const target = write?.identifier as unknown as AnyNode | undefined;
+    const change = target && syntax.parentOf(target);
+    if (definition?.type !== 'Parameter' || !change || !draft.isOwn(change) || write?.init) return [];
+    const loop = syntax.above(change).findLast(isLoop);
+    const isReadLater = references.some((use) => {
+      const { start } = use.identifier as unknown as AnyNode;
+      return use.isRead() && (start >= change.end || (loop && start > loop.start && start < change.start));
+    });
+    const isReturned = syntax.parentOf(change)?.type !== 'ExpressionStatement';
+    return isReadLater || isReturned || syntax.nameOfFunction(definition.node as AnyFunction) === 'constructor'
+      ? []
+      : draft.fault('lost-to-caller', change, { name });
   });
 }

@@ -77,3 +77,14 @@ export function findQuoted(draft: Draft, { values = {} }: CheckResult): Fault[] 
     return isQuoted ? draft.fault('quoted-here', node, { text: String(node.value) }) : [];
   });
 }
+
+/** A position or a velocity that is read, in a task whose solution has no need of any. */
+export function findNotNeeded(draft: Draft): Fault[] {
+  const { syntax, model } = draft;
+  return syntax.nodes.flatMap((node) => {
+    const name = node.type === 'MemberExpression' && draft.isOwn(node) && nameOf(node.property, node.computed);
+    if (!name || !model || !/^(?:position|velocity)$/.test(name) || has(maskText(model.syntax.source), name)) return [];
+    const isRead = (draft.recording.siteOf(node)?.runs ?? 0) > 0;
+    return isRead ? draft.fault('name-not-needed', node, { name, expression: syntax.quote(node) }) : [];
+  });
+}

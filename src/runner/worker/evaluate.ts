@@ -11,14 +11,20 @@ const HANDOVER = '__schoolingEvaluated';
 
 /** The student's files, by the address that each has in stack traces. */
 const files = new Map<string, string>();
-/** By the text that made them. A check loads the same files many times. */
-const imported = new Map<string, unknown>();
+/** By file and text. A check loads the same files many times, and a search runs many checks. */
+const evaluated = new Map<string, unknown>();
 
 /** WebKit shows evaluated code as a bare `@`, but gives real lines for a script that is imported. */
 const namesEvaluatedCode = String(evaluateGlobally('new Error().stack\n//# sourceURL=probe:///')).includes('probe:///');
 
-/** The value of an expression. If it is from one of the student's files, stack traces will lead back there. */
+/** The value of a function expression. If it is from one of the student's files, stack traces will lead back there. */
 export function evaluate(expression: string, file?: string): unknown {
+  const key = `${file}\n${expression}`;
+  if (!evaluated.has(key)) evaluated.set(key, evaluateAfresh(expression, file));
+  return evaluated.get(key);
+}
+
+function evaluateAfresh(expression: string, file: string | undefined): unknown {
   if (file === undefined) return evaluateGlobally(`${expression}\n//# sourceURL=course:///`);
   if (namesEvaluatedCode || !importScript) {
     const address = `student:///${encodeURIComponent(file)}`;
@@ -26,14 +32,11 @@ export function evaluate(expression: string, file?: string): unknown {
     return evaluateGlobally(`${expression}\n//# sourceURL=${address}`);
   }
   const script = `globalThis.${HANDOVER}=${expression}\n// ${encodeURIComponent(file)}`;
-  if (!imported.has(script)) {
-    const address = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
-    files.set(address, file);
-    importScript(address);
-    URL.revokeObjectURL(address);
-    imported.set(script, Reflect.get(globalThis, HANDOVER));
-  }
-  return imported.get(script);
+  const address = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+  files.set(address, file);
+  importScript(address);
+  URL.revokeObjectURL(address);
+  return Reflect.get(globalThis, HANDOVER);
 }
 
 /** The innermost line of the student's own code in an error's stack trace. */

@@ -14,7 +14,7 @@ checks:
   arrives: It ends on the food
 messages:
   hits-rock:
-    says: Leg number {leg}, from {from} to {to}, goes through a rock.
+    says: The fish swims straight from {from} to {to}, and hits a rock. It turns only at the positions that `swimTo` is given. Does it need one more on the way?
     edit: |
       - position = position.plus(new Vector(2, -3));
       + position = position.plus(new Vector(13, -6));

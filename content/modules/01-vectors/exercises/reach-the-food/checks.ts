@@ -14,7 +14,7 @@ export const checks: Check[] = [
       if (Math.hypot(velocity.x - RIGHT.x, velocity.y - RIGHT.y) < 0.08) return undefined;
       const known = Object.entries(KNOWN).find(([, wrong]) => isNear(velocity, wrong))?.[0];
       const end = formatPoint({ x: position.x + 100 * velocity.x, y: position.y + 100 * velocity.y });
-      return { message: known ?? 'misses', values: { end } };
+      return { message: known ?? 'misses', values: { end, ...(!known && { working: 'working' }) } };
     },
   },
 ];

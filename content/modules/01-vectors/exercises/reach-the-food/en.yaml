@@ -26,3 +26,4 @@ messages:
   swapped: The two numbers have changed places. The first is x, to the right, and the second is y, downwards.
   moved-start: The fish must start at (100, 300). Change only the velocity.
   misses: The fish ends at {end}, and the food is at (500, 100).
+  working: The fish does not start at (0, 0), so the way to go is the food's position minus the start, for x and for y. It has 100 steps for that way.

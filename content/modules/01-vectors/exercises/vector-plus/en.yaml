@@ -34,3 +34,4 @@ messages:
     edit: |
       - return new Vector(this.x + other.x, this.y + other.y);
       + const sum = new Vector(this.x + other.x, this.y + other.y);
+  working-plus: The new x is the sum of the two x, {ax} and {bx}. The new y is the sum of the two y, {ay} and {by}.

@@ -46,3 +46,5 @@ messages:
     edit: |
       - return other.minus(this).length();
       + return other.minus(this).length;
+  working-length: Each component, {ax} and {ay}, is multiplied by itself. The two squares are added, and the length is the square root of that sum.
+  working-distanceTo: The arrow from this position to the other is {gap}. The distance is the length of that arrow.

@@ -27,3 +27,4 @@ messages:
   not-a-vector: Your answer has the right numbers, but it is not a `Vector`. Make it with `new Vector(…)`.
   difference: The difference should be `{expected}`, and yours is `{yours}`.
   random: Here the difference should be `{expected}`, and yours is `{yours}`.
+  working-minus: The new x is this x, {ax}, minus the other's, {bx}. The new y is this y, {ay}, minus the other's, {by}.

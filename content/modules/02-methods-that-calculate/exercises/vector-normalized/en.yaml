@@ -29,3 +29,4 @@ messages:
   unit: The answer should be `{expected}`, and yours is `{yours}`.
   random: Here the answer should be `{expected}`, and yours is `{yours}`.
   zero: For the zero vector the answer should be `(0, 0)`, and yours is `{yours}`.
+  working-normalized: The vector as it came in is {length} long. Unless that is 0, both components, {ax} and {ay}, are divided by that one number.

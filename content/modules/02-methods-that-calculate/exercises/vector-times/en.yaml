@@ -28,3 +28,4 @@ messages:
   not-a-vector: Your answer has the right numbers, but it is not a `Vector`. Make it with `new Vector(…)`.
   twice: The answer should be `{expected}`, and yours is `{yours}`.
   random: Here the answer should be `{expected}`, and yours is `{yours}`.
+  working-times: Each component, {ax} and {ay}, is multiplied by {k}. That works for any factor, also a negative one or a fraction.

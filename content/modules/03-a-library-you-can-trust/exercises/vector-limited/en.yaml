@@ -30,3 +30,4 @@ messages:
   long: The answer should be `{expected}`, and yours is `{yours}`.
   short: This one is within the limit, so the answer should be `{expected}`. Yours is `{yours}`.
   random: Here the answer should be `{expected}`, and yours is `{yours}`.
+  working-limited: The whole vector is {length} long, and `max` is {k}. If it is longer than `max`, it is scaled down as a whole, to just that length. If not, it stays as it is.

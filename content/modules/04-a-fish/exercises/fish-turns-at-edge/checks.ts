@@ -54,6 +54,7 @@ export const checks: Check[] = [
       walls: places([60, 250], [750, 250], [400, 40], [400, 450], [-5, 250]),
       corners: places([40, 60], [760, 440], [30, 470], [770, 30]),
     },
+    working: ({ x, y }) => ({ working: 'working', x, y }),
     picture: (position, yours, expected) => ({
       tank: TANK,
       fish: [{ position, velocity: new Vector(2, 1), role: 'me' }],

@@ -42,5 +42,6 @@ messages:
   open: Here the fish is in open water, so there should be no push. Yours is `{yours}`.
   walls: Here the push should be `{expected}`, and yours is `{yours}`.
   corners: Here the push should be `{expected}`, and yours is `{yours}`.
+  working: The fish is at ({x}, {y}). Each wall that is nearer than `MARGIN` gives a push of `TURN` away from it. The left and right walls set the push's x, and the top and bottom its y.
 words:
   walls: [left wall, right wall, top, bottom]

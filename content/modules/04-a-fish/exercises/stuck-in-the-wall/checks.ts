@@ -29,7 +29,9 @@ function findBadBounce(attempt: Attempt, start: number[]): Failure | undefined {
   if (picture) return { message: 'no-bounce', picture };
   const fish = ownFish(attempt, start);
   const before = fish.velocity.length();
-  const depth = Math.max(...pathOf(fish, 40).flatMap(({ x, y }) => [-x, -y, x - TANK.width, y - TANK.height]));
+  const path = pathOf(fish, 40);
+  if (path.some((place, step) => place.distanceTo(path[step - 1] ?? place) > 60)) return { message: 'jumps' };
+  const depth = Math.max(...path.flatMap(({ x, y }) => [-x, -y, x - TANK.width, y - TANK.height]));
   const after = fish.velocity.length();
   if (depth > 8) return { message: 'late-bounce', values: { depth } };
   return after < before / 2 || after > before * 2 ? { message: 'changes-speed', values: { before, after } } : undefined;

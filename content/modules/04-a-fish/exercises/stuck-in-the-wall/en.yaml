@@ -28,5 +28,6 @@ messages:
     edit: |
       - if (this.position.y < 0) y = Math.abs(y);
       + if (this.position.y < 0) y = -y;
+  jumps: At the {wall}, a fish jumps to another part of the tank. It should turn round.
 words:
   walls: [right wall, left wall, top, bottom]

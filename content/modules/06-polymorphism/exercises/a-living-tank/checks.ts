@@ -15,9 +15,10 @@ export const checks: Check[] = [
   },
   {
     id: 'behaviour',
-    run: (attempt) =>
-      steeringSeenIn(attempt.start()).some(({ owner }) => lineageIn(attempt, owner).length > 1)
-        ? undefined
-        : { message: 'no-own-steering' },
+    run(attempt) {
+      const hasOwn = (seen: { owner: string }[]): boolean =>
+        seen.some(({ owner }) => lineageIn(attempt, owner).length > 1);
+      return hasOwn(steeringSeenIn(attempt.start(), hasOwn)) ? undefined : { message: 'no-own-steering' };
+    },
   },
 ];

@@ -4,7 +4,7 @@ import type { Attempt, Check } from 'schooling/checks';
 type Flake = { position: Vector; update(): void };
 
 /** A minute of the student's aquarium: where each flake was first seen, and how many lay still at the bottom on each step. */
-function aMinuteOf(attempt: Attempt): { drops: Vector[]; lying: number[] } {
+function aMinuteOf(attempt: Attempt): { drops: Vector[]; lying: number[]; lost: Vector[] } {
   const aquarium = new (attempt.exported<new () => { food: Flake[]; update(): void }>('aquarium.ts', 'Aquarium'))();
   const firstSeen = new Map<Flake, Vector>();
   const lying = Array.from({ length: 3600 }, () => {
@@ -14,7 +14,8 @@ function aMinuteOf(attempt: Attempt): { drops: Vector[]; lying: number[] } {
     for (const flake of aquarium.food) if (!firstSeen.has(flake)) firstSeen.set(flake, flake.position);
     return aquarium.food.filter((flake) => flake.position.y > 470 && before.get(flake) === flake.position.y).length;
   });
-  return { drops: [...firstSeen.values()], lying };
+  const lost = [...firstSeen.keys()].filter((flake) => !aquarium.food.includes(flake)).map(({ position }) => position);
+  return { drops: [...firstSeen.values()], lying, lost };
 }
 
 export const checks: Check[] = [
@@ -44,7 +45,10 @@ export const checks: Check[] = [
     id: 'five',
     needsEarlier: true,
     run(attempt) {
-      const count = Math.max(...aMinuteOf(attempt).lying);
+      const { lying, lost } = aMinuteOf(attempt);
+      const early = lost.find(({ y }) => y < 450);
+      if (early) return { message: 'vanishes', values: { y: Math.round(early.y) } };
+      const count = Math.max(...lying);
       return count > 5
         ? { message: 'piles-up', values: { count } }
         : count === 0

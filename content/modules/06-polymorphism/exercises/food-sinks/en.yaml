@@ -31,3 +31,4 @@ messages:
       - if (lying.length > 5) lying[0].isEaten = true;
       + if (lying.length > 6) lying[0].isEaten = true;
   swept-clean: No flake gets to lie on the bottom. Up to five may stay.
+  vanishes: A flake is taken away at y = {y}, while it is still sinking. Only those that lie on the bottom should be counted, and cleared.

@@ -25,7 +25,7 @@ messages:
       - if (random() < 0.005) this.restLeft = 90;
       + if (random() < 0.1) return;
   never-wakes:
-    says: The hunter lies still for over five seconds at a time. Does the rest get counted down?
+    says: The hunter lies still for over five seconds at a time. How long can a rest be, and what in your code ends it?
     edit: |
       - this.restLeft = this.restLeft - 1;
   lazy: The hunter rests {percent}% of the time. Make the pauses rarer.

@@ -1,3 +1,4 @@
+import { Vector } from 'schooling';
 import { type Check, type FishTrace, largestSpecies, swimmersIn, swimsCheck } from 'schooling/checks';
 import { findWrongList, lookersIn } from './lists.ts';
 
@@ -9,6 +10,22 @@ function meanDistance(crowd: FishTrace[], isSeen: boolean): number {
       .map((other) => Math.hypot(other.position.x - position.x, other.position.y - position.y)),
   );
   return distances.reduce((sum, distance) => sum + distance, 0) / distances.length;
+}
+
+/** How far away a fish sees another, and how near it misses one in the same direction, if that is common. */
+function findOverlooked(crowd: FishTrace[]): { far: number; near: number } | undefined {
+  const cases = crowd.flatMap(({ id, position, neighbours }) => {
+    const arrowsTo = (isSeen: boolean): Vector[] =>
+      crowd
+        .filter((other) => other.id !== id && neighbours.includes(other.id) === isSeen)
+        .map((other) => new Vector(other.position.x - position.x, other.position.y - position.y));
+    const missed = arrowsTo(false);
+    return arrowsTo(true).flatMap((far) => {
+      const near = missed.find((one) => one.length() < 0.7 * far.length() && Math.abs(one.angleTo(far)) < 0.4);
+      return near ? { far: Math.round(far.length()), near: Math.round(near.length()) } : [];
+    });
+  });
+  return cases.length >= crowd.length / 3 ? cases[0] : undefined;
 }
 
 export const checks: Check[] = [
@@ -33,6 +50,9 @@ export const checks: Check[] = [
           : crowd.some(({ id, neighbours }) => neighbours.includes(id));
       if (seesItself) return { message: 'sees-itself' };
       if (meanDistance(crowd, true) > meanDistance(crowd, false)) return { message: 'sees-far' };
+      const values = findOverlooked(crowd);
+      if (values && crowd.some(({ neighbours }) => neighbours.length < crowd.length - 1))
+        return { message: 'sees-past', values };
       return crowd.every(({ neighbours }) => new Set(neighbours).size >= crowd.length - 1)
         ? { message: 'sees-all' }
         : findWrongList(lookers);

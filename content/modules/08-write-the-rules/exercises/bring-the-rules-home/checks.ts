@@ -1,12 +1,23 @@
 import {
   type Check,
+  type Failure,
+  findDrowning,
   largestSpecies,
   measureSwimmers,
   pictureOfSwimmers,
   swimmersIn,
   swimsCheck,
+  type Trial,
 } from 'schooling/checks';
 import { findMissingRule, findStrayRule } from './rules.ts';
+
+function judgeSchool(trial: Trial): Failure | undefined {
+  const { order, gap, company } = measureSwimmers(trial);
+  const message = order < 0.55 ? 'no-order' : gap < 6 ? 'crowded' : company < 3 ? 'scattered' : undefined;
+  const fish = swimmersIn(trial);
+  const values = { name: largestSpecies(fish)[0]?.className, order: Math.floor(order * 100) / 100 };
+  return message ? { message, values, picture: pictureOfSwimmers(trial, fish) } : undefined;
+}
 
 export const checks: Check[] = [
   swimsCheck,
@@ -14,13 +25,16 @@ export const checks: Check[] = [
     id: 'school',
     needsEarlier: true,
     run(attempt) {
-      const trial = attempt.start();
-      const atFirst = largestSpecies(swimmersIn(trial));
-      if (atFirst.length < 20) return { message: 'too-few', values: { count: atFirst.length } };
-      const { order, gap, company } = measureSwimmers(trial);
-      const message = order < 0.55 ? 'no-order' : gap < 6 ? 'crowded' : company < 3 ? 'scattered' : undefined;
-      const values = { name: atFirst[0]?.className, order: Math.floor(order * 100) / 100 };
-      return message ? { message, values, picture: pictureOfSwimmers(trial, swimmersIn(trial)) } : undefined;
+      const count = largestSpecies(swimmersIn(attempt.start())).length;
+      if (count < 20) return { message: 'too-few', values: { count } };
+      const failure = judgeSchool(attempt.start());
+      if (!failure) return undefined;
+      const cause = findDrowning(attempt) ?? findStrayRule(attempt);
+      if (cause) return { ...failure, ...cause };
+      // One unlucky start must not fail a good school.
+      const isNearMiss = Number(failure.values?.order) > 0.35;
+      if (isNearMiss && [2, 3].some((seed) => !judgeSchool(attempt.start({ seed })))) return undefined;
+      return { ...failure, ...findMissingRule(attempt) };
     },
   },
   {

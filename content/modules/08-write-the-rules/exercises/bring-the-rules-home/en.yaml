@@ -29,17 +29,17 @@ messages:
       + return centre.minus(this.position).times(0.01);
   scattered: They swim the same way, but they do not gather.
   missing-rule:
-    says: They swim together, but no method called `{rule}` ever steers them. Is it in the class, and does `steer` add it?
+    says: No method for {rule} ever steers your fish. Is it in the class, and does `steer` add all three rules, on every step?
     edit: |
       - .plus(this.cohesion(this.neighbours))
-  too-few-rules: They swim together, but fewer than three rules ever steer them. Does `steer` add all three?
+  too-few-rules: Fewer than three rules ever steer your fish. Does `steer` add all three?
   sees-everyone: "`{method}` leads each fish to the centre of all the fish in the tank, also those that it cannot see. Which list are your rules given?"
   stray-cohesion:
-    says: They swim together, but `{method}` does not steer a fish towards the centre of its neighbours.
+    says: Your `{method}` does not steer a fish towards the centre of its neighbours.
     edit: |
       - for (const other of neighbours) sum = sum.plus(other.position);
       + for (const other of neighbours) sum = sum.plus(other.velocity);
-  stray-alignment: They swim together, but `{method}` does not steer a fish towards its neighbours' mean velocity.
+  stray-alignment: Your `{method}` does not steer a fish towards its neighbours' mean velocity.
 words:
   separation: [sep]
   alignment: [ali, alli]

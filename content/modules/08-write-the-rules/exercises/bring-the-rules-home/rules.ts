@@ -33,9 +33,13 @@ const isNamedFor = (
 export function findMissingRule(attempt: Attempt): Failure | undefined {
   const isCalled = (rule: string, method: string): boolean =>
     isNamedFor(attempt, rule, method);
+  const hasAll = (seen: { method: string }[]): boolean =>
+    RULES.every((rule) =>
+      seen.some(({ method }) => isCalled(rule, method)),
+    );
   const used = [
     ...new Set(
-      steeringSeenIn(attempt.start()).map(({ method }) =>
+      steeringSeenIn(attempt.start(), hasAll).map(({ method }) =>
         method.toLowerCase(),
       ),
     ),

@@ -1,6 +1,7 @@
 import { Flock, Vector } from 'schooling';
 import {
   type Formula,
+  formatPoint,
   meanOf,
   type RuleSpec,
   type Situation,
@@ -23,7 +24,10 @@ const ONE = new Vector(1, 1);
 export function meanRule(
   field: 'position' | 'velocity',
   strength: 'cohesion' | 'alignment',
-): Pick<RuleSpec, 'expected' | 'mistakes' | 'mistakesAlone'> {
+): Pick<
+  RuleSpec,
+  'expected' | 'mistakes' | 'mistakesAlone' | 'working'
+> {
   const otherField = field === 'position' ? 'velocity' : 'position';
   const scaled =
     (formula: (parts: Parts) => Vector, by?: number): Formula =>
@@ -103,6 +107,17 @@ export function meanRule(
       'subtracts-neighbour': [0, -1].map((index) =>
         scaled(({ all, mean }) => mean.minus(all.at(index) ?? mean)),
       ),
+    },
+    working({ me, others }) {
+      const all = others.map((other) => other[field]);
+      const [sum, mean] = [sumOf(all), meanOf(all)];
+      return {
+        working: `working-${strength}`,
+        count: all.length,
+        sum: formatPoint(sum),
+        mean: formatPoint(mean),
+        gap: formatPoint(mean.minus(me[field])),
+      };
     },
     mistakesAlone: {
       'velocity-when-alone': ({ me }) => me.velocity,

@@ -1,5 +1,14 @@
 import { type Fish, type Pen, type Species, Vector } from 'schooling';
-import { type Check, findMisdrawn, isNear, looksAlike, schoolChecks, shapesOf, type Trial } from 'schooling/checks';
+import {
+  type Check,
+  findDrowning,
+  findMisdrawn,
+  isNear,
+  looksAlike,
+  schoolChecks,
+  shapesOf,
+  type Trial,
+} from 'schooling/checks';
 
 const starter = {
   draw(p: Pen): void {
@@ -44,5 +53,13 @@ export const checks: Check[] = [
       return steersDifferently(attempt.start(), plain) ? undefined : { message: 'no-rule' };
     },
   },
-  ...schoolChecks({ order: 0.5, company: 4 }),
+  ...schoolChecks({ order: 0.5, company: 4 }).map(
+    (check): Check => ({
+      ...check,
+      run(attempt) {
+        const failure = check.run(attempt);
+        return failure && { ...failure, ...findDrowning(attempt) };
+      },
+    }),
+  ),
 ];

@@ -3,6 +3,7 @@ import {
   at,
   type Check,
   type Formula,
+  formatPoint,
   type RuleSpec,
   randomSituations,
   ruleChecks,
@@ -34,6 +35,11 @@ export const separation: RuleSpec = {
   method: 'separation',
   counts: isClose,
   expected: awayFrom(closeIn),
+  working: (situation) => ({
+    working: 'working-separation',
+    count: closeIn(situation).length,
+    sum: formatPoint(awayFrom(closeIn, () => 1)(situation)),
+  }),
   mistakes: {
     reversed: awayFrom(closeIn, (situation) => -strength(situation)),
     'everyone-counts': awayFrom(({ others }) => others),

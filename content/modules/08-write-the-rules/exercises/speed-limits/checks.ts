@@ -56,6 +56,7 @@ export const checks: Check[] = [
     ask,
     expected,
     picture,
+    working: ({ wanted, min, max }) => ({ working: 'working', speed: wanted.length(), min, max }),
     mistakes: {
       unchanged: ({ wanted }) => wanted,
       'no-minimum': limits(({ wanted }) => wanted, expected),

@@ -56,3 +56,4 @@ messages:
     says: When `wanted` is the zero vector, the fish gets speed {speed}, and it needs one from {min} to {max}. Does that vector, which has no direction to keep, get a case of its own?
     edit: |
       - if (speed === 0) return new Vector(min, 0);
+  working: The speed to test is the length of the whole of `wanted`, {speed}, and not its x or y. The limits are {min} and {max}. Outside them, the whole vector is scaled to the nearest limit, so it keeps its direction.

@@ -90,6 +90,10 @@ export const checks: Check[] = [
     ask: asking('canSee'),
     expected: formula(({ isNear, angle, half }) => isNear && Math.abs(angle) <= half),
     picture,
+    working(situation) {
+      const { distance, sight, angle, half } = measured(situation);
+      return { working: 'working', distance, sight, angle: Math.round(Math.abs(angle)), half };
+    },
     mistakes: {
       'sees-nobody': () => false,
       'no-angle': formula(({ isNear }) => isNear),

@@ -52,3 +52,4 @@ messages:
   distance: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Is the distance tested?"
   angle: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Is the angle measured as the task says?"
   random: "For this fish, `canSee` should give `{expected}`, and gives `{yours}`. Does your code use the flock's own numbers, and does it work whichever way the fish swims?"
+  working: The other fish is {distance} away, and the sight is {sight}. The angle between this fish's velocity and the arrow to the other is {angle}°, and half the sight angle is {half}°. Those two tests decide, and nothing else.

@@ -19,7 +19,7 @@ messages:
     edit: |
       - export class Flock {
       + export class Flock extends Fish {
-  no-list: "`Flock` has no attribute for its fish."
+  no-list: No attribute of `Flock` has a type with `Fish` in it, so the flock holds no fish objects. Which type holds any number of them?
   only-one: Your flock holds a single fish. Which type holds any number of them?
   only-knows:
     says: A plain association says that the flock knows some fish. But they are what it consists of.

@@ -17,7 +17,7 @@ checks:
 messages:
   nobody-rests: No fish ever lies on the bottom.
   never-wakes:
-    says: A fish that lies down never gets up. Is its rest counted down?
+    says: A fish that lies down never gets up. What in your code makes it lie, and what makes that stop being true?
     edit: |
       - this.restLeft = this.restLeft - 1;
   too-many:

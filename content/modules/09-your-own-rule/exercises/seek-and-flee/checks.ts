@@ -1,5 +1,14 @@
 import { type Fish, Vector } from 'schooling';
-import { answerChecks, at, type Check, drawable, fishIn, pictureOf, type Situation } from 'schooling/checks';
+import {
+  answerChecks,
+  at,
+  type Check,
+  drawable,
+  fishIn,
+  formatPoint,
+  pictureOf,
+  type Situation,
+} from 'schooling/checks';
 
 type Curious = Fish & Record<'seek' | 'fleeFrom', (place: Vector) => unknown>;
 
@@ -40,6 +49,11 @@ function checksFor(method: 'seek' | 'fleeFrom', groups: Record<string, Situation
       'always-afraid': formula(right, Infinity),
     },
     groups,
+    working({ me, others: [other = me], flock }) {
+      const way = other.position.minus(me.position).times(method === 'seek' ? 1 : -1);
+      const wanted = formatPoint(way.withLength(flock.maxSpeed ?? 0));
+      return { working: `working-${method}`, way: formatPoint(way), distance: way.length(), wanted };
+    },
     picture(situation, yours, expected) {
       const picture = pictureOf(situation);
       const fish = picture.fish.map((one, index) =>

@@ -37,3 +37,5 @@ messages:
   seek: Here `seek` should return `{expected}`, and returns `{yours}`.
   flee: Here `fleeFrom` should return `{expected}`, and returns `{yours}`.
   safe: Here the enemy is far away, but `fleeFrom` returns `{yours}`.
+  working-seek: The arrow from this fish to the target is the target minus the fish's position, {way}. With the length `maxSpeed`, that is the wanted velocity, {wanted}. The fish's own velocity is subtracted, and all of that is multiplied by 0.05.
+  working-fleeFrom: The arrow from the enemy to this fish is {way}, so the distance is {distance}. If that is under 120, the wanted velocity is that arrow with the length `maxSpeed`, {wanted}, and the rest is as in `seek`. If not, the answer is the zero vector.

@@ -16,8 +16,14 @@ const STEPS = 600;
 
 type Slider = Trial['sliders'][number];
 
-const newRulesIn = (attempt: Attempt): FishTrace['returned'] =>
-  steeringSeenIn(attempt.start()).filter(({ method }) => method !== 'steer' && !OLD_RULES.includes(method));
+let newRules: FishTrace['returned'] | undefined;
+
+function newRulesIn(attempt: Attempt): FishTrace['returned'] {
+  newRules ??= steeringSeenIn(attempt.start()).filter(
+    ({ method }) => method !== 'steer' && !OLD_RULES.includes(method),
+  );
+  return newRules;
+}
 
 const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 const doingsOf = (fish: FishTrace | undefined): unknown => fish && [fish.position, fish.returned, fish.nextVelocity];

@@ -22,7 +22,7 @@ messages:
       + .plus(this.keepGoing());
   no-slider: There is no slider for visitors to try.
   idle-slider:
-    says: The fish swim exactly the same way wherever the sliders stand.
+    says: The fish swim exactly the same way wherever the sliders stand. Does the value that `slider` gives get into the vector that your rule returns?
     edit: |
       - return light.minus(this.position).withLength(strength);
       + return light.minus(this.position).withLength(0.06);

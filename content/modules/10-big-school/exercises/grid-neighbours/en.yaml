@@ -16,7 +16,7 @@ checks:
   thrifty: No more cells than it needs
 messages:
   not-a-list: "`neighboursOf` must return one list, with fish in it and nothing else. Is a whole cell's list pushed as if it were one fish?"
-  own-cell-only: This neighbour is in plain sight, but just over a line. Your search never leaves the fish's own cell.
+  own-cell-only: This neighbour is in plain sight, but just over a line. You find only those in the fish's own cell. The cells next to it have a column or a row that is 1 more or 1 less.
   skips-own-cell: You search the eight cells round the fish, but not the one that it is in.
   stops-short:
     says: You find neighbours to the left and above, but miss some on the other side. What is the last value that each loop reaches?

@@ -6,12 +6,14 @@ import {
   type Check,
   fishIn,
   formatNumber,
+  formatPoint,
   isVector,
   meanOf,
   type Picture,
   randomSituations,
   type Swimmer,
   sumOf,
+  type Working,
 } from 'schooling/checks';
 
 const ways = (school: Swimmer[]): Vector[] => school.map(({ velocity }) => velocity.normalized());
@@ -36,7 +38,13 @@ function asking(attempt: Attempt): (school: Swimmer[]) => unknown {
   };
 }
 
-const common = { ask: asking, expected: (school: Swimmer[]) => order(school), picture };
+const working = (school: Swimmer[]): Working => ({
+  working: school.length > 0 ? 'working' : '',
+  sum: formatPoint(sumOf(ways(school))),
+  count: school.length,
+});
+
+const common = { ask: asking, expected: (school: Swimmer[]) => order(school), picture, working };
 
 export const checks: Check[] = [
   ...answerChecks<Swimmer[]>({

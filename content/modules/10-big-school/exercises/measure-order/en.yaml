@@ -73,3 +73,4 @@ messages:
       - }
       +   sum = sum.plus(fish.velocity.dividedBy(fish.velocity.length()));
       + }
+  working: Each fish's vote is its velocity made 1 long. The votes are added as vectors, and give {sum}. The order is the length of that, divided by the number of fish, {count}.
