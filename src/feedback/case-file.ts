@@ -11,7 +11,7 @@ import type { Trials } from './trials.ts';
 import { type Testimony, witness } from './witness.ts';
 
 /** In units of `Trials.work`. */
-const MOST_WORK = 230;
+const MOST_WORK = 130;
 /** These often happen in right code too, which then deals with them. */
 const MAY_BE_HARMLESS = /^(?:zero-divisor|negative-root|extra-argument|past-the-end|may-be-undefined)$/;
 

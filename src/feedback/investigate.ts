@@ -12,6 +12,7 @@ import { findMeddling } from './reading/meddling.ts';
 import {
   findForgotten,
   findLostToCaller,
+  findNeverChanged,
   findNeverEqual,
   findOneWay,
   findOverwritten,
@@ -133,7 +134,7 @@ function doubtsIn(file: CaseFile, isAboutNaN: boolean, isLastResort: boolean): F
   const strong = [
     ...drafts.flatMap(findUnshown),
     ...seen.oddities.filter((one) => file.isOwn(one) && (isAboutNaN || one.code === 'extra-argument')),
-    ...[findOverwritten, findNeverEqual, findDropped].flatMap((find) => drafts.flatMap(find)),
+    ...[findOverwritten, findNeverChanged, findNeverEqual, findDropped].flatMap((find) => drafts.flatMap(find)),
     ...drafts.flatMap((draft) => findUncalled(draft, seen.program)),
     ...unused.filter(({ code }) => code === 'never-used'),
     ...drafts.flatMap(findUncalledSuper),

@@ -222,6 +222,10 @@ export const evidenceText = {
     '`{name}` is a parameter, so this new value stays in here. The variable that the caller handed over does not change.',
     'How does a method give a result back?',
   ],
+  'never-changed': [
+    '`{name}` starts at `{expression}`, and the loop compares with it, but it never gets a new value.',
+    'Should it change when the loop finds something?',
+  ],
   'one-way': [
     '`{expression}` was `{answer}` every time in this check. The last time, `{part}` was {got}.',
     'Is that the value that you mean to test?',

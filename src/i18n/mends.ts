@@ -273,7 +273,7 @@ export const mendText = {
     'One case is not dealt with by the time this line runs.',
     'Look at the case that failed. What should happen then?',
   ],
-  'missing-test': ['Nothing tests `{name}` before this is done.', 'In the case that failed, what would that test say?'],
+  'missing-test': ['A test of `{name}` is missing here.', 'In the case that failed, what would that test say?'],
   'missing-super-call': [
     'Your `{name}` is used instead of the inherited one, and never calls it.',
     'How do you run the superclass’s version too?',

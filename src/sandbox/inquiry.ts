@@ -12,7 +12,7 @@ import { vectorCalls } from '../runner/worker/vector-guards.ts';
 /** A changed program often never ends. No answer to an exercise needs a longer loop. */
 const MOST_ROUNDS_IN_A_CHECK = 20_000;
 /** About as slow as compiling one file and running one quick check. */
-const VECTOR_CALLS_TO_A_TRIAL = 30_000;
+const VECTOR_CALLS_TO_A_TRIAL = 40_000;
 const STEPS_TO_A_TRIAL = 1000;
 /** A fault late in a long run has to be reached before it can be looked at, so that gets longer than the search. */
 const PATIENCE_WITH_A_REPLAY = 4;

@@ -21,6 +21,7 @@ export const REWRITES = [...NAME_REWRITES, ...EXPRESSION_REWRITES, ...STATEMENT_
 /** In a longer file, the search could try only a sliver of what it would list. */
 const MOST_NODES = 1500;
 const UNLIKELY = 4;
+const BORROWED = /^(?:step-(?!on|radians)|too-\w+-true|needs-a-condition|wrong-part|wrong-test|points-backwards)/;
 const GUESSES =
   /^(?:wrong-(?:variable|attribute|method|operator|sign|part|text)|arguments-swapped|fixed-number|part-for-whole|number-too|step-|extra-case)/;
 
@@ -45,6 +46,14 @@ function isAnchored({ node, cost, code }: Mend, draft: Draft): boolean {
 function isFreehand({ node }: Mend, draft: Draft): boolean {
   const shape = [node, ...draft.syntax.above(node)].find((one) => SHAPE.test(methodCall(one)?.name ?? ''));
   return shape !== undefined && !/position|velocity/.test(draft.text(shape));
+}
+
+/** A change that leads away from the solution is more often a way round the checks than a mend, above all an unlikely one. */
+function mostDrift({ code, cost }: Mend, isExact: boolean): number {
+  // Only a number that the solution lacks is worth doubting, and only for one that it has.
+  if (code.startsWith('number-too')) return -2;
+  if (!isExact && BORROWED.test(code)) return -1;
+  return cost >= UNLIKELY && !code.startsWith('missing') ? 0 : 1;
 }
 
 function wasRun(node: AnyNode, draft: Draft): boolean {
@@ -125,9 +134,9 @@ export function candidatesIn(draft: Draft, isExact: boolean): Candidate[] {
     const isLossy = dropsWork(mend, draft);
     if (isLossy && /^(?:wrong-part|wrong-test|extra-)/.test(mend.code)) continue;
     if (GUESSES.test(mend.code) && !isExact && !isAnchored(mend, draft)) continue;
+    if (!isExact && /^step-(?:multiply|divide)$/.test(mend.code)) continue;
     const away = drift(mend, draft);
-    // An unlikely change that leads away from the solution is more often a way round the checks than a mend.
-    if (away >= (mend.code.startsWith('number') ? 0 : 1) && mend.cost >= UNLIKELY) continue;
+    if (away > mostDrift(mend, isExact)) continue;
     if (away >= 0 && isFreehand(mend, draft)) continue;
     const cost = mend.cost + (isLossy ? 1.5 : 0) + Math.max(-1.5, Math.min(2, away * 0.6));
     const mended = applyEdits(source, mend.edits);

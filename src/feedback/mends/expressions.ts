@@ -162,7 +162,12 @@ function* otherNumber(node: AnyNode, draft: Draft): Generator<Mend> {
   if (node.type !== 'Literal' || !draft.isExpression(node)) return;
   const { value } = node;
   const model = draft.modelOf(node);
-  const theirs = (model && draft.model?.syntax.inside(model).filter((one) => draft.model?.isOwn(one))) ?? [];
+  const isTested = (one: AnyNode, owner: Draft): boolean =>
+    owner.syntax.above(one).some((outer) => owner.recording.siteOf(outer)?.isCondition);
+  const isAlike = (one: AnyNode): boolean =>
+    draft.model?.isOwn(one) === true && isTested(one, draft.model) === isTested(node, draft);
+  const theirs =
+    (model && draft.model?.syntax.inside(model).filter((one) => one.type === 'Literal' && isAlike(one))) ?? [];
   const literals = new Set(
     theirs.flatMap((one) => (one.type === 'Literal' && typeof one.value === typeof value ? one.value : [])),
   );

@@ -8,6 +8,16 @@ export function statementsIn(node: AnyNode | undefined): AnyNode[] {
   return node?.type === 'BlockStatement' || node?.type === 'Program' ? node.body : [];
 }
 
+/** Whether `user` needs a variable that is declared in `owner`, and not in `user` itself. */
+export function needsVariableOf(user: AnyNode, owner: AnyNode, { syntax }: Draft): boolean {
+  const isIn = ({ start, end }: { start: number; end: number }, outer: AnyNode): boolean =>
+    start >= outer.start && end <= outer.end;
+  return syntax.inside(user).some((node) => {
+    const declared = syntax.variableOf(node)?.defs[0]?.name as AnyNode | undefined;
+    return declared !== undefined && isIn(declared, owner) && !isIn(declared, user);
+  });
+}
+
 export function indentOf(node: AnyNode, { syntax }: Draft): string {
   const { from } = syntax.span(node);
   return /^[ \t]*/.exec(syntax.source.slice(syntax.source.lastIndexOf('\n', from - 1) + 1))?.[0] ?? '';

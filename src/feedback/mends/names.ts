@@ -41,6 +41,7 @@ function* otherVariable(node: AnyNode, draft: Draft): Generator<Mend> {
     .map((variable) => ({
       name: variable.name,
       kind: draft.kindOfVariable(variable),
+      value: draft.valueOfVariable(variable),
       isUnused: !variable.references.some((use) => use.isRead()),
       isConstant:
         variable.scope.type === 'module' &&
@@ -49,7 +50,13 @@ function* otherVariable(node: AnyNode, draft: Draft): Generator<Mend> {
     }));
   const self = draft.selfAt(node);
   if (node.type !== 'ThisExpression' && !isTarget && syntax.classAround(node)) {
-    options.push({ name: 'this', kind: self ? kindOf(self) : undefined, isUnused: false, isConstant: false });
+    options.push({
+      name: 'this',
+      value: self,
+      kind: self ? kindOf(self) : undefined,
+      isUnused: false,
+      isConstant: false,
+    });
   }
   const member = parent?.type === 'MemberExpression' && parent.object === node ? parent : undefined;
   const name = member && nameOf(member.property, member.computed);
@@ -59,6 +66,7 @@ function* otherVariable(node: AnyNode, draft: Draft): Generator<Mend> {
     const family = `${draft.text(node)} ${option.name}`;
     const isObject = kind === 'object' || [option.name, draft.text(node)].includes('this');
     if (cost > 3 && !option.isUnused && option.kind !== 'list' && kind !== 'list') continue;
+    if (name && option.value !== undefined && !(name in Object(option.value))) continue;
     if (member && name && isObject && (!isCalled || kind === 'object')) {
       yield draft.mend('wrong-owner', member, [draft.put(node, option.name)], cost, { name }, family);
     } else {
@@ -116,6 +124,7 @@ function* otherMember(node: AnyNode, draft: Draft): Generator<Mend> {
     ).find((group) => group.includes(name)) ?? [];
   const known = membersOf(holder).filter((other) => {
     const theirs = plainValue(holder, other);
+    if (isCalled && kindOf(holder) === 'vector') return false;
     const isAlike = kind === 'nothing' ? typeof theirs !== 'function' : kindOf(theirs) === kind;
     return isAlike && (mentions(draft.model, other) || (!isCalled && mentions(draft, other)));
   });

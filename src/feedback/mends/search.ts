@@ -32,9 +32,9 @@ interface Lead {
   isFurther: boolean;
 }
 
-const SHARE_FOR_ONE_MEND = 0.75;
-const MOST_LEADS = 4;
-const WORK_TO_DO_BETTER = 25;
+const SHARE_FOR_ONE_MEND = 0.7;
+const MOST_LEADS = 3;
+const WORK_TO_DO_BETTER = 20;
 const LIKELY = 1.5;
 const SLOW_CHECK = 60;
 const FRESH_SEED = 101;
@@ -106,7 +106,9 @@ function tryEach(
 /** A named mend says more than a vague one, and a slip in all its places more than in one. */
 function saysMore(candidate: Candidate, found: Candidate): boolean {
   const isWider = candidate.family !== undefined && candidate.family === found.family && candidate.drift < found.drift;
-  // If one side of a test can go, the other operator only switched it off.
-  if (/^(?:and-for-or|or-for-and)$/.test(found.code) && candidate.code === 'extra-condition') return true;
+  // If a test can go altogether, the change to it only switched it off.
+  const isOfTest = /^(?:and-for-or|or-for-and|too-\w+-true|missing-test|condition-reversed)$/.test(found.code);
+  if (isOfTest && /^extra-(?:condition|case)$/.test(candidate.code) && candidate.place.line === found.place.line)
+    return true;
   return isWider || (VAGUE_MENDS.includes(found.code) && !VAGUE_MENDS.includes(candidate.code) && candidate.drift <= 0);
 }

@@ -4,7 +4,7 @@ import { isFunction, isLoop } from '../../runner/compile/syntax.ts';
 import { lineOf, nameOf } from '../../runner/compile/tree.ts';
 import { membersOf } from '../../runner/record/values.ts';
 import { type Draft, type Mend, methodCall, type Rewrite } from './draft.ts';
-import { after, before, cut, into, lifted, statementsIn } from './lines.ts';
+import { after, before, cut, into, lifted, needsVariableOf, statementsIn } from './lines.ts';
 
 // Mends of where a statement stands, and of what becomes of its result.
 
@@ -30,6 +30,7 @@ function* moveOut(node: AnyNode, draft: Draft): Generator<Mend> {
     const [index, values] = [siblings.indexOf(node), { line: String(lineOf(holder)) }];
     // A result is often worked out and returned in two statements, which must move together.
     for (const moved of index < siblings.length - 1 ? [[node], siblings.slice(index)] : [[node]]) {
+      if (moved.length === 1 && needsVariableOf(node, holder, draft)) continue;
       const [text, cuts] = [moved.map((one) => lifted(one, draft)).join('\n'), moved.map((one) => cut(one, draft))];
       const cost = 1.6 + depth * 0.5 + (moved.length - 1) * 0.3;
       const code = !isInLoop
@@ -58,6 +59,8 @@ function* moveIn(node: AnyNode, draft: Draft): Generator<Mend> {
     [siblings[index - 1], 'last'],
     [siblings[index + 1], 'first'],
   ] as const) {
+    if (siblings.slice(index + 2).some((later) => needsVariableOf(later, node, draft))) continue;
+    if (node.type === 'ReturnStatement' && isLoop(holder)) continue;
     for (const body of bodiesOf(holder)) {
       const lacksBraces = body.type !== 'BlockStatement' && where === 'last';
       const code = lacksBraces ? 'missing-braces' : isLoop(holder) ? 'belongs-in-loop' : 'belongs-in-if';
@@ -76,6 +79,9 @@ function* moveAlong(node: AnyNode, draft: Draft): Generator<Mend> {
     if (distance === 0 || distance > FURTHEST_MOVE || /^(?:Import|Export|Class|Function)/.test(other.type)) continue;
     // A statement below a `return` never runs, so that would be to delete it.
     if (at > index ? other.type === 'ReturnStatement' : node.type === 'ReturnStatement') continue;
+    const passed = siblings.slice(Math.min(at, index + 1), Math.max(at + 1, index));
+    if (passed.some((one) => (at < index ? needsVariableOf(node, one, draft) : needsVariableOf(one, node, draft))))
+      continue;
     const edits = [cut(node, draft), (at < index ? before : after)(other, lifted(node, draft), draft)];
     const values = {
       line: String(lineOf(other)),

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { type AnyFunction, isLoop } from '../../runner/compile/syntax.ts';
+import { isLoop } from '../../runner/compile/syntax.ts';
 import { lineOf } from '../../runner/compile/tree.ts';
 import type { Fault } from '../../runner/fault.ts';
 import { formatNumber } from '../../runner/numbers.ts';
@@ -11,6 +11,35 @@ import { whole } from '../problem.ts';
 
 const MANY_RUNS = 50;
 const SOME_RUNS = 3;
+
+function isConstructor(node: AnyNode, { syntax }: Draft): boolean {
+  const parent = syntax.parentOf(node);
+  return parent?.type === 'MethodDefinition' && parent.kind === 'constructor';
+}
+
+/** A `let` that a loop reads, and that keeps its first value for ever. */
+export function findNeverChanged(draft: Draft): Fault[] {
+  const { syntax } = draft;
+  return syntax.variables.flatMap(({ name, defs: [definition], references }) => {
+    if (definition?.type !== 'Variable' || definition.parent.kind !== 'let') return [];
+    const [node, first] = [definition.name as AnyNode, definition.node.init as AnyNode | null];
+    if (!first || !draft.isOwn(node) || references.some((use) => use.isWrite() && !use.init)) return [];
+    const isRecord = references.some((use) => {
+      const at = use.identifier as unknown as AnyNode;
+      const [test, loop] = [syntax.parentOf(at), syntax.above(at).find(isLoop)];
+      return (
+        test?.type === 'BinaryExpression' &&
+        /^[<>]/.test(test.operator) &&
+        loop &&
+        'body' in loop &&
+        loop.start > node.start &&
+        (loop.body as AnyNode).start < at.start
+      );
+    });
+    const isLimit = first.type === 'Literal' && Number(first.value) < 500;
+    return isRecord && !isLimit ? draft.fault('never-changed', node, { name, expression: syntax.quote(first) }) : [];
+  });
+}
 
 /** A test or a `return` that reads a value just after it has been set to a fixed number. */
 export function findOverwritten(draft: Draft): Fault[] {
@@ -84,7 +113,7 @@ export function findRushed(draft: Draft): Fault[] {
   const { syntax } = draft;
   return syntax.nodes.flatMap((node) => {
     const home = node.type === 'WhileStatement' && draft.isOwn(node) && syntax.functionAround(node);
-    if (!home || syntax.nameOfFunction(home) === 'constructor') return [];
+    if (!home || isConstructor(home, draft)) return [];
     const [counter] = /^this\.[\p{L}\d_]+(?=\s*(?:>=?|!==?)\s*[01]$)/u.exec(draft.text(node.test)) ?? [];
     return counter && draft.text(node.body).includes(counter)
       ? draft.fault('while-for-if', node.test, { expression: syntax.quote(node.test) })
@@ -128,7 +157,7 @@ export function findLostToCaller(draft: Draft): Fault[] {
       return use.isRead() && (start >= change.end || (loop && start > loop.start && start < change.start));
     });
     const isReturned = syntax.parentOf(change)?.type !== 'ExpressionStatement';
-    return isReadLater || isReturned || syntax.nameOfFunction(definition.node as AnyFunction) === 'constructor'
+    return isReadLater || isReturned || isConstructor(definition.node as AnyNode, draft)
       ? []
       : draft.fault('lost-to-caller', change, { name });
   });

@@ -12,20 +12,21 @@ function meanDistance(crowd: FishTrace[], isSeen: boolean): number {
   return distances.reduce((sum, distance) => sum + distance, 0) / distances.length;
 }
 
-/** How far away a fish sees another, and how near it misses one in the same direction, if that is common. */
+/** How far away a fish sees another, and how near it misses one that is more straight ahead, if that is common. */
 function findOverlooked(crowd: FishTrace[]): { far: number; near: number } | undefined {
-  const cases = crowd.flatMap(({ id, position, neighbours }) => {
+  const cases = crowd.flatMap(({ id, position, velocity, neighbours }) => {
+    const aside = (arrow: Vector): number => Math.abs(arrow.angleTo(new Vector(velocity.x, velocity.y)));
     const arrowsTo = (isSeen: boolean): Vector[] =>
       crowd
         .filter((other) => other.id !== id && neighbours.includes(other.id) === isSeen)
         .map((other) => new Vector(other.position.x - position.x, other.position.y - position.y));
     const missed = arrowsTo(false);
     return arrowsTo(true).flatMap((far) => {
-      const near = missed.find((one) => one.length() < 0.7 * far.length() && Math.abs(one.angleTo(far)) < 0.4);
+      const near = missed.find((one) => one.length() < 0.7 * far.length() && aside(one) < aside(far));
       return near ? { far: Math.round(far.length()), near: Math.round(near.length()) } : [];
     });
   });
-  return cases.length >= crowd.length / 3 ? cases[0] : undefined;
+  return cases.length >= crowd.length / 2 ? cases[0] : undefined;
 }
 
 export const checks: Check[] = [

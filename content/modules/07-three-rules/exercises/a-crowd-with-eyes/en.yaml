@@ -36,7 +36,7 @@ messages:
       + return others;
   list-grows: One fish can see {seen} others, but its list of neighbours holds {listed}, some of them many times. Does the list start empty on each step?
   sees-past:
-    says: A fish sees another that is {far} away, but misses one that is only {near} away, in much the same direction. Does `canSee` measure the distance between the two positions?
+    says: A fish sees another that is {far} away, but misses one that is only {near} away, and more straight ahead. Does `canSee` measure the distance between the two positions?
     edit: |
       - return this.position.distanceTo(other.position) < this.sight;
       + return Math.abs(this.position.x - other.position.x) < this.sight;

@@ -17,13 +17,18 @@ messages:
   fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
   too-few: Your largest species has {count} fish. A school needs 20 or more.
   no-order:
-    says: The order of your `{name}` fish is {order}, so they do not school yet. Click one, and see if it has all three arrows.
+    says: The order of your `{name}` fish is {order}, so they do not school yet. Click one, and compare its three arrows. Is one rule far weaker, or far stronger, than the others?
     edit: |
-      - .plus(this.alignment(this.neighbours))
+      - return mean.minus(this.velocity).times(0.1);
+      + return mean.minus(this.velocity).times(0.001);
+
+      - return sum.times(0.03);
+      + return sum.times(0.1);
   crowded:
     says: They swim the same way, but on top of each other.
     edit: |
-      - .plus(this.separation(this.neighbours))
+      - return sum.times(0.03);
+      + return sum.times(0.0001);
 
       - return centre.minus(this.position).times(0.002);
       + return centre.minus(this.position).times(0.01);
