@@ -8,7 +8,7 @@ import { findMend } from './mends/search.ts';
 import type { Problem } from './problem.ts';
 import { changed, withTriedRepair } from './repairs.ts';
 import type { Trials } from './trials.ts';
-import { type Testimony, witness } from './witness.ts';
+import { ENOUGH, type Testimony, witness } from './witness.ts';
 
 /** In units of `Trials.work`. */
 const MOST_WORK = 130;
@@ -62,6 +62,11 @@ export class CaseFile {
     );
   }
 
+  /** The check watches a whole tank, so only a handful of changes can be tried. */
+  get isSlow(): boolean {
+    return (this.seen?.recording.count ?? 0) > ENOUGH;
+  }
+
   isOwn({ place }: Fault): boolean {
     const { files, starters } = this.inquiry;
     return place !== undefined && linesNotIn(files[place.file] ?? '', starters[place.file]).has(place.line);
@@ -104,8 +109,13 @@ export class CaseFile {
       return seen ? this.draftsIn(seen).filter(this.isOpen) : [];
     };
     const { first, isWhole } =
-      findMend(files, failure, { trials, draftsOf, isExact: isExact(failure), mostWork: trials.work() + MOST_WORK }) ??
-      {};
+      findMend(files, failure, {
+        trials,
+        draftsOf,
+        isExact: isExact(failure),
+        isSlow: this.isSlow,
+        mostWork: trials.work() + MOST_WORK,
+      }) ?? {};
     if (!first) return undefined;
     const { code, values, place, edits } = first;
     const mend = { file: place.file, source: files[place.file] ?? '', edits };

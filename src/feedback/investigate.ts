@@ -112,7 +112,8 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
   );
   if (plain && !slip) return { finding: file.tell(plain) };
 
-  const finding = file.search();
+  const isAboutNaN = /NaN|not-a-number|nan-|no-number|by-zero/.test(JSON.stringify(failure));
+  const finding = file.isSlow && doubtsIn(file, isAboutNaN, false).length > 0 ? undefined : file.search();
   const spoiling = file.seen?.oddities.find(({ code }) => code === 'zero-divisor');
   if (spoiling && finding?.code === 'missing-case') return { finding: { ...file.tell(spoiling), mend: finding.mend } };
   if (slip && (!finding || (isSameLine(slip, finding) && isVague(finding))))
@@ -120,7 +121,6 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
   if (finding && !isVague(finding)) return { finding };
   const [quoted] = finding ? [] : drafts.flatMap((draft) => findQuoted(draft, failure));
   if (quoted) return { finding: file.tell(quoted), isDoubt: true };
-  const isAboutNaN = /NaN|not-a-number|nan-|no-number|by-zero/.test(JSON.stringify(failure));
   const [doubt] = doubtsIn(file, isAboutNaN, finding === undefined);
   if (!doubt) return { finding };
   return { finding: file.tell(doubt), isDoubt: !(isAboutNaN && file.seen?.oddities.includes(doubt)) };

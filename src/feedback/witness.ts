@@ -24,7 +24,7 @@ export interface Testimony {
 }
 
 /** Expressions. By then a long check has been through all the code that it is going to. */
-const ENOUGH = 100_000;
+export const ENOUGH = 100_000;
 const LAST_STEPS = 3;
 
 const parsed = new Map<string, Syntax>();

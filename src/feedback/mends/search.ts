@@ -13,6 +13,8 @@ export interface Search {
   draftsOf(files: SourceFiles, failure: CheckResult): Draft[];
   /** The check compares with a formula. */
   isExact: boolean;
+  /** One trial takes so long that only the likeliest changes get one, and none a second on a fresh seed. */
+  isSlow: boolean;
   /** The search ends when `trials.work()` reaches this. */
   mostWork: number;
 }
@@ -36,7 +38,6 @@ const SHARE_FOR_ONE_MEND = 0.7;
 const MOST_LEADS = 3;
 const WORK_TO_DO_BETTER = 20;
 const LIKELY = 1.5;
-const SLOW_CHECK = 60;
 const FRESH_SEED = 101;
 
 /** Looks for the likeliest named change that makes every check pass, and failing that for two. */
@@ -66,12 +67,13 @@ export function findMend(files: SourceFiles, failure: CheckResult, search: Searc
 function tryEach(
   files: SourceFiles,
   failure: CheckResult,
-  { trials, draftsOf, mostWork, isExact }: Search,
+  { trials, draftsOf, mostWork, isExact, isSlow }: Search,
   until: number,
   leads: Lead[],
 ): Candidate | undefined {
   const candidates = draftsOf(files, failure)
     .flatMap((draft) => candidatesIn(draft, isExact))
+    .filter(({ cost, drift }) => !isSlow || (cost < LIKELY && drift <= 0))
     .sort((a, b) => a.cost - b.cost);
   let found: Candidate | undefined;
   let end = until;
@@ -82,13 +84,10 @@ function tryEach(
     const { program } = compile(mended);
     if (!program) continue;
     const hasSeenEnough = (): boolean => trials.work() > mostWork;
-    const began = trials.work();
     const again = firstFailure(trials.check(program, { only: failure.id, hasSeenEnough }));
     const results = again ? [again] : trials.check(program, { stopsAtFailure: true });
     const next = firstFailure(results);
-    // A slow check has watched a whole tank for a long time, and needs no second opinion on a likely mend.
-    const isTrusted = trials.work() - began > SLOW_CHECK && candidate.cost < LIKELY;
-    if (!next && (isTrusted || !firstFailure(trials.check(program, { seed: FRESH_SEED, stopsAtFailure: true })))) {
+    if (!next && (isSlow || !firstFailure(trials.check(program, { seed: FRESH_SEED, stopsAtFailure: true })))) {
       found = candidate;
       end = Math.min(end, trials.work() + WORK_TO_DO_BETTER);
     }
