@@ -1,7 +1,7 @@
 import { Aquarium, type Scene } from '../library/index.ts';
 import { FaultError } from '../runner/fault.ts';
 import { forEachCall } from '../runner/pen-calls.ts';
-import type { AttributeOutline, ClassOutline, MethodOutline } from '../runner/program.ts';
+import type { AttributeOutline, ClassOutline, MethodOutline, Program } from '../runner/program.ts';
 import type { CheckRequest, Frame, Point, SliderSettings, SliderState } from '../runner/protocol.ts';
 import { type FishTrace, fishIn, traceOf } from '../runner/trace.ts';
 import { Run } from '../runner/worker/run.ts';
@@ -11,9 +11,11 @@ import { type Shape, shapesIn } from './drawing.ts';
 /** The student's whole program, started and ready to be stepped by a check. */
 export class Trial {
   private readonly run: Run;
+  private readonly program: Program;
   private readonly sayBusy: () => void;
 
-  constructor(run: Run, sayBusy: () => void) {
+  constructor(run: Run, program: Program, sayBusy: () => void) {
+    this.program = program;
     this.run = run;
     this.sayBusy = sayBusy;
     run.start();
@@ -58,9 +60,10 @@ export class Trial {
     return this.run.size;
   }
 
-  /** A class or function of this very run. */
-  exported<Value>(file: string, name: string): Value | undefined {
-    return this.run.linker.load(file)[name] as Value | undefined;
+  /** What the objects of one of the student's classes inherit in this very run, if the class is exported. */
+  prototypeOf(className: string): object | undefined {
+    const [file] = Object.entries(this.program).find(([, { exports }]) => exports.includes(className)) ?? [];
+    return file === undefined ? undefined : Object(this.run.linker.load(file)[className]).prototype;
   }
 
   /** Draws, and gives the number of calls of `push` that no `pop` follows. */
@@ -111,6 +114,7 @@ export class Attempt {
   start({ seed = 1, sliders = {} }: { seed?: number; sliders?: SliderSettings } = {}): Trial {
     return new Trial(
       new Run(this.request.program, seed + this.seedShift, { ...this.request.sliders, ...sliders }),
+      this.request.program,
       this.sayBusy,
     );
   }

@@ -16,6 +16,7 @@ export { findMisdrawn } from './look.ts';
 export {
   findDrowning,
   findUnseen,
+  findUnusedSteering,
   largestSpecies,
   lineageIn,
   lookOf,

@@ -26,15 +26,44 @@ export function largestSpecies(fish: FishTrace[]): FishTrace[] {
   );
 }
 
-/** Every method that returns a vector other than zero in 20 seconds. A rule may be about the pointer, so that comes and goes. */
+const ROUNDS = 120;
+
+/** Ten steps, and what the fish did in the last. A rule may be about the pointer, so that comes and goes. */
+function playRound(trial: Trial, round: number): FishTrace[] {
+  return trial
+    .point(round % 30 >= 10 ? new Vector(400, 250) : undefined, round % 30 >= 20)
+    .step(9)
+    .watch();
+}
+
+/** Fails if the fish swim just the same when these methods give the zero vector. */
+export function findUnusedSteering(
+  attempt: Attempt,
+  methods: Pick<ReturnedVector, 'owner' | 'method'>[],
+): Failure | undefined {
+  const [whole, without] = [attempt.start(), attempt.start()];
+  for (const { owner, method } of methods) {
+    const prototype = without.prototypeOf(owner);
+    if (!prototype) return undefined;
+    Reflect.set(prototype, method, () => Vector.zero);
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    const [a, b] = [whole, without].map((trial) =>
+      JSON.stringify(playRound(trial, round).map(({ position }) => position)),
+    );
+    if (a !== b) return undefined;
+  }
+  return { message: 'steering-unused', values: { method: methods.at(-1)?.method } };
+}
+
+/** Every method that returns a vector other than zero in 20 seconds. */
 export function steeringSeenIn(
   trial: Trial,
   isEnough: (seen: ReturnedVector[]) => boolean = () => false,
 ): ReturnedVector[] {
   const seen = new Map<string, ReturnedVector>();
-  for (let round = 0; round < 120 && !isEnough([...seen.values()]); round++) {
-    trial.point(round % 30 >= 10 ? new Vector(400, 250) : undefined, round % 30 >= 20).step(9);
-    for (const call of trial.watch().flatMap(({ returned }) => returned)) {
+  for (let round = 0; round < ROUNDS && !isEnough([...seen.values()]); round++) {
+    for (const call of playRound(trial, round).flatMap(({ returned }) => returned)) {
       if (call.vector.x !== 0 || call.vector.y !== 0) seen.set(`${call.owner}.${call.method}`, call);
     }
   }

@@ -8,7 +8,7 @@ import { findMend } from './mends/search.ts';
 import type { Problem } from './problem.ts';
 import { changed, withTriedRepair } from './repairs.ts';
 import type { Trials } from './trials.ts';
-import { ENOUGH, type Testimony, witness } from './witness.ts';
+import { type Testimony, witness } from './witness.ts';
 
 /** In units of `Trials.work`. */
 const MOST_WORK = 130;
@@ -64,7 +64,7 @@ export class CaseFile {
 
   /** The check watches a whole tank, so only a handful of changes can be tried. */
   get isSlow(): boolean {
-    return (this.seen?.recording.count ?? 0) > ENOUGH;
+    return this.seen?.isCutShort ?? false;
   }
 
   isOwn({ place }: Fault): boolean {
@@ -113,6 +113,7 @@ export class CaseFile {
         trials,
         draftsOf,
         isExact: isExact(failure),
+        task: this.inquiry.check?.task ?? '',
         isSlow: this.isSlow,
         mostWork: trials.work() + MOST_WORK,
       }) ?? {};

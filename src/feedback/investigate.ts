@@ -12,11 +12,12 @@ import { findMeddling } from './reading/meddling.ts';
 import {
   findForgotten,
   findLostToCaller,
+  findMismeasured,
   findNeverChanged,
   findNeverEqual,
-  findOneWay,
   findOverwritten,
   findRushed,
+  findShadow,
 } from './reading/stuck-values.ts';
 import { findLeftOut, findNotNeeded, findQuoted, findUncalledSuper } from './reading/task.ts';
 import { findStraySign } from './repairs.ts';
@@ -107,8 +108,8 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
   ];
   const slip = first && file.tell(first, slips);
   if (slip && (!SYMPTOMS.test(slip.code) || slip.repair)) return { finding: slip };
-  const [plain] = [findDrawingSlips, findForgotten, findRushed, findLostToCaller].flatMap((find) =>
-    drafts.flatMap(find),
+  const [plain] = [findDrawingSlips, findForgotten, findRushed, findLostToCaller, findMismeasured, findShadow].flatMap(
+    (find) => drafts.flatMap(find),
   );
   if (plain && !slip) return { finding: file.tell(plain) };
 
@@ -143,7 +144,6 @@ function doubtsIn(file: CaseFile, isAboutNaN: boolean, isLastResort: boolean): F
   return isLastResort
     ? [
         ...strong,
-        ...drafts.flatMap(findOneWay),
         ...(file.failure?.values?.working ? drafts.flatMap(findNotNeeded) : []),
         ...drafts.flatMap((draft) => findLeftOut(draft, inquiry.check?.task ?? '')),
         ...unused,

@@ -1,4 +1,4 @@
-import { Vector } from '../library/index.ts';
+import { Flock, Vector } from '../library/index.ts';
 import { findHiddenList } from './attributes.ts';
 import { nearestName } from './nearest-name.ts';
 import { FOREIGN_LIST_NAMES, FOREIGN_STATIC_NAMES, OTHER_FIELD_NAMES, P5_VECTOR_NAMES } from './other-languages.ts';
@@ -67,6 +67,9 @@ export function explainLackingMember(evidence: Evidence): Explanation {
 }
 
 export function explainUncalled(method: string, evidence: Evidence): Explanation {
+  const asStrength = `(?<=(?:times\\(|\\* ?)this\\.)${whole(method)}(?!\\s*\\()`;
+  const strength = method in new Flock({ count: 0 }) && replaceOnLine(evidence, asStrength, `flock.${method}`);
+  if (strength && strength.length > 0) return { code: 'method-for-strength', values: { method }, edits: strength };
   const edits = replaceOnLine(evidence, `${whole(method)}(?!\\s*[(=:])(?<!(?:const|let)\\s+\\w+)`, `${method}()`);
   const dotted = edits?.filter(({ from }) => evidence.source[from - 1] === '.');
   return { code: 'method-not-called', values: { method }, edits: dotted?.length ? dotted : edits };

@@ -20,7 +20,7 @@ export interface Experts {
   typeFaults(files: SourceFiles, file: string): Promise<Fault[] | undefined>;
 }
 
-const WEAK_DOUBTS: ProblemCode[] = ['name-left-out', 'number-left-out', 'parameter-unused'];
+const WEAK_DOUBTS: ProblemCode[] = ['name-left-out', 'parameter-unused'];
 const NOT_TO_RUN_AGAIN = ['unresponsive', 'cannot-start', 'file-too-large'];
 
 /** Type errors that change nothing about what the program does. */

@@ -19,12 +19,13 @@ export interface Testimony {
   recording: Recording;
   /** What stopped it, blamed on where the bad value was made. */
   cause: Fault | undefined;
+  isCutShort: boolean;
   oddities: Fault[];
   advice: Fault[];
 }
 
 /** Expressions. By then a long check has been through all the code that it is going to. */
-export const ENOUGH = 100_000;
+const ENOUGH = 100_000;
 const LAST_STEPS = 3;
 
 const parsed = new Map<string, Syntax>();
@@ -55,9 +56,10 @@ export function witness(
     : trials.replay(recording.program, (left) => {
         recording.isOn = recording.count < ENOUGH || left < LAST_STEPS;
       });
-  const cause = fault && fault.code !== 'abandoned' ? causeOf(fault, recording) : undefined;
+  const isCutShort = fault?.code === 'abandoned';
+  const cause = fault && !isCutShort ? causeOf(fault, recording) : undefined;
   const oddities = [...recording.oddities].flatMap(([site, oddity]) => sift(oddity, site, program, syntaxes) ?? []);
-  return { program, syntaxes, recording, cause, oddities, advice: trials.advice() };
+  return { program, syntaxes, recording, cause, isCutShort, oddities, advice: trials.advice() };
 }
 
 /** JavaScript lets an attribute come into being at any time, so only the whole program shows whether that was meant. */

@@ -195,7 +195,10 @@ export const evidenceText = {
     '`{expression}` is used here, but the answer should not depend on any `{name}`.',
     'Which value does the task speak of?',
   ],
-  'number-left-out': ['The task gives the number {number}, which is nowhere in this file.', 'Does `{method}` need it?'],
+  'method-for-strength': [
+    '`this.{method}` is the rule’s method, not a number.',
+    'Its strength belongs to the flock: `this.flock.{method}`.',
+  ],
 
   // Code that does nothing
   'just-set': [
@@ -226,9 +229,9 @@ export const evidenceText = {
     '`{name}` starts at `{expression}`, and the loop compares with it, but it never gets a new value.',
     'Should it change when the loop finds something?',
   ],
-  'one-way': [
-    '`{expression}` was `{answer}` every time in this check. The last time, `{part}` was {got}.',
-    'Is that the value that you mean to test?',
+  'measures-scaled': [
+    '`{expression}` is the length of a vector that was given its length on line {line}, so it no longer says how far away anything is.',
+    'Where can you get the real distance?',
   ],
   'not-shown': [
     'This `{name}` is made, but never handed to `show` or added to anything.',

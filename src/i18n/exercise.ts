@@ -113,6 +113,14 @@ export const sharedMessages: Record<string, string> = {
   'fish-still': 'The fish stay where they start. Is `update` called, and does it change `position`?',
   remembers:
     'The first call of `{method}` is right, but the next one is thrown off by what is left from the first. A sum or a count must start from zero on every call. Where do yours start?',
+  'depends-on-order':
+    'Your `{method}` is right for these fish in one order, but wrong when the list has them in the opposite order. What does each round of the loop do to the result so far?',
+  'depends-on-far-fish':
+    'Your `{method}` is right here, until the list also holds fish that are far out of sight. What does the loop do when it comes to one of those?',
+  'shares-with-others':
+    'One `{className}` is right, but a second one is mixed up with the first. Each object needs its own values, in attributes. Is one of yours outside the class, or `static`?',
+  'steering-unused':
+    '`{method}` is called and returns a vector, but the fish swim just the same without it. Does its result end up in the velocity?',
   'working-cohesion':
     'The centre is the mean of the neighbours’ positions. They add up to {sum}, and divided by their number, {count}, that is {mean}. The arrow from this fish to the centre is {gap}. That is multiplied by the strength, once.',
   'working-alignment':

@@ -379,7 +379,7 @@ export const problemPanelText = {
 
 export const findingText = {
   places: 'The same slip is in {places} places.',
-  hasMore: 'There is one more slip after this one.',
+  hasMore: 'That alone will not make every check pass.',
   doubt: 'Also worth a look',
   showChange: 'Show me the change',
   before: 'Your code',

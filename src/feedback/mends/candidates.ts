@@ -10,6 +10,13 @@ import { NAME_REWRITES } from './names.ts';
 import { PIECE_REWRITES } from './pieces.ts';
 import { STATEMENT_REWRITES } from './statements.ts';
 
+/** What is known of the check that failed. */
+export interface Demands {
+  /** It compares with a formula. Any other check can be passed by a lucky change. */
+  isExact: boolean;
+  task: string;
+}
+
 /** A mend, and the file as it would be. */
 export interface Candidate extends Mend {
   source: string;
@@ -21,7 +28,8 @@ export const REWRITES = [...NAME_REWRITES, ...EXPRESSION_REWRITES, ...STATEMENT_
 /** In a longer file, the search could try only a sliver of what it would list. */
 const MOST_NODES = 1500;
 const UNLIKELY = 4;
-const BORROWED = /^(?:step-(?!on|radians)|too-\w+-true|needs-a-condition|wrong-part|wrong-test|points-backwards)/;
+const LUCKY =
+  /^(?:step-(?!on|radians)|too-\w+-true|needs-a-condition|wrong-(?!result|name|text|component)|extra-step|points-backwards)/;
 const GUESSES =
   /^(?:wrong-(?:variable|attribute|method|operator|sign|part|text)|arguments-swapped|fixed-number|part-for-whole|number-too|step-|extra-case)/;
 
@@ -52,7 +60,9 @@ function isFreehand({ node }: Mend, draft: Draft): boolean {
 function mostDrift({ code, cost }: Mend, isExact: boolean): number {
   // Only a number that the solution lacks is worth doubting, and only for one that it has.
   if (code.startsWith('number-too')) return -2;
-  if (!isExact && BORROWED.test(code)) return -1;
+  // Likeness leaves variables out, but one that is never used is a sign of its own.
+  if (code === 'wrong-variable' && cost < 2) return 0;
+  if (!isExact && LUCKY.test(code)) return -1;
   return cost >= UNLIKELY && !code.startsWith('missing') ? 0 : 1;
 }
 
@@ -117,7 +127,7 @@ const countSelfCompared = (source: string): number =>
   source.match(/(?<![\w.])([\w.]+)(?:\.\w+\(\1\)| (?:[-<>]|[<>]=|[=!]==?) \1(?![\w.(]))/g)?.length ?? 0;
 
 /** Every mend that is worth a trial in one file, with its cost. */
-export function candidatesIn(draft: Draft, isExact: boolean): Candidate[] {
+export function candidatesIn(draft: Draft, { isExact, task }: Demands): Candidate[] {
   const { source, nodes } = draft.syntax;
   const doubted = nodes
     .map((node) => ({ node, doubt: costOfDoubting(node, draft) }))
@@ -135,6 +145,8 @@ export function candidatesIn(draft: Draft, isExact: boolean): Candidate[] {
     if (isLossy && /^(?:wrong-part|wrong-test|extra-)/.test(mend.code)) continue;
     if (GUESSES.test(mend.code) && !isExact && !isAnchored(mend, draft)) continue;
     if (!isExact && /^step-(?:multiply|divide)$/.test(mend.code)) continue;
+    const number = mend.code.startsWith('number-too') && mend.edits[0]?.insert;
+    if (number && !isExact && !task.match(/\d+(?:\.\d+)?/g)?.includes(number)) continue;
     const away = drift(mend, draft);
     if (away > mostDrift(mend, isExact)) continue;
     if (away >= 0 && isFreehand(mend, draft)) continue;

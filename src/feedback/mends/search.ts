@@ -4,15 +4,13 @@ import type { CheckResult } from '../../runner/protocol.ts';
 import { VAGUE_MENDS } from '../problem.ts';
 import type { Trials } from '../trials.ts';
 import { firstFailure } from '../verdict.ts';
-import { type Candidate, candidatesIn } from './candidates.ts';
+import { type Candidate, candidatesIn, type Demands } from './candidates.ts';
 import type { Draft } from './draft.ts';
 
-export interface Search {
+export interface Search extends Demands {
   trials: Trials;
   /** The files that may be changed, after a recorded run of the check that fails. */
   draftsOf(files: SourceFiles, failure: CheckResult): Draft[];
-  /** The check compares with a formula. */
-  isExact: boolean;
   /** One trial takes so long that only the likeliest changes get one, and none a second on a fresh seed. */
   isSlow: boolean;
   /** The search ends when `trials.work()` reaches this. */
@@ -54,25 +52,22 @@ export function findMend(files: SourceFiles, failure: CheckResult, search: Searc
     // Two mends on one expression are more often a way round the slip than its cure.
     const isApart =
       second && (second.place.line !== lead.candidate.place.line || second.cost + lead.candidate.cost < 4);
-    if (isApart && Math.max(second.drift, lead.candidate.drift) <= 0) return { first: lead.candidate, isWhole: false };
+    if (isApart && isPlain(lead.candidate) && isPlain(second)) return { first: lead.candidate, isWhole: false };
   }
   // A likely change towards the solution, which mends the check that failed, is a slip whatever else is wrong.
-  const sure = best.find(
-    ({ candidate: { drift, cost, code }, isFurther }) =>
-      isFurther && drift < 0 && cost < LIKELY && !/number|wrong-method|extra-/.test(code),
-  );
+  const sure = best.find(({ candidate, isFurther }) => isFurther && candidate.cost < LIKELY && isPlain(candidate));
   return sure && { first: sure.candidate, isWhole: false };
 }
 
 function tryEach(
   files: SourceFiles,
   failure: CheckResult,
-  { trials, draftsOf, mostWork, isExact, isSlow }: Search,
+  { trials, draftsOf, mostWork, isExact, task, isSlow }: Search,
   until: number,
   leads: Lead[],
 ): Candidate | undefined {
   const candidates = draftsOf(files, failure)
-    .flatMap((draft) => candidatesIn(draft, isExact))
+    .flatMap((draft) => candidatesIn(draft, { isExact, task }))
     .filter(({ cost, drift }) => !isSlow || (cost < LIKELY && drift <= 0))
     .sort((a, b) => a.cost - b.cost);
   let found: Candidate | undefined;
@@ -100,6 +95,13 @@ function tryEach(
     }
   }
   return found;
+}
+
+/** With two changes, luck has far more room. So each must be a common slip, and must lead towards the solution. */
+function isPlain({ code, drift }: Candidate): boolean {
+  if (/^(?:not-stored|not-returned|subtraction-reversed|precedence|loop-start|roles-swapped)$/.test(code))
+    return drift <= 0;
+  return drift < 0 && !/^(?:number|extra-|wrong-(?:method|owner|variable|part|test|sign)|step-root)/.test(code);
 }
 
 /** A named mend says more than a vague one, and a slip in all its places more than in one. */

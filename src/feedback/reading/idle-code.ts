@@ -118,15 +118,22 @@ export function findUnshown(draft: Draft): Fault[] {
 export function findUnread(draft: Draft, all: Draft[]): Fault[] {
   const isReadIn = ({ syntax }: Draft, name: string): boolean =>
     syntax.nodes.some((node) => {
-      const parent = node.type === 'MemberExpression' && nameOf(node.property) === name && syntax.parentOf(node);
-      return parent && !(parent.type === 'AssignmentExpression' && parent.left === node);
+      const isAboutItself = (one: AnyNode): boolean =>
+        one.type === 'AssignmentExpression' && syntax.text(one.left) === syntax.text(node);
+      return (
+        node.type === 'MemberExpression' && nameOf(node.property) === name && !syntax.above(node).some(isAboutItself)
+      );
     });
+  const declares = (node: AnyNode): string | undefined =>
+    node.type === 'PropertyDefinition' ? nameOf(node.key, node.computed) : undefined;
   return draft.syntax.nodes.flatMap((node) => {
-    const name = node.type === 'PropertyDefinition' && draft.isOwn(node) && nameOf(node.key, node.computed);
+    const name = draft.isOwn(node) && declares(node);
     if (!name || name in new Fish(Vector.zero) || all.some((one) => isReadIn(one, name))) return [];
+    // A list may be kept for a later exercise, and so may whatever the solution only keeps.
     const isOnlyKept =
-      draft.model?.syntax.nodes.some((one) => one.type === node.type && 'key' in one && nameOf(one.key) === name) &&
-      !all.some(({ model }) => model && isReadIn(model, name));
+      /= *\[/.test(draft.text(node)) ||
+      (draft.model?.syntax.nodes.some((one) => declares(one) === name) &&
+        !all.some(({ model }) => model && isReadIn(model, name)));
     return isOnlyKept ? [] : draft.fault('never-used', node, { name });
   });
 }

@@ -28,7 +28,16 @@ export function findMeddling(draft: Draft, { message, values }: CheckResult): Fa
     if (!isInMethod) return [];
     const [definition] = syntax.variableOf(target.object)?.defs ?? [];
     const first = definition?.type === 'Variable' && (definition.node.init as AnyNode | null);
-    if (first && (first.type === 'ThisExpression' || isParameter(first))) {
+    const isSelf =
+      first &&
+      draft.valueOf(first) !== undefined &&
+      syntax.nodes.some(
+        (one) =>
+          one.type === 'ThisExpression' &&
+          syntax.functionAround(one) === home &&
+          draft.valueOf(one) === draft.valueOf(first),
+      );
+    if (first && (isSelf || isParameter(first))) {
       return draft.fault('not-a-copy', first, { name: syntax.quote(target.object), expression: syntax.quote(first) });
     }
     return isOwnPart || isParameter(target.object) ? draft.fault('changes-a-vector', node, told) : [];

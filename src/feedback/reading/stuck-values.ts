@@ -2,15 +2,14 @@ import type { AnyNode } from 'acorn';
 import { isLoop } from '../../runner/compile/syntax.ts';
 import { lineOf } from '../../runner/compile/tree.ts';
 import type { Fault } from '../../runner/fault.ts';
-import { formatNumber } from '../../runner/numbers.ts';
-import type { Draft } from '../mends/draft.ts';
+import type { Site } from '../../runner/record/site.ts';
+import { type Draft, methodCall } from '../mends/draft.ts';
 import { statementsIn } from '../mends/lines.ts';
 import { whole } from '../problem.ts';
 
 // Facts about values and tests that do not change as the student means them to.
 
 const MANY_RUNS = 50;
-const SOME_RUNS = 3;
 
 function isConstructor(node: AnyNode, { syntax }: Draft): boolean {
   const parent = syntax.parentOf(node);
@@ -121,28 +120,6 @@ export function findRushed(draft: Draft): Fault[] {
   });
 }
 
-/** A comparison with one of the solution's own limits that always gave the same answer. */
-export function findOneWay(draft: Draft): Fault[] {
-  const { syntax, model } = draft;
-  const sidesOf = (node: AnyNode): { limit: unknown; measured: AnyNode } | undefined =>
-    node.type === 'BinaryExpression' &&
-    /^[<>]=?$/.test(node.operator) &&
-    node.right.type === 'Literal' &&
-    Number(node.right.value) > 1
-      ? { limit: node.right.value, measured: node.left }
-      : undefined;
-  return syntax.nodes.flatMap((node) => {
-    const [sides, { runs = 0, timesTrue = 0 }] = [sidesOf(node), draft.recording.siteOf(node) ?? {}];
-    const home = sides && draft.isOwn(node) && draft.modelOf(node);
-    if (!home || runs < SOME_RUNS || timesTrue % runs !== 0) return [];
-    const value = draft.valueOf(sides.measured);
-    if (typeof value !== 'number' || !model?.syntax.inside(home).some((one) => sidesOf(one)?.limit === sides.limit))
-      return [];
-    const [expression, part] = [syntax.quote(node), syntax.quote(sides.measured)];
-    return draft.fault('one-way', node, { expression, part, answer: String(timesTrue > 0), got: formatNumber(value) });
-  });
-}
-
 /** A parameter that is given a new value which nothing reads, in the hope that the caller's variable will change. */
 export function findLostToCaller(draft: Draft): Fault[] {
   const { syntax } = draft;
@@ -156,9 +133,44 @@ export function findLostToCaller(draft: Draft): Fault[] {
       const { start } = use.identifier as unknown as AnyNode;
       return use.isRead() && (start >= change.end || (loop && start > loop.start && start < change.start));
     });
+    const isCopy = change.type === 'AssignmentExpression' && change.right.type === 'MemberExpression';
     const isReturned = syntax.parentOf(change)?.type !== 'ExpressionStatement';
     return isReadLater || isReturned || isConstructor(definition.node as AnyNode, draft)
       ? []
-      : draft.fault('lost-to-caller', change, { name });
+      : draft.fault(isCopy ? 'stored-backwards' : 'lost-to-caller', change, { name, expression: syntax.quote(change) });
+  });
+}
+
+/** Comparisons of a value that cannot mean what it is taken for, by where the recorded run saw it made. */
+export function findMismeasured(draft: Draft): Fault[] {
+  const { syntax, recording } = draft;
+  const makerOf = (node: AnyNode | undefined): Site | undefined => recording.siteOf(node)?.origin.site;
+  return syntax.nodes.flatMap((node) => {
+    if (node.type !== 'BinaryExpression' || !/^[<>]/.test(node.operator) || !draft.isOwn(node)) return [];
+    const [side, other] = node.left.type === 'Literal' ? [node.right, node.left] : [node.left, node.right];
+    const [call, limit] = [methodCall(makerOf(side)?.node), draft.valueOf(other)];
+    const inner = call?.name === 'abs' ? methodCall(makerOf(call.given[0])?.node) : call;
+    if (/^(?:angleTo|heading|atan2)$/.test(inner?.name ?? '') && Math.abs(Number(limit)) > 7)
+      return draft.fault('step-degrees', side, { expression: syntax.quote(side) });
+    const scaler = call?.name === 'length' ? makerOf(call.on) : undefined;
+    const isScaled = /^(?:withLength|normalized)$/.test(methodCall(scaler?.node)?.name ?? '');
+    const isDistance =
+      (other.type === 'Literal' && Number(limit) > 6) || methodCall(makerOf(other)?.node)?.name === 'length';
+    if (!scaler || !isScaled || !isDistance || scaler.syntax !== syntax) return [];
+    return draft.fault('measures-scaled', side, {
+      expression: syntax.quote(side),
+      line: String(syntax.placeOf(scaler.node).line),
+    });
+  });
+}
+
+/** A second variable of the same name, further in, that nothing reads. */
+export function findShadow(draft: Draft): Fault[] {
+  const { syntax } = draft;
+  return syntax.variables.flatMap(({ name, defs: [definition], references, scope }) => {
+    const node = definition?.type === 'Variable' && (definition.name as AnyNode);
+    if (!node || !draft.isOwn(node) || references.some((use) => use.isRead())) return [];
+    const isOuterToo = syntax.variablesAt(node).some((one) => one.name === name && one.scope !== scope);
+    return isOuterToo ? draft.fault('shadows', node, { name }) : [];
   });
 }

@@ -37,7 +37,6 @@ export function findUncalledSuper(draft: Draft): Fault[] {
 export function findLeftOut(draft: Draft, task: string): Fault[] {
   const { syntax, model } = draft;
   const inCode = [...task.matchAll(/<code>(.*?)<\/code>/g)].map(([, code]) => code).join(' ');
-  const prose = task.replace(/<[^>]*>/g, ' ');
   const written = workedOn(draft);
   const ownFunctions = syntax.nodes
     .filter(isFunction)
@@ -51,12 +50,6 @@ export function findLeftOut(draft: Draft, task: string): Fault[] {
   return written.flatMap(({ home, method, theirs }) =>
     theirs.flatMap((part) => {
       if (!model?.isOwn(part)) return [];
-      if (part.type === 'Literal' && typeof part.value === 'number' && ![0, 1, 2].includes(part.value)) {
-        const number = String(part.value);
-        return has(prose, number) && !has(maskText(syntax.source), number)
-          ? draft.fault('number-left-out', home, { number, method })
-          : [];
-      }
       const isShared = part.type === 'Identifier' && model.syntax.variableOf(part)?.scope.type === 'module';
       const name =
         part.type === 'MemberExpression' ? nameOf(part.property, part.computed) : isShared ? part.name : undefined;

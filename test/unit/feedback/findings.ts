@@ -44,7 +44,7 @@ export const FINDINGS = [
   ],
   ['not-a-member', 'current', 'plus(waterAt(', 'plus(this.waterAt('],
   [
-    'one-way',
+    'measures-scaled',
     'seek-and-flee',
     'minus(enemy);',
     'minus(enemy).withLength(this.flock.maxSpeed);',
@@ -260,12 +260,7 @@ export const FINDINGS = [
     'for (const flake of aquarium.food) {\n      if (flake.isOnBottom()) lying.push(flake);\n    }',
     'lying.push(...aquarium.food);',
   ],
-  [
-    'number-left-out',
-    'hunter-subclass',
-    'this.size = this.size + 4;',
-    'for (const bite of [1, 2]) this.size += Math.exp(bite);',
-  ],
+  ['method-for-strength', 'cohesion', 'this.flock.cohesion', 'this.cohesion'],
   [
     'extra-argument',
     'flock-class',

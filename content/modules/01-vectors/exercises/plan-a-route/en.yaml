@@ -14,7 +14,7 @@ checks:
   arrives: It ends on the food
 messages:
   hits-rock:
-    says: The fish swims straight from {from} to {to}, and hits a rock. It turns only at the positions that `swimTo` is given. Does it need one more on the way?
+    says: The fish swims straight from {from} to {to}, and hits a rock. Its route is the positions that `swimTo` is given, one for each call. Are those the two that you meant?
     edit: |
       - position = position.plus(new Vector(2, -3));
       + position = position.plus(new Vector(13, -6));

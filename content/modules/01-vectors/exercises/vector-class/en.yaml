@@ -34,5 +34,5 @@ messages:
     edit: |
       - x: number;
       - y: number;
-  fixed: Every vector gets the same numbers, whatever is passed to `new`.
+  fixed: A new vector does not get the numbers that are passed to `new`. The constructor must store its own `x` and `y` in `this`.
   stores: "`new Vector(3, 4)` should hold `{expected}`, and holds `{yours}`."

@@ -20,7 +20,7 @@ messages:
     edit: |
       - const direction = food.minus(fish).normalized();
       + const direction = fish.minus(food).normalized();
-  off-course: Your fish does not swim straight at the food.
+  off-course: Your fish does not swim straight at the food. The velocity must be the arrow from the fish to the food, with its x and y scaled by the same number.
   too-fast:
     says: With the food {distance} away, the speed is {speed}. Does the speed grow with the distance, without a limit?
     edit: |

@@ -20,7 +20,7 @@ messages:
     edit: |
       - return Math.sqrt(this.x * this.x + this.y * this.y);
       + return this.x * this.x + this.y * this.y;
-  not-squared: You add the components as they are. Pythagoras squares each of them first.
+  not-squared: Your answer comes from adding the two sides. Pythagoras adds their squares, and takes one root, of that sum.
   caret: In code, `^` does not mean “to the power of”. Multiply the number by itself.
   lengths-subtracted:
     says: You subtract the two lengths. Two fish can be equally far from the corner, and still far from each other.

@@ -31,9 +31,11 @@ messages:
       - private flakes: number;
       + flakes: number;
   still-cheats:
-    says: "`main.ts` still changes `flakes` behind the jar's back, so the jar ends with {left}."
+    says: "`main.ts` still changes `flakes` behind the jar's back, so that the jar holds {left}. That line must go."
     edit: |
       --- main.ts
       + jar.flakes = -50; // the cheat
       +
       = console.log('Left in the jar:', jar.left());
+  later-wrong: A jar that has been used before held {had}, and was asked for {wanted}. It gave {given}, and holds {left}.
+  emptied-first: A jar with 10 flakes was asked for 14. It is empty afterwards, but says that it gave 0. Is the answer worked out before the jar is emptied, or after?

@@ -21,7 +21,7 @@ messages:
   no-triangle: "`draw` draws no triangle yet."
   flat: The three corners of your triangle lie on one line, so there is nothing to see.
   elsewhere:
-    says: The triangle is not where the fish is. Move the paper to the fish's position before you turn it, and then draw around (0, 0).
+    says: The triangle is not where the fish is. The order is `push`, `translate` to the position, `rotate`, the triangle around (0, 0), and only then `pop`.
     edit: |
       = p.push();
       + p.rotate(this.velocity.heading());

@@ -19,7 +19,7 @@ messages:
     edit: |
       - if (this.position.x > WIDTH) x = -Math.abs(x);
       + if (this.position.x > WIDTH) x = Math.abs(x);
-  stuck: A fish that starts outside the {wall} is still there after two seconds.
+  stuck: A fish that starts outside the {wall} is still there after two seconds. Outside a wall, a fish should head inwards, whichever way it was heading before.
   early-bounce: At ({x}, {y}) a fish is in open water, but `bounce` changes its velocity.
   late-bounce: A fish now swims {depth} past the {wall} before it turns. The glass has not moved.
   changes-speed: A fish meets the {wall} with speed {before}, and leaves it with speed {after}. A bounce should only turn it.

@@ -39,7 +39,11 @@ export const checks: Check[] = [
       hunter.grow();
       hunter.grow();
       const values = { size: hunter.size, eaten: Number(hunter.eaten) };
-      return values.size === 58 && values.eaten === 2 ? undefined : { message: 'wrong-growth', values };
+      if (values.size !== 58 || values.eaten !== 2) return { message: 'wrong-growth', values };
+      const second = hunterOf(attempt);
+      second.grow();
+      const isApart = second.size === 54 && second.eaten === 1 && Number(hunter.eaten) === 2;
+      return isApart ? undefined : { message: 'shares-with-others', values: { className: 'HunterFish' } };
     },
   },
 ];

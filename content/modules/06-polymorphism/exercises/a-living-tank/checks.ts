@@ -1,4 +1,12 @@
-import { type Check, findUnseen, lineageIn, steeringSeenIn, swimmersIn, swimsCheck } from 'schooling/checks';
+import {
+  type Check,
+  findUnseen,
+  findUnusedSteering,
+  lineageIn,
+  steeringSeenIn,
+  swimmersIn,
+  swimsCheck,
+} from 'schooling/checks';
 
 export const checks: Check[] = [
   swimsCheck,
@@ -16,9 +24,9 @@ export const checks: Check[] = [
   {
     id: 'behaviour',
     run(attempt) {
-      const hasOwn = (seen: { owner: string }[]): boolean =>
-        seen.some(({ owner }) => lineageIn(attempt, owner).length > 1);
-      return hasOwn(steeringSeenIn(attempt.start(), hasOwn)) ? undefined : { message: 'no-own-steering' };
+      const isOwn = ({ owner }: { owner: string }): boolean => lineageIn(attempt, owner).length > 1;
+      const own = steeringSeenIn(attempt.start(), (seen) => seen.some(isOwn)).filter(isOwn);
+      return own.length > 0 ? findUnusedSteering(attempt, own) : { message: 'no-own-steering' };
     },
   },
 ];

@@ -1,5 +1,5 @@
 import type { Check } from 'schooling/checks';
-import { steeringChecks } from '../prey-flees/pond.ts';
+import { steeringChecks } from '../prey-flees/steering.ts';
 
 export const checks: Check[] = steeringChecks('prey', {
   food: { cast: { food: [[50, 50]] }, way: [1, 1], otherwise: 'ignores-food' },

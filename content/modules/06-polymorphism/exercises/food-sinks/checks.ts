@@ -51,7 +51,7 @@ export const checks: Check[] = [
       const count = Math.max(...lying);
       return count > 5
         ? { message: 'piles-up', values: { count } }
-        : count === 0
+        : count === 0 || (lost.length > 10 && lying.slice(1800).every((still) => still === 0))
           ? { message: 'swept-clean' }
           : undefined;
     },

@@ -1,5 +1,6 @@
-import type { Attempt, Check } from 'schooling/checks';
-import { pondWith, steeringChecks } from '../prey-flees/pond.ts';
+import { type Attempt, type Check, isNear } from 'schooling/checks';
+import { pondWith } from '../prey-flees/pond.ts';
+import { steeringChecks } from '../prey-flees/steering.ts';
 
 const CROWD: [number, number][] = [
   [150, 0],
@@ -49,10 +50,21 @@ function findsNone(attempt: Attempt): boolean {
   return typeof nearestPrey === 'function' && nearestPrey.call(me, pond) === undefined;
 }
 
+function steersWithoutItself(attempt: Attempt): boolean {
+  const [among, apart] = [0, 1].map((first) => {
+    const { me, pond } = pondWith(attempt, 'hunter', { prey: [[90, -45]] });
+    pond.fish = pond.fish.slice(first);
+    return !isNear(Object(me.steer(pond)), { x: 0, y: 0 });
+  });
+  return apart === true && !among;
+}
+
 export const checks: Check[] = steering.map(({ id, run }) => ({
   id,
   run(attempt) {
     const failure = run(attempt);
-    return failure?.message === 'ignores' && findsNone(attempt) ? { ...failure, message: 'finds-none' } : failure;
+    if (failure?.message !== 'ignores') return failure;
+    if (steersWithoutItself(attempt)) return { ...failure, message: 'finds-itself' };
+    return findsNone(attempt) ? { ...failure, message: 'finds-none' } : failure;
   },
 }));

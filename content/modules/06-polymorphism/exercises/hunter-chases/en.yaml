@@ -15,12 +15,13 @@ checks:
   hunters: It leaves other hunters alone
 messages:
   finds-none:
-    says: There is prey right in front of the hunter, but `nearestPrey` returns `undefined`. What does your record start at? Can any distance beat it?
+    says: There is prey right in front of the hunter, but `nearestPrey` returns `undefined`. Which of your tests stops this fish from becoming the nearest?
     edit: |
       - let record = Infinity;
       + let record = 0;
-  ignores:
-    says: There is prey right in front of the hunter, and it does not steer. Does `steer` use `nearestPrey`? Is the nearest fish that it finds perhaps itself?
+  ignores: There is prey right in front of the hunter, and it does not steer. What does `steer` do with the answer of `nearestPrey`?
+  finds-itself:
+    says: The hunter finds its prey only when the hunter itself is not in the list. It is always the nearest fish to itself. Are hunters left out before the nearest is chosen?
     edit: |
       - if (
       -   !other.isHunter() &&
@@ -29,7 +30,7 @@ messages:
       - ) {
       + if (this.canSee(other) && distance < record) {
   flees: Your hunter swims away from its prey. The arrow from A to B is B minus A.
-  off-course: Your hunter does not steer straight at the nearest prey.
+  off-course: Your hunter does not steer straight at the nearest prey. The arrow to it is the prey's position minus the hunter's own.
   too-hard: The direction is right, but the steering vector is {length} long, so nothing could escape. Make it about 0.15.
   too-soft: The direction is right, but the steering vector is only {length} long, so the hunter hardly turns. Make it about 0.15.
   short-sighted:

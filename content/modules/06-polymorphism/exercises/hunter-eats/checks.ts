@@ -7,7 +7,7 @@ function afterStep(attempt: Attempt, cast: Cast) {
   const before = pond.fish.map((fish) => ({ fish, size: fish.size }));
   pond.update();
   const growths = before.map(({ fish, size }) => fish.size - size).filter((growth) => growth > 0);
-  return { me, picture, growths, eaten: before.length - pond.fish.length };
+  return { me, picture, growths, growth: me.size - (before[0]?.size ?? 0), eaten: before.length - pond.fish.length };
 }
 
 export const checks: Check[] = [
@@ -18,13 +18,9 @@ export const checks: Check[] = [
   {
     id: 'eats',
     run(attempt) {
-      const {
-        eaten,
-        growths: [growth = 0],
-        picture,
-      } = afterStep(attempt, { prey: [[10, 4]] });
+      const { eaten, growth, picture } = afterStep(attempt, { prey: [[10, 4]] });
       if (eaten === 0) return { message: 'no-bite', picture };
-      return growth === 0
+      return growth <= 0
         ? { message: 'no-growth' }
         : growth > 15
           ? { message: 'too-much', values: { growth } }

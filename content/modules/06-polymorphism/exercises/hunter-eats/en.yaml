@@ -26,7 +26,7 @@ messages:
   short-reach: The hunter does not eat a fish that is {distance} away. It should reach all that are closer than 20.
   grows-on-water: The hunter grows without eating anything.
   eaten-twice:
-    says: Two hunters reach the same fish in one step, and both grow.
+    says: Two hunters reach the same fish in one step, and both grow. What on that fish tells the second hunter that it is too late?
     edit: |
       - if (prey === undefined || prey.isEaten) return;
       + if (prey === undefined) return;

@@ -34,7 +34,8 @@ export const checks: Check[] = [
     run(attempt) {
       const { pauses } = rhythmOf(attempt);
       const steps = Math.max(...pauses);
-      return pauses.length === 0
+      // A hunter that turns round is still for a moment too.
+      return pauses.length === 0 || (steps < 25 && pauses.length < 20)
         ? { message: 'never-rests' }
         : steps < 25
           ? { message: 'flickers', values: { steps } }

@@ -14,9 +14,9 @@ checks:
   wakes: The pauses are short
   random: They come at random
 messages:
-  never-rests: In five minutes of tank time, the hunter never lies still.
+  never-rests: In five minutes of tank time, the hunter never lies still. During a rest, what keeps the inherited `update` from moving it?
   flickers:
-    says: The hunter stops for only {steps} steps at a time, which looks like a stutter. It has to remember that it is resting, and count in steps. 60 steps are one second.
+    says: The hunter's pauses are so short that they look like a stutter. It has to remember that it is resting, and count in steps. 60 steps are one second.
     edit: |
       - if (this.restLeft > 0) {
       -   this.restLeft = this.restLeft - 1;

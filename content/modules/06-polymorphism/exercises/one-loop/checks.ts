@@ -10,7 +10,10 @@ interface Aquarium {
 
 /** An aquarium with three fish of a species that the student has never seen. They count their calls. */
 function withSpies(attempt: Attempt) {
-  const Fish = attempt.exported<new (position: Vector, velocity: Vector) => object>('fish.ts', 'Fish');
+  const Fish = attempt.exported<new (position: Vector, velocity: Vector, size: number, colour: string) => object>(
+    'fish.ts',
+    'Fish',
+  );
   class Spy extends Fish {
     calls = { update: 0, draw: 0 };
     hadPen = true;
@@ -23,7 +26,7 @@ function withSpies(attempt: Attempt) {
     }
   }
   const aquarium = new (attempt.exported<new () => Aquarium>('aquarium.ts', 'Aquarium'))();
-  const spies = [1, 2, 3].map(() => new Spy(Vector.zero, Vector.zero));
+  const spies = [1, 2, 3].map(() => new Spy(Vector.zero, Vector.zero, 24, 'gold'));
   for (const spy of spies) aquarium.add(spy);
   return { aquarium, spies };
 }
@@ -34,9 +37,11 @@ function callsEach(method: 'update' | 'draw'): Check {
     needsEarlier: true,
     run(attempt) {
       const { aquarium, spies } = withSpies(attempt);
-      shapesOf(aquarium);
-      aquarium.update();
+      if (method === 'draw') shapesOf(aquarium);
+      else aquarium.update();
+      const other = method === 'draw' ? 'update' : 'draw';
       const counts = spies.map(({ calls }) => calls[method]).join(', ');
+      if (spies.some(({ calls }) => calls[other] > 0)) return { message: 'calls-the-other', values: { method, other } };
       if (counts === '1, 1, 1')
         return method === 'draw' && spies.some(({ hadPen }) => !hadPen) ? { message: 'no-pen' } : undefined;
       return {
@@ -51,8 +56,13 @@ export const checks: Check[] = [
   {
     id: 'add',
     run(attempt) {
-      const count = withSpies(attempt).aquarium.fish.length;
-      return count === 3 ? undefined : { message: 'not-added', values: { count } };
+      const { aquarium, spies } = withSpies(attempt);
+      const count = aquarium.fish.length;
+      if (count === 3 && !spies.every((spy) => aquarium.fish.includes(spy))) return { message: 'other-objects' };
+      if (count !== 3) return { message: 'not-added', values: { count } };
+      return withSpies(attempt).aquarium.fish.length === 3
+        ? undefined
+        : { message: 'shares-with-others', values: { className: 'Aquarium' } };
     },
   },
   callsEach('update'),

@@ -15,7 +15,7 @@ checks:
   draw: Every fish is drawn
 messages:
   not-added: After three calls of `add`, the list holds {count} fish.
-  never-called: "The aquarium's `{method}` does not call `{method}` on any fish."
+  never-called: "The aquarium's `{method}` does not call `{method}` on any fish. It needs a loop of its own for that."
   first-only:
     says: Only the first fish gets its `{method}` called. Is there a loop, and does it get to finish?
     edit: |
@@ -29,3 +29,5 @@ messages:
     edit: |
       - fish.draw(p);
       + fish.draw();
+  calls-the-other: "The aquarium's `{method}` calls `{other}` on the fish. Each of the two methods needs a loop of its own, which calls the fish's method of the same name."
+  other-objects: The list holds other things than the very fish that `add` was given. Any subclass of `Fish` can go in as it is.

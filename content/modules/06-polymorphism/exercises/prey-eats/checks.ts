@@ -1,5 +1,6 @@
 import type { Attempt, Check, Failure } from 'schooling/checks';
-import { type Cast, MIDDLE, pondWith, steeringChecks } from '../prey-flees/pond.ts';
+import { type Cast, MIDDLE, pondWith } from '../prey-flees/pond.ts';
+import { steeringChecks } from '../prey-flees/steering.ts';
 
 function afterMeal(attempt: Attempt, cast: Cast) {
   const { me, pond, picture } = pondWith(attempt, 'prey', { food: [[6, 2]], ...cast });

@@ -16,7 +16,7 @@ checks:
 messages:
   ignores: There is food right beside this fish, and it does not steer.
   flees: Your fish swims away from the food. The arrow from A to B is B minus A.
-  off-course: Your fish does not steer straight at the nearest food.
+  off-course: Your fish does not steer straight at the nearest food. The arrow to it is the flake's position minus the fish's own.
   too-hard: The direction is right, but the steering vector is {length} long. Make it about 0.2.
   sees-all: Your fish steers although there is no food in sight.
   frozen: The fish no longer moves. Does your `update` call the inherited one?

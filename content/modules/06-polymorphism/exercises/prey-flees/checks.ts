@@ -1,5 +1,5 @@
 import type { Check } from 'schooling/checks';
-import { steeringChecks } from './pond.ts';
+import { steeringChecks } from './steering.ts';
 
 export const checks: Check[] = steeringChecks(
   'prey',

@@ -42,10 +42,7 @@ export function lookersIn(trial: Trial): Looker[] {
       Reflect.set(prototype, name, watcher);
     }
   };
-  watch(
-    trial.exported<{ prototype: object }>('fish.ts', 'Fish')
-      ?.prototype ?? null,
-  );
+  watch(trial.prototypeOf('Fish') ?? null);
   // The first step finds the subclasses.
   trial.step();
   lookers.clear();

@@ -3,6 +3,7 @@ import {
   type Attempt,
   type Failure,
   type FishTrace,
+  findUnusedSteering,
   largestSpecies,
   meanOf,
   type Point,
@@ -37,12 +38,16 @@ export function findMissingRule(attempt: Attempt): Failure | undefined {
     RULES.every((rule) =>
       seen.some(({ method }) => isCalled(rule, method)),
     );
+  const seen = steeringSeenIn(attempt.start(), hasAll);
+  const [unused] = RULES.flatMap((rule) => {
+    const methods = seen.filter(({ method }) => isCalled(rule, method));
+    return (
+      (methods.length > 0 && findUnusedSteering(attempt, methods)) || []
+    );
+  });
+  if (unused) return unused;
   const used = [
-    ...new Set(
-      steeringSeenIn(attempt.start(), hasAll).map(({ method }) =>
-        method.toLowerCase(),
-      ),
-    ),
+    ...new Set(seen.map(({ method }) => method.toLowerCase())),
   ];
   const missing = RULES.filter(
     (rule) => !used.some((method) => isCalled(rule, method)),

@@ -28,7 +28,7 @@ messages:
       --- own.ts
       - private favouriteDepth: number = 150;
       + position: Vector = Vector.zero;
-  no-rule: "`{name}` has no new method yet. Give your rule a name that says what the fish does."
+  no-rule: "`{name}` has no new method yet. A rule is something that the fish does, so it goes with the methods and not the attributes, under a name of its own."
   rule-returns:
     says: A rule's result is added to the velocity. What type must `{method}` return?
     edit: |

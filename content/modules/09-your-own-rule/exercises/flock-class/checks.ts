@@ -18,7 +18,10 @@ export const checks: Check[] = [
       const flock = flockOf(attempt);
       if (flock.fish.length !== 7) return { message: 'wrong-count', values: { count: flock.fish.length } };
       if (new Set(flock.fish).size < 7) return { message: 'same-fish' };
-      return flock.fish.every((fish) => fish.flock === flock) ? undefined : { message: 'no-flock' };
+      if (!flock.fish.every((fish) => fish.flock === flock)) return { message: 'no-flock' };
+      return flockOf(attempt).fish.length === 7 && flock.fish.length === 7
+        ? undefined
+        : { message: 'shares-with-others', values: { className: 'Flock' } };
     },
   },
   {

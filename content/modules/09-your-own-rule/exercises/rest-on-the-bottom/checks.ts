@@ -44,6 +44,7 @@ export const checks: Check[] = [
     needsEarlier: true,
     run(attempt) {
       const count = watch(attempt, [3, 0.01, 400], ({ most }) => most > 3).most;
+      if (count === 0) return { message: 'nobody-rests' };
       return count > 3 || count < 2
         ? { message: count > 3 ? 'too-many' : 'too-few', values: { most: 3, count } }
         : undefined;

@@ -2,6 +2,7 @@ import {
   type Attempt,
   type Check,
   type FishTrace,
+  findUnusedSteering,
   lineageIn,
   steeringSeenIn,
   swimmersIn,
@@ -56,7 +57,8 @@ export const checks: Check[] = [
   swimsCheck,
   {
     id: 'rule',
-    run: (attempt) => (newRulesIn(attempt).length > 0 ? undefined : { message: 'no-rule' }),
+    run: (attempt) =>
+      newRulesIn(attempt).length > 0 ? findUnusedSteering(attempt, newRulesIn(attempt)) : { message: 'no-rule' },
   },
   {
     id: 'slider',

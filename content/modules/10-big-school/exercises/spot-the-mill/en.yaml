@@ -37,7 +37,7 @@ messages:
       + }
       + return sum / school.length;
   likes-swarms:
-    says: This swarm scores {score}. Its fish swim every way, as in a mill, but they do not agree on a way round the centre.
+    says: This swarm scores {score}. Its fish swim every way, as in a mill, but they do not agree on a way round the centre. How does each fish's direction compare with the arrow from the centre to that fish?
     edit: |
       - let sum = 0;
       + let sum = Vector.zero;
