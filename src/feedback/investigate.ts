@@ -17,6 +17,7 @@ import {
   findNeverEqual,
   findOverwritten,
   findRushed,
+  findSetOnClass,
   findShadow,
 } from './reading/stuck-values.ts';
 import { findLeftOut, findNotNeeded, findQuoted, findUncalledSuper } from './reading/task.ts';
@@ -38,7 +39,7 @@ type Conclusion = Omit<Found, 'advice'>;
 
 /** These say what went wrong, but seldom why, so a search follows. */
 const SYMPTOMS =
-  /^(?:runtime|bad-call|may-be-undefined|no-such-member|unknown-name|not-given|needs-|not-finite|divided-by-zero|zero-divisor|negative-root|past-the-end|returns-no|not-a-list|pen-number|endless-|field-not|attribute-unset|no-value-yet|no-return|missing-export|number-lacks|class-lacks|list-lacks|value-lacks|member-of-part|extra-parameter|extra-argument|number-wanted|object-as|super-lacks|half-a)/;
+  /^(?:runtime|calls-itself|update-gets|bad-call|may-be-undefined|no-such-member|unknown-name|not-given|needs-|not-finite|divided-by-zero|zero-divisor|negative-root|past-the-end|returns-no|not-a-list|pen-number|endless-|field-not|attribute-unset|no-value-yet|no-return|missing-export|number-lacks|class-lacks|list-lacks|value-lacks|member-of-part|extra-parameter|extra-argument|number-wanted|object-as|super-lacks|half-a)/;
 /** These name the expression at fault, so a mend on the same line has little to add. */
 const NAME_THE_SPOT =
   /^(?:no-such-member|unknown-name|not-given|half-a|number-wanted|object-as|member-of-part|.*-lacks$)/;
@@ -108,9 +109,15 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
   ];
   const slip = first && file.tell(first, slips);
   if (slip && (!SYMPTOMS.test(slip.code) || slip.repair)) return { finding: slip };
-  const [plain] = [findDrawingSlips, findForgotten, findRushed, findLostToCaller, findMismeasured, findShadow].flatMap(
-    (find) => drafts.flatMap(find),
-  );
+  const [plain] = [
+    findDrawingSlips,
+    findForgotten,
+    findRushed,
+    findLostToCaller,
+    findMismeasured,
+    findShadow,
+    findSetOnClass,
+  ].flatMap((find) => drafts.flatMap(find));
   if (plain && !slip) return { finding: file.tell(plain) };
 
   const isAboutNaN = /NaN|not-a-number|nan-|no-number|by-zero/.test(JSON.stringify(failure));

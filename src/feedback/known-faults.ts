@@ -19,7 +19,11 @@ export function explainKnownFault(evidence: Evidence): Explanation | undefined {
     case 'needs-number':
     case 'pen-number':
     case 'pen-colour':
-      return findUncalledMethod(evidence);
+      return findQuotedName(evidence) ?? findUncalledMethod(evidence);
+    case 'extra-parameter':
+      return method === 'update' ? { code: 'update-gets-nothing' } : undefined;
+    case 'endless-recursion':
+      return /\bextends\b/.test(evidence.masked) ? undefined : { code: 'calls-itself' };
     case 'pen-too-many':
       return method === 'bezierVertex' ? { code: 'bezier-in-one-call' } : undefined;
     case 'name-clash':
@@ -165,4 +169,15 @@ export function replaceWholeVector(evidence: Evidence): Edit[] | undefined {
   const parts = field === 'x' ? `${changed}, ${vector}.y` : `${vector}.x, ${changed}`;
   const from = lineStart + match.index;
   return [{ from, to: from + whole.length, insert: `${vector} = new Vector(${parts});` }];
+}
+
+function findQuotedName({ source, lineStart, line }: Evidence): Explanation | undefined {
+  const found = new RegExp(`(['"])this\\.${PATH}\\1`, 'u').exec(source.slice(lineStart, lineStart + line.length));
+  if (!found) return undefined;
+  const [expression, from] = [found[0], lineStart + found.index];
+  return {
+    code: 'needs-no-quotes',
+    values: { expression },
+    edits: [{ from, to: from + expression.length, insert: expression.slice(1, -1) }],
+  };
 }

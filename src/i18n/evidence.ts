@@ -206,8 +206,8 @@ export const evidenceText = {
     'Is that the value that you mean to use?',
   ],
   'starts-afresh': [
-    '`{name}` is a variable of `update`, so it starts again on every step.',
-    'Where can a fish keep a value from one step to the next?',
+    '`{name}` is a variable of `{method}`, so it starts again on every step.',
+    'Where can an object keep a value from one step to the next?',
   ],
   'never-reached': [
     '`{expression}` ends the method, so your code from line {line} on never runs.',
@@ -228,6 +228,14 @@ export const evidenceText = {
   'never-changed': [
     '`{name}` starts at `{expression}`, and the loop compares with it, but it never gets a new value.',
     'Should it change when the loop finds something?',
+  ],
+  'update-gets-nothing': [
+    '`update` expects `{name}`, but is called with nothing. That is how the tank calls each object that is handed to `show`.',
+    'Should `show` be given something else, such as an aquarium that hands `{name}` on? Or does `update` not need it?',
+  ],
+  'set-on-class': [
+    '`{owner}` is the class, so this sets `{name}` for none of its objects.',
+    'Which object should get the value?',
   ],
   'measures-scaled': [
     '`{expression}` is the length of a vector that was given its length on line {line}, so it no longer says how far away anything is.',

@@ -94,7 +94,7 @@ export const sharedMessages: Record<string, string> = {
   invisible: 'Your `draw` draws no shape, so there is nothing to see.',
   'stays-put': 'It is drawn in the same place wherever it is. Does the drawing use `this.position`?',
   'drawn-aside':
-    'When its position is {place}, it is drawn around ({x}, {y}). Do x and y each come from `this.position`, once?',
+    'When its position is {place}, it is drawn around ({x}, {y}). Either the paper is moved to `this.position` with `translate`, or the shapes are drawn at its x and y, but not both.',
   'part-in-corner':
     'One of your shapes stays in the top left corner of the tank. Is it drawn before `translate`, or after `pop`?',
   'part-far-away':

@@ -27,6 +27,14 @@ export const mendText = {
     '`{name}` is the wrong method for this step.',
     'Say in words what the step should do. Which method does that?',
   ],
+  'min-for-max': [
+    '`Math.min` gives the smaller of its numbers, so it sets an upper limit.',
+    'Which of the two do you want here?',
+  ],
+  'max-for-min': [
+    '`Math.max` gives the larger of its numbers, so it sets a lower limit.',
+    'Which of the two do you want here?',
+  ],
   'wrong-component': ['`{expression}` is the wrong component here.', 'Check each `x` and `y` on this line.'],
   'wrong-attribute': [
     '`{expression}` is the wrong attribute to use on this line.',

@@ -351,9 +351,13 @@ export const problemText = {
     'This loop did not end, so it was stopped.',
     'Check that something inside brings it nearer to its end, and that it does not add to the list it goes through.',
   ],
+  'calls-itself': [
+    'A method keeps calling itself from this line, and never stops.',
+    'Which object should be asked here? `this` is the one whose method is already running.',
+  ],
   'endless-recursion': [
     'A method keeps calling itself from this line, and never stops.',
-    'If you meant the version in the superclass, write `super.` instead of `this.`.',
+    'If you meant the version in the superclass, write `super.` instead of `this.`. If you meant another object, use its name.',
   ],
   unresponsive: [
     'The program stopped answering, so it was ended.',

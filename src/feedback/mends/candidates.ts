@@ -145,6 +145,13 @@ export function candidatesIn(draft: Draft, { isExact, task }: Demands): Candidat
     if (isLossy && /^(?:wrong-part|wrong-test|extra-)/.test(mend.code)) continue;
     if (GUESSES.test(mend.code) && !isExact && !isAnchored(mend, draft)) continue;
     if (!isExact && /^step-(?:multiply|divide)$/.test(mend.code)) continue;
+    const { first, second } = mend.values;
+    if (
+      !isExact &&
+      mend.code === 'steps-swapped' &&
+      !new RegExp(`\\.${second}\\(.*\\.${first}\\(`).test(draft.model?.syntax.source ?? '')
+    )
+      continue;
     const number = mend.code.startsWith('number-too') && mend.edits[0]?.insert;
     if (number && !isExact && !task.match(/\d+(?:\.\d+)?/g)?.includes(number)) continue;
     const away = drift(mend, draft);

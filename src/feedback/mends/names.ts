@@ -139,6 +139,10 @@ function* otherMember(node: AnyNode, draft: Draft): Generator<Mend> {
     // In a method that the solution lacks, any other name would stop the error, and none can be known to be right.
     if (kind === 'nothing' && !isFunction(draft.modelOf(node))) continue;
     const cost = alike.includes(other) ? 1.5 : 2.5;
+    if (draft.text(node.object) === 'Math' && /^m(?:in|ax)$/.test(name) && alike.includes(other)) {
+      yield draft.mend(name === 'min' ? 'min-for-max' : 'max-for-min', node, [draft.put(node.property, other)], 1);
+      continue;
+    }
     yield draft.mend(code, node, [draft.put(node.property, other)], cost, { name }, `.${name} .${other}`);
   }
 }

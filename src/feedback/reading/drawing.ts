@@ -16,7 +16,15 @@ export function findDrawingSlips(draft: Draft): Fault[] {
       const call = methodCall(node);
       return call && draft.text(call.on) === draft.text(pen) ? { node, name: call.name, given: call.given } : [];
     });
-    const move = calls.find(({ name, node }) => name === 'translate' && /position/.test(draft.text(node)));
+    const isOfPosition = (given: AnyNode): boolean =>
+      syntax
+        .inside(given)
+        .some((one) => [draft.text(one), firstValueOf(one)].some((text) => /\bposition(?:\.[xy])?$/.test(text)));
+    const firstValueOf = (node: AnyNode): string => {
+      const [definition] = syntax.variableOf(node)?.defs ?? [];
+      return definition?.type === 'Variable' && definition.node.init ? draft.text(definition.node.init as AnyNode) : '';
+    };
+    const move = calls.find(({ name, given }) => name === 'translate' && given.some(isOfPosition));
     const pop = calls.findLast(({ name }) => name === 'pop');
     const shapes = calls.filter(({ name }) => SHAPE.test(name));
     const at = (code: string, node: AnyNode, other: AnyNode): Fault =>
@@ -24,10 +32,7 @@ export function findDrawingSlips(draft: Draft): Fault[] {
 
     const misplaced = shapes.flatMap(({ node, given }) => {
       if (!move || !draft.isOwn(node)) return [];
-      const isAtPosition = given.some(
-        (one) =>
-          /position\.[xy]/.test(draft.text(one)) || draft.recording.siteOf(one)?.origin.site.text.includes('position.'),
-      );
+      const isAtPosition = given.some(isOfPosition);
       if (node.start < move.node.start) return isAtPosition ? [] : at('drawn-before-move', node, move.node);
       if (pop && node.start > pop.node.start) return isAtPosition ? [] : at('drawn-after-pop', node, pop.node);
       const isMoved = !calls.some(

@@ -73,13 +73,19 @@ export function findOverwritten(draft: Draft): Fault[] {
   );
 }
 
-/** A count that is a variable of `update`, and so starts afresh on every step. */
+/** A count that is a variable of a method, and so starts afresh on every step. */
 export function findForgotten(draft: Draft): Fault[] {
   const { syntax } = draft;
   return syntax.variables.flatMap(({ name, defs: [definition], references }) => {
     const node = definition?.type === 'Variable' && (definition.name as AnyNode);
     const home = node && syntax.functionAround(node);
-    if (!node || !home || !draft.isOwn(node) || syntax.nameOfFunction(home) !== 'update') return [];
+    if (!node || !home || !draft.isOwn(node)) return [];
+    const method = syntax.nameOfFunction(home);
+    const isNeverReached = references.some((use) => {
+      const test = draft.recording.siteOf(syntax.parentOf(use.identifier as unknown as AnyNode));
+      return test?.isCondition && test.runs >= MANY_RUNS && test.timesTrue % test.runs === 0;
+    });
+    if (method !== 'update' && !isNeverReached) return [];
     const isCounted = references.some((use) => {
       const at = use.identifier as unknown as AnyNode;
       const counts =
@@ -87,7 +93,7 @@ export function findForgotten(draft: Draft): Fault[] {
         (use.writeExpr && new RegExp(`^${whole(name)}\\s*[-+]\\s*1$`, 'u').test(draft.text(use.writeExpr as AnyNode)));
       return counts && !syntax.above(at).some(isLoop);
     });
-    return isCounted ? draft.fault('starts-afresh', node, { name }) : [];
+    return isCounted ? draft.fault('starts-afresh', node, { name, method }) : [];
   });
 }
 
@@ -172,5 +178,17 @@ export function findShadow(draft: Draft): Fault[] {
     if (!node || !draft.isOwn(node) || references.some((use) => use.isRead())) return [];
     const isOuterToo = syntax.variablesAt(node).some((one) => one.name === name && one.scope !== scope);
     return isOuterToo ? draft.fault('shadows', node, { name }) : [];
+  });
+}
+
+/** `Flock.cohesion = 1`, where no such `static` attribute has been declared. */
+export function findSetOnClass(draft: Draft): Fault[] {
+  const { syntax } = draft;
+  return syntax.nodes.flatMap((node) => {
+    const target = node.type === 'AssignmentExpression' && draft.isOwn(node) ? node.left : undefined;
+    if (target?.type !== 'MemberExpression' || typeof draft.valueOf(target.object) !== 'function') return [];
+    const [owner, name] = [draft.text(target.object), draft.text(target.property)];
+    const isStatic = new RegExp(`\\bstatic\\s+${whole(name)}`, 'u').test(String(draft.valueOf(target.object)));
+    return isStatic ? [] : draft.fault('set-on-class', node, { owner, name });
   });
 }

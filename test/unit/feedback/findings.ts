@@ -98,6 +98,17 @@ export const FINDINGS = [
   ],
   ['missing-test', 'hunter-eats', ' || prey.isEaten', ''],
   ['extra-case', 'who-can-i-see', 'const isNear', 'if (this.isTooClose(other)) return false;\n    const isNear'],
+  ['set-on-class', 'flock-class', 'midges.alignment = 0;\nmidges.cohesion', 'Flock.cohesion'],
+
+  [
+    'calls-itself',
+    'one-loop',
+    'fish.update();',
+    'this.update();',
+    'fish.draw(p);',
+    'for (const one of [p]) this.draw(one);',
+  ],
+  ['max-for-min', 'food-jar', 'Math.min', 'Math.max'],
   ['loose-words', 'cohesion', GUARD, `${GUARD}\n    now add them all up`],
   ['wrong-operator', 'vector-times', 'this.y * factor', 'this.y + factor'],
   ['comparison-reversed', 'vector-limited', '<= max', '>= max'],

@@ -23,6 +23,13 @@ export const TRACED = [
   ['no-value-yet', rule('let sum: Vector;', 'sum = sum.plus(this.position);'), 4],
   ['attribute-unset', withFish('  home: Vector;\n  swim() {\n    this.home.length();\n  }'), 3],
   ['missing-argument', main('function gap(a, b) {\n  return b.length;\n}\ngap([]);'), 4],
+  [
+    'update-gets-nothing',
+    main(
+      "import { show } from 'schooling';\nclass Cod {\n  update(tank) { console.log(tank.fish); }\n  draw(p) { p.circle(9, 9, 9); }\n}\nshow(new Cod());",
+    ),
+    3,
+  ],
   ['extra-parameter', withFish('\n  draw(p, colour) {\n    p.fill(colour.trim());\n  }'), 4],
   ['no-return', withFish('  aim() {\n  }\n  swim() {\n    this.aim().length();\n  }'), 3],
   ['past-the-end', rule('const a = neighbours[99];', 'console.log(a.position);'), 4],

@@ -22,7 +22,7 @@ messages:
       - return given;
       + return wanted;
   gives-none: A jar with 10 flakes was asked for 14, and gave {given}. It should give the 10 that it has.
-  wrong-count: A jar with 10 flakes was asked for 4. It gave {given}, and holds {left}.
+  wrong-count: A jar with 10 flakes was asked for 4. `take` returned {given}, and the jar holds {left}. It should return the 4 that it gave, and keep 6.
   gives-no-number: "`take` must return how many flakes it gave, and here it returns `{given}`."
   not-emptied: A jar with 10 flakes was asked for 14. It gave its 10, but still holds {left}.
   not-private:

@@ -24,7 +24,7 @@ messages:
   late-bounce: A fish now swims {depth} past the {wall} before it turns. The glass has not moved.
   changes-speed: A fish meets the {wall} with speed {before}, and leaves it with speed {after}. A bounce should only turn it.
   others-stuck:
-    says: That wall is mended, but a fish can still get stuck in the {wall}.
+    says: That wall is mended, but a fish can still get stuck in the {wall}. There too, it should be turned only while it is heading out.
     edit: |
       - if (this.position.y < 0) y = Math.abs(y);
       + if (this.position.y < 0) y = -y;

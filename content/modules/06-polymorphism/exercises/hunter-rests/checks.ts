@@ -4,7 +4,7 @@ import { pondWith } from '../prey-flees/pond.ts';
 
 const STEPS = 5 * 60 * 60;
 
-type Rhythm = { pauses: number[]; swims: number[] };
+type Rhythm = { pauses: number[]; swims: number[]; isAbrupt: boolean };
 
 let watched: Rhythm | undefined;
 
@@ -21,21 +21,22 @@ function watch(attempt: Attempt): Rhythm {
     const { position } = me;
     if (pond.fish[1]) pond.fish[1].position = position.plus(Vector.fromAngle(me.velocity.heading(), 100));
     me.update(pond);
-    record += me.position.distanceTo(position) < 0.05 ? '.' : '>';
+    const speed = me.position.distanceTo(position);
+    record += speed < 0.05 ? '.' : speed > 1 ? '>' : '-';
     attempt.sayBusy();
   }
   const lengths = (pattern: RegExp): number[] => (record.match(pattern) ?? []).map(({ length }) => length);
-  return { pauses: lengths(/\.+/g), swims: lengths(/>+/g) };
+  return { pauses: lengths(/\.+/g), swims: lengths(/[->]+/g), isAbrupt: record.includes('>.') };
 }
 
 export const checks: Check[] = [
   {
     id: 'rests',
     run(attempt) {
-      const { pauses } = rhythmOf(attempt);
+      const { pauses, isAbrupt } = rhythmOf(attempt);
       const steps = Math.max(...pauses);
-      // A hunter that turns round is still for a moment too.
-      return pauses.length === 0 || (steps < 25 && pauses.length < 20)
+      // A hunter that turns round is still for a moment too, but it slows down first.
+      return pauses.length === 0 || (steps < 25 && !isAbrupt)
         ? { message: 'never-rests' }
         : steps < 25
           ? { message: 'flickers', values: { steps } }
