@@ -94,6 +94,29 @@ const TWISTS: [string, Twist][] = [
   ],
 ];
 
+/** The same case, turned about the fish, so that no answer is right only on one side of it. */
+function turned(demand: Demand, quarters: number): Demand {
+  if (quarters === 0) return demand;
+  const turn = ([x, y]: Place): Place => [0 - y, x];
+  const turnAll = (lists: object): Record<string, Place[]> =>
+    Object.fromEntries(
+      Object.entries(lists).map(([name, places]) => [
+        name,
+        places.map(turn),
+      ]),
+    );
+  const { cast, way, known = {} } = demand;
+  return turned(
+    {
+      ...demand,
+      cast: turnAll(cast),
+      known: turnAll(known),
+      ...(way && { way: turn(way) }),
+    },
+    quarters - 1,
+  );
+}
+
 function tryOut(
   attempt: Attempt,
   role: Role,
@@ -145,8 +168,10 @@ export function steeringChecks(
     ([id, list], index, { length }) => ({
       id,
       run(attempt) {
-        const [failure] = [list]
-          .flat()
+        const [failure] = [0, 1, 2, 3]
+          .flatMap((quarters) =>
+            [list].flat().map((one) => turned(one, quarters)),
+          )
           .flatMap(
             (demand) => tryOut(attempt, role, demand, about) ?? [],
           );
