@@ -19,6 +19,7 @@ import {
   findRushed,
   findSetOnClass,
   findShadow,
+  findWiped,
 } from './reading/stuck-values.ts';
 import { findLeftOut, findNotNeeded, findQuoted, findUncalledSuper } from './reading/task.ts';
 import { findStraySign } from './repairs.ts';
@@ -117,6 +118,7 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
     findMismeasured,
     findShadow,
     findSetOnClass,
+    findWiped,
   ].flatMap((find) => drafts.flatMap(find));
   if (plain && !slip) return { finding: file.tell(plain) };
 
@@ -138,13 +140,13 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
 function doubtsIn(file: CaseFile, isAboutNaN: boolean, isLastResort: boolean): Fault[] {
   const { drafts, seen, inquiry } = file;
   if (!seen) return [];
-  const unused = drafts.flatMap(findUnused);
+  const unused = drafts.flatMap((draft) => findUnused(draft, file.allDrafts));
   const strong = [
     ...drafts.flatMap(findUnshown),
     ...seen.oddities.filter((one) => file.isOwn(one) && (isAboutNaN || one.code === 'extra-argument')),
     ...[findOverwritten, findNeverChanged, findNeverEqual, findDropped].flatMap((find) => drafts.flatMap(find)),
     ...drafts.flatMap((draft) => findUncalled(draft, seen.program)),
-    ...unused.filter(({ code }) => code === 'never-used'),
+    ...unused.filter(({ code }) => code !== 'parameter-unused'),
     ...drafts.flatMap(findUncalledSuper),
     ...drafts.flatMap((draft) => findUnread(draft, file.allDrafts)),
   ];

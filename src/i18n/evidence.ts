@@ -237,6 +237,14 @@ export const evidenceText = {
     '`{owner}` is the class, so this sets `{name}` for none of its objects.',
     'Which object should get the value?',
   ],
+  'wiped-in-loop': [
+    'This line sets `{name}` back to zero inside the loop, so all that was added before is lost.',
+    'Should anything happen to the total on such a round?',
+  ],
+  'not-the-attribute': [
+    'This makes a new variable, `{name}`, which nothing reads. It is not the attribute `this.{name}`.',
+    'Which of the two should get the value?',
+  ],
   'measures-scaled': [
     '`{expression}` is the length of a vector that was given its length on line {line}, so it no longer says how far away anything is.',
     'Where can you get the real distance?',

@@ -11,11 +11,11 @@ export const mendText = {
     'Which one holds the finished result?',
   ],
   'variable-for-attribute': [
-    '`{name}` alone is a variable or a parameter, not the object’s own `{name}`.',
-    'How does a method reach the object’s own values?',
+    '`{name}` alone is a variable or a parameter, not the `{name}` that belongs to `{holder}`.',
+    'Which of the two do you mean here?',
   ],
   'attribute-for-variable': [
-    '`{expression}` is the attribute, not the variable or parameter called `{name}`.',
+    '`{expression}` looks for an attribute of the object, and not for the variable or parameter called `{name}`.',
     'Which of the two holds the value that you need here?',
   ],
   'this-for-super': ['`{expression}` calls this class’s own `{name}`.', 'Which word reaches the inherited one?'],

@@ -140,7 +140,7 @@ export const problemText = {
   ],
   'out-of-scope': [
     '`{name}` is declared on line {line}, and exists only inside the `{ }` round that line.',
-    'Declare it further out, where both lines can reach it.',
+    'Within one method, declare it further out. Another method needs a variable of its own.',
   ],
   'in-another-file': ['`{name}` exists only in `{file}`.', 'Write `export` in front of it there, and import it here.'],
   'unquoted-text': [

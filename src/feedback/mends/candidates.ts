@@ -145,6 +145,7 @@ export function candidatesIn(draft: Draft, { isExact, task }: Demands): Candidat
     if (isLossy && /^(?:wrong-part|wrong-test|extra-)/.test(mend.code)) continue;
     if (GUESSES.test(mend.code) && !isExact && !isAnchored(mend, draft)) continue;
     if (!isExact && /^step-(?:multiply|divide)$/.test(mend.code)) continue;
+    if (!isExact && /^(?:comes-too|belongs-)/.test(mend.code) && !draft.isOwn(mend.node)) continue;
     const { first, second } = mend.values;
     if (
       !isExact &&

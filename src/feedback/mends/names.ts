@@ -88,7 +88,7 @@ function* attributeOrVariable(node: AnyNode, draft: Draft): Generator<Mend> {
       ...parts.filter((part) => membersOf(plainValue(self, part)).includes(name)).map((part) => `this.${part}`),
     );
     for (const holder of holders)
-      yield draft.swap('variable-for-attribute', node, `${holder}.${name}`, 1.5, { name }, holder);
+      yield draft.swap('variable-for-attribute', node, `${holder}.${name}`, 1.5, { name, holder }, holder);
   }
   if (node.type === 'MemberExpression' && node.object.type === 'ThisExpression') {
     const name = nameOf(node.property, node.computed) ?? '';

@@ -222,12 +222,25 @@ function* missingStatement(node: AnyNode, draft: Draft): Generator<Mend> {
     node.type !== 'BlockStatement' &&
     (block?.type === 'IfStatement' || isLoop(block));
   if (!model || !(isInBlock || isBareBody)) return;
+  const isAlwaysTaken = (test: AnyNode): boolean => {
+    const { runs = 0, timesTrue } = draft.recording.siteOf(test) ?? {};
+    return runs > 0 && timesTrue === runs && /\breturn\b/.test(draft.text(node));
+  };
   const loopsAbove = (one: AnyNode, owner: Draft): boolean => owner.syntax.above(one).some(isLoop);
   for (const piece of piecesFor(node, draft)) {
     if (
       !statementsIn(model.syntax.parentOf(piece)).includes(piece) ||
       loopsAbove(piece, model) !== loopsAbove(node, draft)
     )
+      continue;
+    // A guard in front of the student's own `return` for that case would only hide it.
+    if (
+      piece.type === 'IfStatement' &&
+      node.type === 'ReturnStatement' &&
+      syntax.above(node).some(({ type }) => type === 'IfStatement')
+    )
+      continue;
+    if (piece.type === 'IfStatement' && node.type === 'IfStatement' && draft.isOwn(node) && isAlwaysTaken(node.test))
       continue;
     const sides = isBareBody
       ? ['into']

@@ -7,6 +7,7 @@ import type { Program } from '../../runner/program.ts';
 import { membersOf } from '../../runner/record/values.ts';
 import { type Draft, methodCall } from '../mends/draft.ts';
 import { statementsIn } from '../mends/lines.ts';
+import { whole } from '../problem.ts';
 
 // Facts about code that does nothing.
 
@@ -66,7 +67,7 @@ function isOnlyKeptInModel(node: AnyNode, draft: Draft): boolean {
   });
 }
 
-export function findUnused(draft: Draft): Fault[] {
+export function findUnused(draft: Draft, all: Draft[]): Fault[] {
   const { syntax } = draft;
   return syntax.variables.flatMap(({ name, defs: [definition], references }) => {
     const node = definition?.name as AnyNode | undefined;
@@ -76,6 +77,10 @@ export function findUnused(draft: Draft): Fault[] {
       syntax.above(node).some(({ type }) => type.startsWith('Export') && !syntax.functionAround(node))
     )
       return [];
+    if (definition?.type === 'FunctionName' && draft.isOwn(node)) return draft.fault('never-called', node, { name });
+    const isAttribute = all.some((one) => new RegExp(`this\\.${whole(name)}`, 'u').test(one.syntax.source));
+    if (definition?.type === 'Variable' && draft.isOwn(node) && isAttribute && !isOnlyKeptInModel(node, draft))
+      return draft.fault('not-the-attribute', node, { name });
     if (definition?.type === 'Variable' && draft.isOwn(node))
       return isOnlyKeptInModel(node, draft) ? [] : draft.fault('never-used', node, { name });
     const owner = syntax.parentOf(node);

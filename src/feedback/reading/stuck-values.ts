@@ -192,3 +192,26 @@ export function findSetOnClass(draft: Draft): Fault[] {
     return isStatic ? [] : draft.fault('set-on-class', node, { owner, name });
   });
 }
+
+/** A total that is set back to zero in the very loop that adds it up. */
+export function findWiped(draft: Draft): Fault[] {
+  const { syntax } = draft;
+  const changes = syntax.nodes.flatMap((node) =>
+    node.type === 'AssignmentExpression' && draft.isOwn(node) ? node : [],
+  );
+  const loopOf = (node: AnyNode): AnyNode | undefined => syntax.above(node).find(isLoop);
+  return changes.flatMap((node) => {
+    const [name, loop] = [draft.text(node.left), loopOf(node)];
+    if (!loop || node.operator !== '=' || !/^(?:0|Vector\.zero|new Vector\(0, ?0\))$/.test(draft.text(node.right)))
+      return [];
+    const isAddedUp = changes.some(
+      (one) =>
+        loopOf(one) === loop &&
+        draft.text(one.left) === name &&
+        (one.operator !== '=' ||
+          draft.text(one.right).startsWith(`${name}.`) ||
+          draft.text(one.right).startsWith(`${name} +`)),
+    );
+    return isAddedUp ? draft.fault('wiped-in-loop', node, { name }) : [];
+  });
+}

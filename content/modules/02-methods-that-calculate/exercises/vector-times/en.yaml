@@ -20,7 +20,7 @@ messages:
       + return new Vector(this.x * factor, this.y);
   added: You add the factor to each component. It should multiply them.
   factor-as-vector:
-    says: Your answer is NaN, “not a number”. `factor` is a number, so `factor.x` does not exist.
+    says: Your answer is NaN, “not a number”. Is `factor` used as it is, as a plain number with no dot before or after it?
     edit: |
       - return new Vector(this.x * factor, this.y * factor);
       + return new Vector(this.x * factor.x, this.y * factor.y);

@@ -15,7 +15,7 @@ checks:
   walls: A push from each wall
   corners: Both pushes in a corner
 messages:
-  no-bounce: The fish swims out through the {wall}.
+  no-bounce: Your `bounce` does not turn the fish round at the {wall}, so it swims out.
   early-bounce: At ({x}, {y}) a fish is in open water, but `bounce` changes its velocity.
   both-flipped:
     says: At the {wall}, both components are turned round, so the fish goes back the way it came. Only the one that points into the wall should change.

@@ -15,7 +15,7 @@ checks:
   often: “How often” works
   long: “How long” works
 messages:
-  nobody-rests: No fish lies still on the bottom. On each step, a fish should either lie down or swim as usual, and never both.
+  nobody-rests: No fish lies still on the bottom. Does a rest get started, and does a resting fish only lie down, with no swimming in the same step?
   never-wakes:
     says: A fish that lies down never gets up. What in your code makes it lie, and what makes that stop being true?
     edit: |
