@@ -212,6 +212,15 @@ function kindOfStatement(
   return ['missing-update', { target: text.split(/\s*[-+]?[-+=]/)[0] ?? '' }];
 }
 
+/** Whether the failing case ends at a guard of the student's own. A second guard would only hide what is wrong with it. */
+function hasOwnGuard(node: AnyNode, draft: Draft): boolean {
+  return draft.syntax.inside(draft.homeOf(node)).some((one) => {
+    if (one.type !== 'IfStatement' || !draft.isOwn(one) || !/\breturn\b/.test(draft.text(one.consequent))) return false;
+    const { runs = 0, timesTrue } = draft.recording.siteOf(one.test) ?? {};
+    return runs > 0 && timesTrue === runs;
+  });
+}
+
 function* missingStatement(node: AnyNode, draft: Draft): Generator<Mend> {
   const { model, syntax } = draft;
   const block = syntax.parentOf(node);
@@ -222,10 +231,6 @@ function* missingStatement(node: AnyNode, draft: Draft): Generator<Mend> {
     node.type !== 'BlockStatement' &&
     (block?.type === 'IfStatement' || isLoop(block));
   if (!model || !(isInBlock || isBareBody)) return;
-  const isAlwaysTaken = (test: AnyNode): boolean => {
-    const { runs = 0, timesTrue } = draft.recording.siteOf(test) ?? {};
-    return runs > 0 && timesTrue === runs && /\breturn\b/.test(draft.text(node));
-  };
   const loopsAbove = (one: AnyNode, owner: Draft): boolean => owner.syntax.above(one).some(isLoop);
   for (const piece of piecesFor(node, draft)) {
     if (
@@ -233,15 +238,7 @@ function* missingStatement(node: AnyNode, draft: Draft): Generator<Mend> {
       loopsAbove(piece, model) !== loopsAbove(node, draft)
     )
       continue;
-    // A guard in front of the student's own `return` for that case would only hide it.
-    if (
-      piece.type === 'IfStatement' &&
-      node.type === 'ReturnStatement' &&
-      syntax.above(node).some(({ type }) => type === 'IfStatement')
-    )
-      continue;
-    if (piece.type === 'IfStatement' && node.type === 'IfStatement' && draft.isOwn(node) && isAlwaysTaken(node.test))
-      continue;
+    if (piece.type === 'IfStatement' && hasOwnGuard(node, draft)) continue;
     const sides = isBareBody
       ? ['into']
       : statementsIn(block).at(-1) === node && node.type !== 'ReturnStatement'
