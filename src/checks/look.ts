@@ -5,8 +5,8 @@ import { meanOf } from './situation.ts';
 
 type Drawable = { draw(p: Pen): void };
 
-/** Far from the corner, and with an x that could not be taken for the y. */
-const PLACES = [new Vector(310, 140), new Vector(620, 430)];
+/** Far from the corner, and apart by far more in x than in y, so that the two cannot be swapped. */
+const PLACES = [new Vector(310, 140), new Vector(700, 260)];
 /** A thing may be drawn a little to one side of its position, and may wriggle. */
 const REACH = 70;
 
