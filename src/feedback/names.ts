@@ -42,7 +42,8 @@ export function explainUnknownName(name: string, evidence: Evidence): Explanatio
   const isInClass = /\bclass\b/.test(masked.slice(0, lineStart + line.length));
   const isFish = isInClass && isLibraryFish(evidence);
   const isMember = (one: string): boolean => isOwnMember(one, evidence) || (isFish && FISH_MEMBERS.includes(one));
-  const declared = new RegExp(`\\b(?:let|const|var)\\s+${whole(name)}`, 'u').exec(masked);
+  const declarations = [...masked.matchAll(new RegExp(`\\b(?:let|const|var)\\s+${whole(name)}`, 'gu'))];
+  const declared = declarations.findLast(({ index }) => index < lineStart) ?? declarations[0];
   if (isInClass) {
     const field = [name, OTHER_FIELD_NAMES.get(name) ?? name].find(isMember);
     const right = field ?? (isFish && !declared && Object.hasOwn(Flock.none, name) ? `flock.${name}` : undefined);

@@ -304,7 +304,7 @@ export const problemText = {
   'parameter-value': ['`{name}` cannot have that value.', 'It must be `{allowed}`.'],
   'bad-slider': [
     'This slider cannot be made from `{got}`.',
-    'Give it a label, a lowest value, a higher highest value, and a start between them.',
+    'Give it a label, a lowest value, a higher highest value, and a start between them. A decimal needs a point, as in `0.5`, and not a comma.',
   ],
   'slider-twice': ['Two sliders are both called `{label}`.', 'Give each one a label of its own.'],
   'too-many-sliders': [

@@ -76,7 +76,11 @@ function* otherOperator(node: AnyNode, draft: Draft): Generator<Mend> {
   if (/^===?$/.test(operator) && parent?.type === 'ExpressionStatement') {
     yield draft.mend('compares-for-stores', node, [operatorEdit(left, right, operator, '=', draft)], 0.5, { operator });
   }
-  if (operator === '=' && /^(?:Identifier|MemberExpression)$/.test(right.type) && !/^\p{Lu}/u.test(draft.text(right))) {
+  if (
+    operator === '=' &&
+    /^(?:Identifier|MemberExpression)$/.test(right.type) &&
+    !/^\p{Lu}|^console/u.test(draft.text(right))
+  ) {
     yield draft.mend(
       'stored-backwards',
       node,

@@ -304,7 +304,7 @@ function* otherPart(node: AnyNode, draft: Draft): Generator<Mend> {
           ? wording
           : `(${wording})`;
       const code =
-        isFixed && node.value !== 0 && !isConstant(piece)
+        isFixed && node.value !== 0 && !isConstant(piece) && isFunction(draft.homeOf(node))
           ? 'fixed-number'
           : site.isCondition
             ? 'wrong-test'
@@ -319,7 +319,7 @@ function* otherPart(node: AnyNode, draft: Draft): Generator<Mend> {
       );
     }
   }
-  if (!isFixed) return;
+  if (!isFixed || !isFunction(draft.homeOf(node))) return;
   for (const variable of draft.syntax
     .variablesAt(node)
     .filter((one) => (draft.kindOfVariable(one) ?? 'number') === 'number')) {

@@ -101,7 +101,9 @@ function tryEach(
 function isPlain({ code, drift }: Candidate): boolean {
   if (/^(?:not-stored|not-returned|subtraction-reversed|precedence|loop-start|roles-swapped)$/.test(code))
     return drift <= 0;
-  return drift < 0 && !/^(?:number|extra-|wrong-(?:method|owner|variable|part|test|sign)|step-root)/.test(code);
+  return (
+    drift < 0 && !/^(?:number|extra-|wrong-(?:method|owner|variable|part|test|sign)|step-(?:root|size))/.test(code)
+  );
 }
 
 /** A named mend says more than a vague one, and a slip in all its places more than in one. */

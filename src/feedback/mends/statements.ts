@@ -152,7 +152,8 @@ function* keepResult(node: AnyNode, draft: Draft): Generator<Mend> {
       inner = methodCall(root)?.on ?? ('left' in root ? root.left : undefined)
     )
       root = inner;
-    if (root !== expression)
+    // To store in `Math` or the like would spoil every later trial.
+    if (root !== expression && (root.type !== 'Identifier' || syntax.variableOf(root)))
       yield draft.swap('not-stored', expression, `${draft.text(root)} = ${draft.text(expression)}`, 1, {}, 'store');
   }
   const { id, init } = (node.type === 'VariableDeclaration' && node.declarations[0]) || {};

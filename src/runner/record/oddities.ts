@@ -124,6 +124,9 @@ function inCall(site: Site, node: CallExpression | NewExpression, kind: Kind, re
   const isConstructor =
     lastLeft.site.parent?.type === 'MethodDefinition' && lastLeft.site.parent.kind === 'constructor';
   const name = lastLeft.site.syntax.nameOfFunction(called);
+  // A library class runs no recorded constructor, so the latest one may be that of an earlier `new`.
+  if (node.type === 'NewExpression' && nameOf(node.callee) !== lastLeft.site.syntax.classAround(called))
+    return undefined;
   const extra = given[called.params.length];
   if (!extra || (isCalled ? !isConstructor : name !== method) || called.params.at(-1)?.type === 'RestElement')
     return undefined;

@@ -111,6 +111,7 @@ export const FINDINGS = [
   ['max-for-min', 'food-jar', 'Math.min', 'Math.max'],
   ['wiped-in-loop', 'separation', `${AWAY}\n      }`, `${AWAY}\n      } else sum = Vector.zero;`],
   ['not-the-attribute', 'rest-on-the-bottom', 'this.restLeft = steps;', 'const restLeft = steps;'],
+  ['wrong-method', 'cohesion', `return ${CENTRE}`, 'Math.abs(1);\n    return centre.plus(this.position)'],
   ['loose-words', 'cohesion', GUARD, `${GUARD}\n    now add them all up`],
   ['wrong-operator', 'vector-times', 'this.y * factor', 'this.y + factor'],
   ['comparison-reversed', 'vector-limited', '<= max', '>= max'],

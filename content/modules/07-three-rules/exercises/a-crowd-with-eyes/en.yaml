@@ -16,7 +16,7 @@ checks:
 messages:
   too-few: Your largest species has {count} fish. The rules need a crowd of 30 or more.
   blind:
-    says: While the fish swim, no call of `canSee` ever gives `true`. Is the method called `canSee`, does it return `true` or `false`, and is it called during `update`?
+    says: While the fish swim, `canSee` never gives `true` about another fish. Is the method called `canSee`, does it return `true` or `false`, and is it called during `update`?
     edit: |
       - this.neighbours = this.findNeighbours(others);
   sees-itself:

@@ -17,8 +17,11 @@ export const checks: Check[] = [
     id: 'share',
     run(attempt) {
       for (const share of [0.2, 0.7]) {
-        const school = [1, 2, 3, 4].flatMap((seed) => schoolOf(withShare(attempt, share, seed)));
+        const schools = [1, 2, 3, 4].map((seed) => schoolOf(withShare(attempt, share, seed)));
+        const school = schools.flat();
         const found = school.filter(({ isInformed }) => isInformed).length / school.length;
+        const isAllOrNone = schools.every((one) => new Set(one.map(({ isInformed }) => isInformed)).size === 1);
+        if (isAllOrNone && found > 0 && found < 1) return { message: 'all-or-none' };
         if (found === 0) return { message: 'nobody' };
         if (Math.abs(found - share) > 0.12)
           return { message: 'wrong-share', values: { share, percent: Math.round(100 * found) } };

@@ -15,6 +15,7 @@ checks:
   follows: The school follows
 messages:
   nobody: When the fish have just been made, none of them is informed. Is `isInformed` set then, by chance?
+  all-or-none: In each run, either all the fish are informed or none is. Does each fish draw a random number of its own?
   wrong-share:
     says: With the share at {share}, {percent}% of the fish are informed.
     edit: |
