@@ -16,13 +16,15 @@ const VECTOR_CALLS_TO_A_TRIAL = 40_000;
 const STEPS_TO_A_TRIAL = 1000;
 /** A fault late in a long run has to be reached before it can be looked at, so that gets longer than the search. */
 const PATIENCE_WITH_A_REPLAY = 4;
+/** The recorded runs and the likeliest few mends get as long, so that a very slow computer still names the common slips. */
+const FIRST_TRIALS = 15;
 
 /** Investigates in this worker, where programs can be run at no cost to the page. */
 export function answerInquiry(inquiry: Inquiry, sayBusy: () => void): Reply {
   const { check, tank, patience } = inquiry;
   const began = Date.now();
-  const isOutOfTime = (): boolean => Date.now() - began > patience;
   let work = 0;
+  const isOutOfTime = (): boolean => Date.now() - began > patience * (work < FIRST_TRIALS ? PATIENCE_WITH_A_REPLAY : 1);
 
   const trials: Trials = {
     isOutOfTime,
