@@ -131,7 +131,9 @@ export class Desk {
     return this.root
       .locator('canvas')
       .first()
-      .evaluate((canvas) => {
+      .evaluate(async (canvas) => {
+        // The step is shown at once, and painted with the next picture.
+        await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
         const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
         const drawn = [];
         for (let at = 0; at < data.length / 4; at++) if (data[at * 4 + 3] > 128) drawn.push([at % width, at / width]);
