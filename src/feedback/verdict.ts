@@ -1,4 +1,4 @@
-import { sharedMessages } from '../i18n/exercise.ts';
+import { sharedMessages } from '../i18n/shared-messages.ts';
 import type { CheckResult } from '../runner/protocol.ts';
 
 /** Whether every check of the exercise was run, and passed. */

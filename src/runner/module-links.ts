@@ -14,6 +14,9 @@ type Binding = [name: string, get: () => unknown, set?: (value: unknown) => void
 
 /** What compiled `export` statements call. Exports are live, and their names sorted, as in a real module. */
 export const moduleLinks = {
+  noSelf(): never {
+    throw new ReferenceError('self is not defined');
+  },
   expose(exports: Exports, bindings: Binding[]): void {
     for (const [name, get, set] of bindings) {
       // Assigning to an import is a type error, and those never stop a program.

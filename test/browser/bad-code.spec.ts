@@ -81,11 +81,11 @@ test('student code has no origin, no storage and no network', async ({ page, bas
   await desk.tab('main.ts').click();
   // Takes the real functions from the prototype, behind the friendly refusals that stand in front of them.
   await desk.run(`
-    const real = (name) => { for (let o = Object.getPrototypeOf(globalThis); o; o = Object.getPrototypeOf(o)) {
-      const found = Object.getOwnPropertyDescriptor(o, name); if (found) return found.get?.call(globalThis) ?? found.value; } };
+    const real = (name) => { for (let o = Object.getPrototypeOf(self); o; o = Object.getPrototypeOf(o)) {
+      const found = Object.getOwnPropertyDescriptor(o, name); if (found) return found.get?.call(self) ?? found.value; } };
     console.log('origin', real('origin'));
     try { real('indexedDB').open('schooling'); } catch (error) { console.log('storage', error.name); }
-    real('fetch').call(globalThis, '${baseURL}', { mode: 'no-cors' }).catch((error) => console.log('network', error.name));`);
+    real('fetch').call(self, '${baseURL}', { mode: 'no-cors' }).catch((error) => console.log('network', error.name));`);
   await expect(desk.root.locator('.console samp')).toHaveText([
     'origin null',
     'storage SecurityError',

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { listExercises } from '../../src/course/contents.ts';
 import { hasTank, loadExercise } from '../../src/course/exercise.ts';
 import { pathsOf } from '../../src/course/folders.ts';
-import { sharedMessages } from '../../src/i18n/exercise.ts';
+import { sharedMessages } from '../../src/i18n/shared-messages.ts';
 import { fill } from '../../src/i18n/template.ts';
 import { compileOrThrow } from '../../src/runner/compile/compile.ts';
 import { startNodeSandbox } from '../../src/sandbox/node-sandbox.ts';

@@ -13,6 +13,7 @@ import { respell } from './respell.ts';
 import { lineOf, parseModule } from './tree.ts';
 
 const DEFAULT = '__default';
+const NO_SELF = '__links.noSelf()';
 const PLAIN_NAME = /^[\p{L}_$][\p{L}\d_$]*$/u;
 
 /** How compiled code spells an imported name, for taking it out of a browser's message again. */
@@ -132,6 +133,12 @@ class ModuleRewriter {
       const isPassedOn = ({ identifier }: Reference): boolean => this.passedOn.has(identifier);
       if (name !== undefined && !uses.every(isPassedOn)) statement.names.push(name);
     }
+    // In a class, `self` is Python's `this`. The worker has one too, so the slip would otherwise pass in silence.
+    const isInClass = (scope: Scope | null): boolean =>
+      scope !== null && (scope.type === 'class' || isInClass(scope.upper));
+    for (const use of this.scope.through)
+      if (use.identifier.name === 'self' && !use.isWrite() && isInClass(use.from))
+        spellings.set(use.identifier, NO_SELF);
     respell(this.code, this.tree, spellings);
   }
 

@@ -2,7 +2,7 @@ import { FaultError } from '../fault.ts';
 import { log } from './output.ts';
 
 /** A worker has these, so a forgotten `this.` would find them and fail somewhere else, or not at all. */
-const MISLEADING = ['location', 'name', 'origin', 'close', 'fonts', 'self'];
+const MISLEADING = ['location', 'name', 'origin', 'close', 'fonts'];
 const TIMERS = ['setTimeout', 'setInterval', 'requestAnimationFrame'];
 /** The sandbox refuses these anyway. Here they get a sentence of their own. */
 const OUTSIDE = [
