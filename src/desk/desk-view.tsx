@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { sentenceFor } from '../feedback/sentence-for.ts';
 import { verdictBeside } from '../feedback/telling.ts';
 import { Sliders } from '../stage/sliders.tsx';
 import { CheckButton, RunButton } from './buttons.tsx';
@@ -43,7 +44,12 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
         <div class="feedback">
           <Problems desk={desk} />
           {exercise && checker && (
-            <CheckReport data={exercise} checker={checker} shorten={(verdict) => verdictBeside(verdict, found)}>
+            <CheckReport
+              data={exercise}
+              checker={checker}
+              sentenceFor={sentenceFor}
+              shorten={(verdict) => verdictBeside(verdict, found)}
+            >
               {!found.problem && <Finding desk={desk} />}
               <WorkedCase desk={desk} />
             </CheckReport>

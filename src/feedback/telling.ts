@@ -8,7 +8,7 @@ import type { Answer, CheckResult, Inquiry } from '../runner/protocol.ts';
 import { explain } from './explain.ts';
 import type { Found } from './investigate.ts';
 import { type Problem, VAGUE_MENDS } from './problem.ts';
-import { sentenceFor } from './verdict.ts';
+import { sentenceFor } from './sentence-for.ts';
 
 /** The search gives up after this long, in milliseconds. */
 export const PATIENCE = 5000;

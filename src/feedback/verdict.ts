@@ -1,4 +1,3 @@
-import { sharedMessages } from '../i18n/shared-messages.ts';
 import type { CheckResult } from '../runner/protocol.ts';
 
 /** Whether every check of the exercise was run, and passed. */
@@ -11,10 +10,4 @@ export function passesAll(checkLabels: Record<string, string>, results: CheckRes
 /** The one result that the student is told about. */
 export function firstFailure(results: CheckResult[]): CheckResult | undefined {
   return results.find(({ passed }) => !passed);
-}
-
-/** The exercise's own sentence for a message, or else the shared one. The key may be anything: it comes from the worker. */
-export function sentenceFor(message: string | undefined, own: Record<string, string>): string | undefined {
-  const sentence: unknown = { ...sharedMessages, ...own }[message ?? ''];
-  return typeof sentence === 'string' ? sentence : undefined;
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { firstFailure, sentenceFor } from '../../feedback/verdict.ts';
+import { firstFailure } from '../../feedback/verdict.ts';
 import { checkText, exerciseText } from '../../i18n/exercise.ts';
 import { fill } from '../../i18n/template.ts';
 import { useModule } from '../../stage/hooks.ts';
@@ -12,21 +12,29 @@ import type { Checker } from './checker.ts';
 interface Props {
   data: ExerciseData;
   checker: Checker;
+  /** The sentence for a message. The messages that all code exercises share are loaded with the desk. */
+  sentenceFor?: (message: string | undefined, own: Record<string, string>) => string | undefined;
   /** Takes out of a failure's sentence what has been overtaken by a finding. */
   shorten?: (verdict: string) => string;
   /** The finding, which stands under the verdict. */
   children?: ComponentChildren;
 }
 
+const ownSentence = (message = '', own: Record<string, string>): string | undefined =>
+  Object.hasOwn(own, message) ? own[message] : undefined;
+
 /** The one thing to say: praise, or the first failure. A fault in the code is explained beside it instead. */
-function verdictOf({ passed, results }: Checked, { data, shorten = String }: Props): JSX.Element | undefined {
+function verdictOf(
+  { passed, results }: Checked,
+  { data, shorten = String, sentenceFor = ownSentence }: Props,
+): JSX.Element | undefined {
   const { message, values } = firstFailure(results) ?? {};
   const text = passed ? data.success : sentenceFor(message, data.messages);
   return text !== undefined ? <Sentence text={passed ? text : shorten(text)} values={values} /> : undefined;
 }
 
 export function CheckReport(props: Props): JSX.Element {
-  const { data, checker } = props;
+  const { checker } = props;
   const checked = checker.latest.value;
   const verdict = checked && verdictOf(checked, props);
   const isNews = checker.presses.value > 0 && checked && !checker.isBusy.value;
@@ -35,7 +43,7 @@ export function CheckReport(props: Props): JSX.Element {
       <p class="visually-hidden" role="status">
         {checker.isBusy.value && exerciseText.checking}
         {isNews && `${checked.passed ? checkText.allPassed : checkText.notYet}. `}
-        {isNews && verdict && verdictOf(checked, { data, checker })}
+        {isNews && verdict && verdictOf(checked, { ...props, shorten: String })}
       </p>
       {checked && verdict && checker.isOpen.value && <Report {...props} checked={checked} verdict={verdict} />}
     </>
