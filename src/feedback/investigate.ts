@@ -5,7 +5,8 @@ import type { CheckResult, Inquiry } from '../runner/protocol.ts';
 import { CaseFile } from './case-file.ts';
 import { EMPTY_TANK_CODES, NEVER_DRAWN_CODES } from './empty-tank.ts';
 import { explain } from './explain.ts';
-import { type Problem, VAGUE_MENDS } from './problem.ts';
+import { hasTrait } from './mends/traits.ts';
+import type { Problem } from './problem.ts';
 import { findDrawingSlips } from './reading/drawing.ts';
 import { findDropped, findUncalled, findUnreached, findUnread, findUnshown, findUnused } from './reading/idle-code.ts';
 import { findMeddling } from './reading/meddling.ts';
@@ -47,7 +48,7 @@ const NAME_THE_SPOT =
 
 const isSameLine = (a: Fault | undefined, b: Fault | undefined): boolean =>
   a?.place !== undefined && a.place.file === b?.place?.file && a.place.line === b.place.line;
-const isVague = (finding: Problem | undefined): boolean => !finding || VAGUE_MENDS.includes(finding.code);
+const isVague = (finding: Problem | undefined): boolean => !finding || hasTrait(finding, 'vague');
 
 /** Finds what to tell a student whose program stopped or failed a check, from evidence about that program. */
 export function investigate(inquiry: Inquiry, trials: Trials): Found {

@@ -27,9 +27,6 @@ export interface Problem {
   mend?: Change | undefined;
 }
 
-/** Mends that say where the slip is, and little about what it is. */
-export const VAGUE_MENDS: ProblemCode[] = ['wrong-part', 'wrong-test', 'missing-case'];
-
 /** What an explanation has to go on. */
 export interface Evidence {
   fault: Fault;

@@ -7,7 +7,8 @@ import type { SourceFiles } from '../runner/program.ts';
 import type { Answer, CheckResult, Inquiry } from '../runner/protocol.ts';
 import { explain } from './explain.ts';
 import type { Found } from './investigate.ts';
-import { type Problem, VAGUE_MENDS } from './problem.ts';
+import { hasTrait } from './mends/traits.ts';
+import type { Problem } from './problem.ts';
 import { sentenceFor } from './sentence-for.ts';
 
 /** The search gives up after this long, in milliseconds. */
@@ -95,7 +96,7 @@ export function sentencesOf({ code, values }: Problem): string[] {
 }
 
 const knownSlip = ({ finding, isDoubt }: Found): Problem | undefined =>
-  finding && !isDoubt && !VAGUE_MENDS.includes(finding.code) ? finding : undefined;
+  finding && !isDoubt && !hasTrait(finding, 'vague') ? finding : undefined;
 
 /** A verdict may end with a guess at the cause. That gives way to what is known: a traced value, or a named mend. */
 export function verdictBeside(verdict: string, found: Found): string {

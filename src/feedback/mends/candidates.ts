@@ -4,11 +4,14 @@ import { lineOf } from '../../runner/compile/tree.ts';
 import { applyEdits, type Edit, whole } from '../problem.ts';
 import { SHAPE } from '../reading/drawing.ts';
 import { type Draft, type Mend, methodCall } from './draft.ts';
-import { EXPRESSION_REWRITES } from './expressions.ts';
+import { GROUPING_REWRITES } from './grouping.ts';
 import { drift } from './likeness.ts';
 import { NAME_REWRITES } from './names.ts';
+import { OPERATOR_REWRITES } from './operators.ts';
 import { PIECE_REWRITES } from './pieces.ts';
 import { STATEMENT_REWRITES } from './statements.ts';
+import { hasTrait } from './traits.ts';
+import { VALUE_REWRITES } from './values.ts';
 
 /** What is known of the check that failed. */
 export interface Demands {
@@ -23,15 +26,18 @@ export interface Candidate extends Mend {
   drift: number;
 }
 
-export const REWRITES = [...NAME_REWRITES, ...EXPRESSION_REWRITES, ...STATEMENT_REWRITES, ...PIECE_REWRITES];
+export const REWRITES = [
+  ...NAME_REWRITES,
+  ...OPERATOR_REWRITES,
+  ...VALUE_REWRITES,
+  ...GROUPING_REWRITES,
+  ...STATEMENT_REWRITES,
+  ...PIECE_REWRITES,
+];
 
 /** In a longer file, the search could try only a sliver of what it would list. */
 const MOST_NODES = 1500;
 const UNLIKELY = 4;
-const LUCKY =
-  /^(?:step-(?!on|radians)|too-\w+-true|needs-a-condition|wrong-(?!result|name|text|component)|extra-step|points-backwards)/;
-const GUESSES =
-  /^(?:wrong-(?:variable|attribute|method|operator|sign|part|text)|arguments-swapped|fixed-number|part-for-whole|number-too|step-|extra-case)/;
 
 /** What it costs to doubt a node. Code that was handed out is seldom at fault. */
 function costOfDoubting(node: AnyNode, draft: Draft): number {
@@ -45,9 +51,19 @@ function costOfDoubting(node: AnyNode, draft: Draft): number {
 }
 
 /** In code that the solution has nothing like, the checks are loose, and a change of any value may happen to pass them. */
-function isAnchored({ node, cost, code }: Mend, draft: Draft): boolean {
+function isAnchored(mend: Mend, draft: Draft): boolean {
+  const { node, cost } = mend;
   const hasTwin = isFunction(draft.modelOf(node)) || !isFunction(draft.homeOf(node));
-  return draft.model !== undefined && (hasTwin || (cost < UNLIKELY - 1 && !code.startsWith('number')));
+  return draft.model !== undefined && (hasTwin || (cost < UNLIKELY - 1 && !hasTrait(mend, 'number')));
+}
+
+function standsLooseCheck(mend: Mend, draft: Draft, task: string): boolean {
+  const { first, second } = mend.values;
+  if (hasTrait(mend, 'scaling') || (hasTrait(mend, 'guess') && !isAnchored(mend, draft))) return false;
+  if (hasTrait(mend, 'move')) return draft.isOwn(mend.node);
+  if (hasTrait(mend, 'reordering'))
+    return new RegExp(`\\.${second}\\(.*\\.${first}\\(`).test(draft.model?.syntax.source ?? '');
+  return !hasTrait(mend, 'number') || (task.match(/\d+(?:\.\d+)?/g)?.includes(mend.edits[0]?.insert ?? '') ?? false);
 }
 
 /** A shape's measures are the student's to choose, and many that are no better will pass. */
@@ -57,13 +73,13 @@ function isFreehand({ node }: Mend, draft: Draft): boolean {
 }
 
 /** A change that leads away from the solution is more often a way round the checks than a mend, above all an unlikely one. */
-function mostDrift({ code, cost }: Mend, isExact: boolean): number {
-  // Only a number that the solution lacks is worth doubting, and only for one that it has.
-  if (code.startsWith('number-too')) return -2;
+function mostDrift(mend: Mend, isExact: boolean): number {
+  const { code, cost } = mend;
+  if (hasTrait(mend, 'number')) return -2;
   // Likeness leaves variables out, but one that is never used is a sign of its own.
   if (code === 'wrong-variable' && cost < 2) return 0;
-  if (!isExact && LUCKY.test(code)) return -1;
-  return cost >= UNLIKELY && !code.startsWith('missing') ? 0 : 1;
+  if (!isExact && hasTrait(mend, 'lucky')) return -1;
+  return cost >= UNLIKELY && !hasTrait(mend, 'addition') ? 0 : 1;
 }
 
 function wasRun(node: AnyNode, draft: Draft): boolean {
@@ -142,19 +158,7 @@ export function candidatesIn(draft: Draft, { isExact, task }: Demands): Candidat
   const byText = new Map<string, Candidate>();
   for (const mend of [...singles, ...together(singles, draft)]) {
     const isLossy = dropsWork(mend, draft);
-    if (isLossy && /^(?:wrong-part|wrong-test|extra-)/.test(mend.code)) continue;
-    if (GUESSES.test(mend.code) && !isExact && !isAnchored(mend, draft)) continue;
-    if (!isExact && /^step-(?:multiply|divide)$/.test(mend.code)) continue;
-    if (!isExact && /^(?:comes-too|belongs-)/.test(mend.code) && !draft.isOwn(mend.node)) continue;
-    const { first, second } = mend.values;
-    if (
-      !isExact &&
-      mend.code === 'steps-swapped' &&
-      !new RegExp(`\\.${second}\\(.*\\.${first}\\(`).test(draft.model?.syntax.source ?? '')
-    )
-      continue;
-    const number = mend.code.startsWith('number-too') && mend.edits[0]?.insert;
-    if (number && !isExact && !task.match(/\d+(?:\.\d+)?/g)?.includes(number)) continue;
+    if ((isLossy && hasTrait(mend, 'cut')) || (!isExact && !standsLooseCheck(mend, draft, task))) continue;
     const away = drift(mend, draft);
     if (away > mostDrift(mend, isExact)) continue;
     if (away >= 0 && isFreehand(mend, draft)) continue;

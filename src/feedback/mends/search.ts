@@ -1,11 +1,11 @@
 import { compile } from '../../runner/compile/compile.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import type { CheckResult } from '../../runner/protocol.ts';
-import { VAGUE_MENDS } from '../problem.ts';
 import type { Trials } from '../trials.ts';
 import { firstFailure } from '../verdict.ts';
 import { type Candidate, candidatesIn, type Demands } from './candidates.ts';
 import type { Draft } from './draft.ts';
+import { hasTrait } from './traits.ts';
 
 export interface Search extends Demands {
   trials: Trials;
@@ -98,20 +98,14 @@ function tryEach(
 }
 
 /** With two changes, luck has far more room. So each must be a common slip, and must lead towards the solution. */
-function isPlain({ code, drift }: Candidate): boolean {
-  if (/^(?:not-stored|not-returned|subtraction-reversed|precedence|loop-start|roles-swapped)$/.test(code))
-    return drift <= 0;
-  return (
-    drift < 0 && !/^(?:number|extra-|wrong-(?:method|owner|variable|part|test|sign)|step-(?:root|size))/.test(code)
-  );
+function isPlain(candidate: Candidate): boolean {
+  return hasTrait(candidate, 'common') ? candidate.drift <= 0 : candidate.drift < 0 && !hasTrait(candidate, 'alone');
 }
 
 /** A named mend says more than a vague one, and a slip in all its places more than in one. */
 function saysMore(candidate: Candidate, found: Candidate): boolean {
   const isWider = candidate.family !== undefined && candidate.family === found.family && candidate.drift < found.drift;
-  // If a test can go altogether, the change to it only switched it off.
-  const isOfTest = /^(?:and-for-or|or-for-and|too-\w+-true|missing-test|condition-reversed)$/.test(found.code);
-  if (isOfTest && /^extra-(?:condition|case)$/.test(candidate.code) && candidate.place.line === found.place.line)
-    return true;
-  return isWider || (VAGUE_MENDS.includes(found.code) && !VAGUE_MENDS.includes(candidate.code) && candidate.drift <= 0);
+  const isRemoval =
+    hasTrait(found, 'test-change') && hasTrait(candidate, 'test-removal') && candidate.place.line === found.place.line;
+  return isWider || isRemoval || (hasTrait(found, 'vague') && !hasTrait(candidate, 'vague') && candidate.drift <= 0);
 }

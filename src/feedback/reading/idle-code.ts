@@ -78,11 +78,12 @@ export function findUnused(draft: Draft, all: Draft[]): Fault[] {
     )
       return [];
     if (definition?.type === 'FunctionName' && draft.isOwn(node)) return draft.fault('never-called', node, { name });
-    const isAttribute = all.some((one) => new RegExp(`this\\.${whole(name)}`, 'u').test(one.syntax.source));
-    if (definition?.type === 'Variable' && draft.isOwn(node) && isAttribute && !isOnlyKeptInModel(node, draft))
-      return draft.fault('not-the-attribute', node, { name });
-    if (definition?.type === 'Variable' && draft.isOwn(node))
-      return isOnlyKeptInModel(node, draft) ? [] : draft.fault('never-used', node, { name });
+    if (definition?.type === 'Variable' && draft.isOwn(node)) {
+      const isAttribute = all.some((one) => new RegExp(`this\\.${whole(name)}`, 'u').test(one.syntax.source));
+      return isOnlyKeptInModel(node, draft)
+        ? []
+        : draft.fault(isAttribute ? 'not-the-attribute' : 'never-used', node, { name });
+    }
     const owner = syntax.parentOf(node);
     const isWritten =
       isFunction(owner) && syntax.inside(owner.body).some((part) => part !== owner.body && draft.isOwn(part));
