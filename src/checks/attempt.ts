@@ -43,6 +43,12 @@ export class Trial {
     return this;
   }
 
+  /** Moves sliders while the tank runs. The others go back to their starts. */
+  moveSliders(settings: SliderSettings): this {
+    this.run.moveSliders(settings);
+    return this;
+  }
+
   /** Holds the pointer over the tank from now on. Without a place, takes it away. */
   point(at?: Point, pressed = false): this {
     this.run.movePointer(at && { x: at.x, y: at.y, pressed });

@@ -15,6 +15,7 @@ export { onlyToLookAt } from './every-exercise.ts';
 export { findMisdrawn } from './look.ts';
 export {
   findDrowning,
+  findIdleRule,
   findUnseen,
   findUnusedSteering,
   largestSpecies,

@@ -1,5 +1,6 @@
 import type { Failure } from '../feedback/failure.ts';
 import { type Pen, Vector } from '../library/index.ts';
+import { formatPoint } from '../runner/numbers.ts';
 import { looksAlike, type Shape, shapesOf } from './drawing.ts';
 import { meanOf } from './situation.ts';
 
@@ -21,12 +22,15 @@ export function findMisdrawn(make: (position: Vector) => Drawable): Failure | un
   const [near = Vector.zero, far = Vector.zero] = PLACES;
   if (here.length === 0) return { message: 'invisible' };
   if (looksAlike(here, there)) return { message: 'stays-put' };
+  // A thing that copies its position when it is made is drawn there for ever.
+  const moved = Object.assign(make(near), { position: far });
+  if (looksAlike(here, shapesOf(moved))) return { message: 'drawn-at-start' };
   const moves = here.map((shape, index) => middleOf(there[index] ?? shape).minus(middleOf(shape)));
   const isOnIt = (shapes: Shape[], place: Vector): boolean => shapes.some((shape) => isDrawnAt(shape, place));
   const follows = moves.some((move) => move.distanceTo(far.minus(near)) < REACH);
   if (!follows && !(isOnIt(here, near) && isOnIt(there, far))) {
     const { x, y } = middleOf(there[0] ?? (here[0] as Shape));
-    return { message: 'drawn-aside', values: { place: `(${far.x}, ${far.y})`, x: Math.round(x), y: Math.round(y) } };
+    return { message: 'drawn-aside', values: { place: formatPoint(far), x: Math.round(x), y: Math.round(y) } };
   }
   if (there.some((shape) => shape.kind !== 'text' && middleOf(shape).length() < REACH / 2))
     return { message: 'part-in-corner' };

@@ -70,6 +70,14 @@ export function steeringSeenIn(
   return [...seen.values()];
 }
 
+/** A method that passes `isRule` and is called, for when none has been seen to steer. */
+export function findIdleRule(attempt: Attempt, isRule: (call: ReturnedVector) => boolean): Failure | undefined {
+  const call = playRound(attempt.start(), 0)
+    .flatMap(({ returned }) => returned)
+    .find(isRule);
+  return call && { message: 'rule-never-steers', values: { method: call.method, seconds: SECONDS } };
+}
+
 export function pictureOfSwimmers(trial: Trial, fish: FishTrace[]): Picture {
   const marks = fish.slice(0, 300).map(({ position, velocity }) => ({ position, velocity, role: 'counted' as const }));
   return { fish: marks, arrows: [], tank: trial.size };

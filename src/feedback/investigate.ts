@@ -8,7 +8,15 @@ import { explain } from './explain.ts';
 import { hasTrait } from './mends/traits.ts';
 import type { Problem } from './problem.ts';
 import { findDrawingSlips } from './reading/drawing.ts';
-import { findDropped, findUncalled, findUnreached, findUnread, findUnshown, findUnused } from './reading/idle-code.ts';
+import {
+  findDropped,
+  findEarlyEnd,
+  findUncalled,
+  findUnreached,
+  findUnread,
+  findUnshown,
+  findUnused,
+} from './reading/idle-code.ts';
 import { findMeddling } from './reading/meddling.ts';
 import {
   findForgotten,
@@ -124,7 +132,8 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
   if (plain && !slip) return { finding: file.tell(plain) };
 
   const isAboutNaN = /NaN|not-a-number|nan-|no-number|by-zero/.test(JSON.stringify(failure));
-  const finding = file.isSlow && doubtsIn(file, isAboutNaN, false).length > 0 ? undefined : file.search();
+  const [strong] = strongDoubts(file, isAboutNaN);
+  const finding = file.isSlow && strong ? undefined : file.search();
   const spoiling = file.seen?.oddities.find(({ code }) => code === 'zero-divisor');
   if (spoiling && finding?.code === 'missing-case') return { finding: { ...file.tell(spoiling), mend: finding.mend } };
   if (slip && (!finding || (isSameLine(slip, finding) && isVague(finding))))
@@ -132,31 +141,32 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
   if (finding && !isVague(finding)) return { finding };
   const [quoted] = finding ? [] : drafts.flatMap((draft) => findQuoted(draft, failure));
   if (quoted) return { finding: file.tell(quoted), isDoubt: true };
-  const [doubt] = doubtsIn(file, isAboutNaN, finding === undefined);
+  const doubt = strong ?? (finding ? undefined : weakDoubts(file, failure)[0]);
   if (!doubt) return { finding };
   return { finding: file.tell(doubt), isDoubt: !(isAboutNaN && file.seen?.oddities.includes(doubt)) };
 }
 
-/** True remarks that need not be why a check fails, the likeliest first. The weakest come only when there is no mend. */
-function doubtsIn(file: CaseFile, isAboutNaN: boolean, isLastResort: boolean): Fault[] {
-  const { drafts, seen, inquiry } = file;
+/** True remarks that need not be why a check fails, the likeliest first. */
+function strongDoubts(file: CaseFile, isAboutNaN: boolean): Fault[] {
+  const { drafts, seen } = file;
   if (!seen) return [];
-  const unused = drafts.flatMap((draft) => findUnused(draft, file.allDrafts));
-  const strong = [
+  return [
     ...drafts.flatMap(findUnshown),
     ...seen.oddities.filter((one) => file.isOwn(one) && (isAboutNaN || one.code === 'extra-argument')),
     ...[findOverwritten, findNeverChanged, findNeverEqual, findDropped].flatMap((find) => drafts.flatMap(find)),
     ...drafts.flatMap((draft) => findUncalled(draft, seen.program)),
-    ...unused.filter(({ code }) => code !== 'parameter-unused'),
+    ...drafts.flatMap((draft) => findUnused(draft, file.allDrafts)).filter(({ code }) => code !== 'parameter-unused'),
     ...drafts.flatMap(findUncalledSuper),
     ...drafts.flatMap((draft) => findUnread(draft, file.allDrafts)),
   ];
-  return isLastResort
-    ? [
-        ...strong,
-        ...(file.failure?.values?.working ? drafts.flatMap(findNotNeeded) : []),
-        ...drafts.flatMap((draft) => findLeftOut(draft, inquiry.check?.task ?? '')),
-        ...unused,
-      ]
-    : strong;
+}
+
+/** For when there is no mend at all. */
+function weakDoubts({ drafts, allDrafts, inquiry }: CaseFile, failure: CheckResult): Fault[] {
+  return [
+    ...drafts.flatMap((draft) => findEarlyEnd(draft, failure)),
+    ...(failure.values?.working ? drafts.flatMap(findNotNeeded) : []),
+    ...drafts.flatMap((draft) => findLeftOut(draft, inquiry.check?.task ?? '')),
+    ...drafts.flatMap((draft) => findUnused(draft, allDrafts)),
+  ];
 }

@@ -21,7 +21,7 @@ export interface Experts {
   typeFaults(files: SourceFiles, file: string): Promise<Fault[] | undefined>;
 }
 
-const WEAK_DOUBTS: ProblemCode[] = ['name-left-out', 'parameter-unused'];
+const WEAK_DOUBTS: ProblemCode[] = ['name-left-out', 'parameter-unused', 'quoted-here'];
 const NOT_TO_RUN_AGAIN = ['unresponsive', 'cannot-start', 'file-too-large'];
 
 /** Type errors that change nothing about what the program does. */
@@ -104,7 +104,8 @@ export function verdictBeside(verdict: string, found: Found): string {
   if (!known && !found.problem) return verdict;
   const [fact, ...rest] = verdict.split(/(?<=[.?])\s+(?=[\p{Lu}`])/u);
   const isTraced = known && !Object.hasOwn(mendText, known.code);
-  return [fact, ...(isTraced ? [] : rest.filter((sentence) => !sentence.endsWith('?')))].join(' ');
+  const guessAt = rest.findIndex((sentence) => sentence.endsWith('?'));
+  return [fact, ...(isTraced ? [] : rest.slice(0, guessAt < 0 ? undefined : guessAt))].join(' ');
 }
 
 /** The failing case worked out step by step, with slots for the failure's values, unless its slip is known. */

@@ -41,7 +41,7 @@ export const evidenceText = {
   ],
   'number-for-vector': [
     '`{holder}` gets the number `{got}` here, but line {line} uses its `{name}`, as if it were a vector.',
-    'A sum of vectors starts from the zero vector.',
+    'Two numbers become one vector with `new Vector(x, y)`. In place of 0, that is the zero vector.',
   ],
   'number-lacks': [
     '`{holder}` is a number, and only a vector has `{name}`.',
@@ -212,6 +212,10 @@ export const evidenceText = {
   'never-reached': [
     '`{expression}` ends the method, so your code from line {line} on never runs.',
     'Should this `return` be here?',
+  ],
+  'ends-at-guard': [
+    'In the case that failed, `{expression}` is true, so `{method}` ends at this `return` and the rest is skipped.',
+    'Is that right for this case?',
   ],
   'return-alone': [
     'A `return` alone on its line returns nothing, and line {line} never runs.',

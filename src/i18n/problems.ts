@@ -294,7 +294,7 @@ export const problemText = {
   // The tank
   'cannot-show': [
     '`show` needs an object with an `update` or a `draw` method, but got `{got}`.',
-    'Make the object with `new`, and show that.',
+    'Is it an object made with `new`, and does its class have or inherit one of the two?',
   ],
   'no-aquarium': ['The check cannot find an aquarium in the tank.', 'Keep `show(aquarium)` in `main.ts`.'],
   'unknown-parameter': [

@@ -7,6 +7,10 @@ export const sharedMessages: Record<string, string> = {
   'push-without-pop': 'A `p.push()` in your drawing has no `p.pop()` after it. Each `push` needs its `pop`.',
   invisible: 'Your `draw` draws no shape, so there is nothing to see.',
   'stays-put': 'It is drawn in the same place wherever it is. Does the drawing use `this.position`?',
+  'drawn-at-start':
+    'It is drawn where it started, also after its `position` has changed. Does `draw` read `this.position`, or a copy of it?',
+  'rule-never-steers':
+    '`{method}` is called, but in {seconds} seconds it returned only the zero vector. What would have to be true for it to steer, and can that happen in this tank?',
   'drawn-aside':
     'When its position is {place}, it is drawn around ({x}, {y}). Either the paper is moved to `this.position` with `translate`, or the shapes are drawn at its x and y, but not both.',
   'part-in-corner':
@@ -26,7 +30,7 @@ export const sharedMessages: Record<string, string> = {
   'fish-escapes': 'After {seconds} seconds, a `{className}` has left the tank and not come back.',
   'fish-still': 'The fish stay where they start. Is `update` called, and does it change `position`?',
   remembers:
-    'The first call of `{method}` is right, but the next one is thrown off by what is left from the first. A sum or a count must start from zero on every call. Where do yours start?',
+    'The first call of `{method}` is right, but the next one is thrown off by what is left from the first. Which attribute, or variable outside the method, still holds its old value?',
   'depends-on-order':
     'Your `{method}` is right for these fish in one order, but wrong when the list has them in the opposite order. What does each round of the loop do to the result so far?',
   'depends-on-far-fish':

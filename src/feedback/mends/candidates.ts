@@ -72,6 +72,13 @@ function isFreehand({ node }: Mend, draft: Draft): boolean {
   return shape !== undefined && !/position|velocity/.test(draft.text(shape));
 }
 
+/** In a helper that the solution lacks, likeness cannot tell a mend from a way round the student's whole idea. */
+function isStabInTheDark(mend: Mend, draft: Draft): boolean {
+  const isHelper = isFunction(draft.homeOf(mend.node)) && !isFunction(draft.modelOf(mend.node));
+  const isManyTests = hasTrait(mend, 'test-change') && mend.values.places !== undefined;
+  return isHelper && (isManyTests || (hasTrait(mend, 'renaming') && mend.cost >= 2));
+}
+
 /** A change that leads away from the solution is more often a way round the checks than a mend, above all an unlikely one. */
 function mostDrift(mend: Mend, isExact: boolean): number {
   const { code, cost } = mend;
@@ -161,7 +168,7 @@ export function candidatesIn(draft: Draft, { isExact, task }: Demands): Candidat
     if ((isLossy && hasTrait(mend, 'cut')) || (!isExact && !standsLooseCheck(mend, draft, task))) continue;
     const away = drift(mend, draft);
     if (away > mostDrift(mend, isExact)) continue;
-    if (away >= 0 && isFreehand(mend, draft)) continue;
+    if (away >= 0 && (isFreehand(mend, draft) || isStabInTheDark(mend, draft))) continue;
     const cost = mend.cost + (isLossy ? 1.5 : 0) + Math.max(-1.5, Math.min(2, away * 0.6));
     const mended = applyEdits(source, mend.edits);
     if (countSelfCompared(mended) > selfCompared) continue;

@@ -110,6 +110,11 @@ function* attributeOrVariable(node: AnyNode, draft: Draft): Generator<Mend> {
 function* otherMember(node: AnyNode, draft: Draft): Generator<Mend> {
   const name = node.type === 'MemberExpression' && nameOf(node.property, node.computed);
   if (!name) return;
+  const parent = draft.syntax.parentOf(node);
+  // To store in another place than an attribute of the student's own is to switch their line off.
+  const isOwnStore =
+    parent?.type === 'AssignmentExpression' && parent.left === node && draft.model && !mentions(draft.model, name);
+  if (isOwnStore && draft.syntax.source.split(`.${name}`).length > 2) return;
   const holder = draft.valueOf(node.object);
   const isCalled = methodCall(draft.syntax.parentOf(node))?.on === node.object;
   const kind = isCalled ? 'function' : (draft.kindOf(node) ?? kindOf(plainValue(holder, name)));

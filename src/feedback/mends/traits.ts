@@ -13,6 +13,8 @@ export type Trait =
   | 'guess'
   /** Against a loose check, it must lead towards the solution. */
   | 'lucky'
+  /** In a helper that the solution lacks, it must be likely or lead towards the solution. */
+  | 'renaming'
   /** Never against a loose check. */
   | 'scaling'
   /** Against a loose check, only of the student's own lines. */
@@ -31,9 +33,9 @@ export type Trait =
 
 const TRAITS: Partial<Record<string, Trait[]>> = {
   'wrong-owner': ['lucky', 'alone'],
-  'wrong-variable': ['guess', 'lucky', 'alone'],
+  'wrong-variable': ['renaming', 'guess', 'lucky', 'alone'],
   'wrong-method': ['guess', 'lucky', 'alone'],
-  'wrong-attribute': ['guess', 'lucky'],
+  'wrong-attribute': ['renaming', 'guess', 'lucky'],
   'part-for-whole': ['guess'],
   'missing-extends': ['addition'],
   'wrong-operator': ['guess', 'lucky'],
@@ -74,7 +76,7 @@ const TRAITS: Partial<Record<string, Trait[]>> = {
   'step-add': ['guess', 'lucky'],
   'step-multiply': ['guess', 'lucky', 'scaling'],
   'step-divide': ['guess', 'lucky', 'scaling'],
-  'step-direction': ['guess', 'lucky'],
+  'step-direction': ['guess', 'lucky', 'scaling'],
   'step-limit': ['guess', 'lucky'],
   'step-length': ['guess', 'lucky'],
   'step-heading': ['guess', 'lucky'],

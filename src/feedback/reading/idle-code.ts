@@ -4,6 +4,7 @@ import { isFunction } from '../../runner/compile/syntax.ts';
 import { lineOf, nameOf } from '../../runner/compile/tree.ts';
 import type { Fault } from '../../runner/fault.ts';
 import type { Program } from '../../runner/program.ts';
+import type { CheckResult } from '../../runner/protocol.ts';
 import { membersOf } from '../../runner/record/values.ts';
 import { type Draft, methodCall } from '../mends/draft.ts';
 import { statementsIn } from '../mends/lines.ts';
@@ -30,6 +31,23 @@ export function findUnreached(draft: Draft): Fault[] {
         : 'never-reached';
     return draft.fault(code, end, { line: String(lineOf(next)), expression: draft.syntax.quote(end) });
   });
+}
+
+/** The `if` that ended the failing case with no steering, before the student's own lines were reached. */
+export function findEarlyEnd(draft: Draft, { picture }: CheckResult): Fault[] {
+  const { syntax, recording } = draft;
+  const lengthOf = (role: string): number => {
+    const { x = Number.NaN, y = 0 } = picture?.arrows.find((arrow) => arrow.role === role)?.vector ?? {};
+    return Math.hypot(x, y);
+  };
+  const last = recording.latest?.syntax === syntax ? recording.latest.node : undefined;
+  if (!last || lengthOf('yours') !== 0 || !(lengthOf('expected') > 0)) return [];
+  const [end, home] = [syntax.above(last).find(({ type }) => type === 'ReturnStatement'), syntax.functionAround(last)];
+  const guard = end && statementsIn(home?.body).find((one) => one.start < end.start && end.end <= one.end);
+  if (!home || !end || guard?.type !== 'IfStatement' || guard.alternate || !draft.valueOf(guard.test)) return [];
+  const skipsOwn = syntax.inside(home).some((one) => one.start >= guard.end && draft.isOwn(one));
+  const values = { expression: syntax.quote(guard.test), method: syntax.nameOfFunction(home) };
+  return skipsOwn ? [draft.fault('ends-at-guard', end, values)] : [];
 }
 
 export function findUncalled(draft: Draft, program: Program): Fault[] {
@@ -69,14 +87,10 @@ function isOnlyKeptInModel(node: AnyNode, draft: Draft): boolean {
 
 export function findUnused(draft: Draft, all: Draft[]): Fault[] {
   const { syntax } = draft;
-  return syntax.variables.flatMap(({ name, defs: [definition], references }) => {
+  return syntax.variables.flatMap(({ name, defs: [definition], references, scope }) => {
     const node = definition?.name as AnyNode | undefined;
-    if (
-      !node ||
-      references.some((use) => use.isRead()) ||
-      syntax.above(node).some(({ type }) => type.startsWith('Export') && !syntax.functionAround(node))
-    )
-      return [];
+    if (!node || references.some((use) => use.isRead())) return [];
+    if (scope.type === 'module' && syntax.above(node).some(({ type }) => type.startsWith('Export'))) return [];
     if (definition?.type === 'FunctionName' && draft.isOwn(node)) return draft.fault('never-called', node, { name });
     if (definition?.type === 'Variable' && draft.isOwn(node)) {
       const isAttribute = all.some((one) => new RegExp(`this\\.${whole(name)}`, 'u').test(one.syntax.source));

@@ -61,6 +61,8 @@ export function findOverwritten(draft: Draft): Fault[] {
       const read =
         next?.type === 'IfStatement' ? next.test : next?.type === 'ReturnStatement' ? next.argument : undefined;
       if (!target || value?.type !== 'Literal' || !read || !draft.isOwn(read)) return [];
+      // A variable that never changes is only a name for its number.
+      if (syntax.variableOf(target)?.references.every((use) => use.init || !use.isWrite())) return [];
       const isRead = syntax.inside(read).some((one) => draft.text(one) === draft.text(target));
       return isRead
         ? draft.fault('just-set', read, {

@@ -30,7 +30,8 @@ export function findUncalledSuper(draft: Draft): Fault[] {
   return workedOn(draft).flatMap(({ home, method, theirs }) => {
     const isNeeded = theirs.some((part) => methodCall(part)?.on.type === 'Super' && methodCall(part)?.name === method);
     const isCalled = draft.syntax.inside(home).some(({ type }) => type === 'Super');
-    return isNeeded && !isCalled ? draft.fault('missing-super-call', home, { name: method }) : [];
+    // A drawing of one's own need not have the inherited one under it.
+    return isNeeded && !isCalled && method !== 'draw' ? draft.fault('missing-super-call', home, { name: method }) : [];
   });
 }
 
@@ -42,8 +43,17 @@ export function findLeftOut(draft: Draft, task: string): Fault[] {
     .filter(isFunction)
     .filter(({ body }) => syntax.inside(body).some((part) => draft.isOwn(part)));
   const helpers = ownFunctions.filter(({ body }) => !isFunction(draft.modelOf(body)));
+  // What is kept in an attribute of the student's own may have been worked out anywhere.
+  const keepsMore = syntax.nodes.some(
+    (node) =>
+      node.type === 'PropertyDefinition' && draft.isOwn(node) && !model?.syntax.source.includes(draft.text(node.key)),
+  );
+  const ownCode = syntax.source
+    .split('\n')
+    .filter((_, index) => draft.ownLines.has(index + 1))
+    .join('\n');
   const usedBy = (home: AnyFunction): string =>
-    maskText([home, ...helpers].map(({ body }) => draft.text(body)).join('\n'));
+    maskText(keepsMore ? ownCode : [home, ...helpers].map(({ body }) => draft.text(body)).join('\n'));
   const methods = syntax.nodes.filter(isFunction).map((one) => syntax.nameOfFunction(one));
   const isAtHand = (name: string): boolean =>
     has(inCode, name) || methods.includes(name) || /^(?:translate|rotate)$/.test(name);

@@ -23,7 +23,7 @@ it.each(FINDINGS)('%s, in %s', async (code, id, ...changes) => {
   const judgement = await judge({ id, files, sliders: {} }, Infinity);
   const told = judgement.found.finding ?? judgement.found.problem;
   expect(told).toMatchObject({ code, place: { file: name } });
-  expect(saidFor(judgement)).not.toMatch(/\{\w+\}|undefined`? is/);
+  expect(saidFor(judgement)).not.toMatch(/\{\w+\}|(?<!= )undefined`? is/);
   if (!told.mend) return;
   const mended = { ...files, [name]: applyEdits(told.mend.source, told.mend.edits) };
   expect((await judge({ id, files: mended, sliders: {} }, Infinity)).passed).toBe(true);

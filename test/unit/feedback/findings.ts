@@ -274,6 +274,17 @@ export const FINDINGS = [
     'for (const flake of aquarium.food) {\n      if (flake.isOnBottom()) lying.push(flake);\n    }',
     'lying.push(...aquarium.food);',
   ],
+
+  [
+    'ends-at-guard',
+    'food-or-flight',
+    'let toFood = Infinity;\n    if (flake !== undefined)',
+    'if (flake === undefined) return Vector.zero;\n    const',
+    'away.length() < toFood',
+    'away.length() - toFood < 0',
+    '0.3);\n    }\n    if (flake === undefined) return Vector.zero;',
+    '0.3);\n    }',
+  ],
   ['method-for-strength', 'cohesion', 'this.flock.cohesion', 'this.cohesion'],
   [
     'extra-argument',

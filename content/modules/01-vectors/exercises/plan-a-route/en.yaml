@@ -14,7 +14,7 @@ checks:
   arrives: It ends on the food
 messages:
   hits-rock:
-    says: The fish swims straight from {from} to {to}, and hits a rock. Is that the leg that you meant? If not, see that each sum is both stored in `position` and given to `swimTo`.
+    says: The fish swims straight from {from} to {to}, and hits a rock. Is that the leg that you meant? A leg says how far to swim from where the fish is, not where to end up.
     edit: |
       - position = position.plus(new Vector(2, -3));
       + position = position.plus(new Vector(13, -6));

@@ -18,7 +18,7 @@ messages:
     edit: |
       - return new Vector(this.x + other.x, this.y + other.y);
       + return new Vector(this.x + other.x, this.y + other.x);
-  own-components: You add a vector's own x to its own y. Add x to x, and y to y.
+  own-components: Your answer is as if a vector's own x were added to its own y. Add x to x, and y to y.
   one-number: You return one number. The sum of two arrows is an arrow, so it needs a `new Vector(…)`.
   changes-itself:
     says: The answer is right, but `a.plus(b)` also changes `a`. Work out the numbers without assigning to `this.x` or `this.y`.

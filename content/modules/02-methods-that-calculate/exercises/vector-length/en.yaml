@@ -20,14 +20,14 @@ messages:
     edit: |
       - return Math.sqrt(this.x * this.x + this.y * this.y);
       + return this.x * this.x + this.y * this.y;
-  not-squared: Your answer comes from adding the two sides. Pythagoras adds their squares, and takes one root, of that sum.
+  not-squared: Your answer is as long as the two sides together. Pythagoras adds their squares, and takes one root, of that sum.
   caret: In code, `^` does not mean “to the power of”. Multiply the number by itself.
   lengths-subtracted:
-    says: You subtract the two lengths. Two fish can be equally far from the corner, and still far from each other.
+    says: Your answer is the difference between the two lengths. Two fish can be equally far from the corner, and still far from each other.
     edit: |
       - return other.minus(this).length();
       + return other.length() - this.length();
-  sum-not-difference: You take the length of the sum. The arrow from one position to another is a difference.
+  sum-not-difference: Your answer is the length of the sum. The arrow from one position to another is a difference.
   arrow-not-number:
     says: You return the arrow between the two positions. The distance is how long that arrow is.
     edit: |

@@ -15,13 +15,13 @@ checks:
   untouched: It does not change the vector
 messages:
   multiplied:
-    says: You multiply by the length, so a long arrow gets even longer. It should end up with length 1.
+    says: Your answer is the vector times its length, so a long arrow gets even longer. It should end up with length 1.
     edit: |
       - return this.times(1 / length);
       + return this.times(length);
-  signs-only: You divide each component by itself, which leaves only 1 or −1. Both must be divided by the same number.
+  signs-only: Each component of your answer is just 1 or −1, so the direction is lost. Both must be divided by the same number, the length.
   divides-by-zero:
-    says: For the zero vector you divide 0 by 0, and get NaN. It needs a case of its own. Test `this.length() === 0`, since `===` on two vectors does not compare their x and y.
+    says: For the zero vector your answer is NaN, which is what 0 divided by 0 gives. That vector needs a case of its own. Does your test for it work? `===` on two vectors does not compare their x and y.
     edit: |
       - if (length === 0) return new Vector(0, 0);
   changes-itself: The answer is right, but the call also changes the vector itself. Return a new one instead.

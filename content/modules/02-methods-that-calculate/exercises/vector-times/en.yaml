@@ -18,7 +18,7 @@ messages:
     edit: |
       - return new Vector(this.x * factor, this.y * factor);
       + return new Vector(this.x * factor, this.y);
-  added: You add the factor to each component. It should multiply them.
+  added: Each component of your answer is the old one plus the factor. It should be the old one times the factor.
   factor-as-vector:
     says: Your answer is NaN, “not a number”. Is `factor` used as it is, as a plain number with no dot before or after it?
     edit: |

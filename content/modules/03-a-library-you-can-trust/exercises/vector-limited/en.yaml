@@ -18,9 +18,9 @@ messages:
     says: A short vector is stretched to `max`. A limit should leave it alone.
     edit: |
       - if (this.length() <= max) return this;
-  by-component: You limit x and y one at a time. That changes the direction, and a diagonal can still be too long.
+  by-component: In your answer, x and y are limited one at a time. That changes the direction, and a diagonal can still be too long.
   not-normalized:
-    says: You multiply a long vector by `max`, which makes it longer still. Give it length 1 first.
+    says: A long vector comes back `max` times as long, which is longer still. Give it length 1 first.
     edit: |
       - return this.normalized().times(max);
       + return this.times(max);

@@ -3,6 +3,8 @@ import { type Attempt, type Check, isNear, shapesOf } from 'schooling/checks';
 
 interface Swimming {
   position: Vector;
+  velocity: Vector;
+  size: number;
   update(): void;
   draw(p: Pen): void;
 }
@@ -55,11 +57,15 @@ export const checks: Check[] = [
     id: 'same',
     needsEarlier: true,
     run(attempt) {
-      for (const [name] of SPECIAL) {
+      for (const [name, method] of SPECIAL) {
         const fish = make(attempt, name);
         fish.update();
         if (!isNear(fish.position, { x: 52.1, y: 201 }) || shapesOf(fish)[0]?.colour !== 'red')
           return { message: 'changed', values: { name } };
+        Reflect.get(fish, method).call(fish);
+        const [speedUp, size] = method === 'dart' ? [3, 30] : [1, 60];
+        if (fish.size !== size || !isNear(fish.velocity, new Vector(2.1, 1).times(speedUp)))
+          return { message: 'special-changed', values: { method } };
       }
       return undefined;
     },

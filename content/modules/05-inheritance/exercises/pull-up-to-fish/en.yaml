@@ -15,6 +15,7 @@ checks:
   special: What is special stays below
   same: They swim as before
 messages:
+  special-changed: "`{method}` no longer does what it did before."
   not-a-fish: "`{name}` does not extend `Fish` yet."
   not-lifted: "`Fish` has no `{method}` yet, although both kinds need it."
   copy-left:

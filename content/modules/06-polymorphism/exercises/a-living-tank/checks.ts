@@ -1,5 +1,6 @@
 import {
   type Check,
+  findIdleRule,
   findUnseen,
   findUnusedSteering,
   lineageIn,
@@ -26,7 +27,9 @@ export const checks: Check[] = [
     run(attempt) {
       const isOwn = ({ owner }: { owner: string }): boolean => lineageIn(attempt, owner).length > 1;
       const own = steeringSeenIn(attempt.start(), (seen) => seen.some(isOwn)).filter(isOwn);
-      return own.length > 0 ? findUnusedSteering(attempt, own) : { message: 'no-own-steering' };
+      return own.length > 0
+        ? findUnusedSteering(attempt, own)
+        : (findIdleRule(attempt, isOwn) ?? { message: 'no-own-steering' });
     },
   },
 ];

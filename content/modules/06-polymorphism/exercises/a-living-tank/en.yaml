@@ -44,7 +44,7 @@ messages:
       -   p.pop();
       - }
   no-own-steering:
-    says: No species in the tank steers by a method of its own. If you have written one, does it return a vector, and does `update` call it?
+    says: No subclass in the tank has a method that returns a steering vector. If you have written one, does `update` call it?
     edit: |
       --- fish.ts
       - const steering = this.steer(others).plus(this.turnAtEdge());

@@ -21,7 +21,7 @@ messages:
       + let record = 0;
   ignores: There is prey right in front of the hunter, and it does not steer. What does `steer` do with the answer of `nearestPrey`?
   finds-itself:
-    says: The hunter finds its prey only when the hunter itself is not in the list. It is always the nearest fish to itself. Are hunters left out before the nearest is chosen?
+    says: The hunter finds its prey only when the hunter itself is not in `aquarium.fish`. It always is in that list, and is the nearest fish to itself. Which fish does your code end up choosing here?
     edit: |
       - if (
       -   !other.isHunter() &&

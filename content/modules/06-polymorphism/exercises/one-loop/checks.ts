@@ -37,13 +37,18 @@ function callsEach(method: 'update' | 'draw'): Check {
     needsEarlier: true,
     run(attempt) {
       const { aquarium, spies } = withSpies(attempt);
-      if (method === 'draw') shapesOf(aquarium);
-      else aquarium.update();
+      const step = (): unknown => (method === 'draw' ? shapesOf(aquarium) : aquarium.update());
+      step();
       const other = method === 'draw' ? 'update' : 'draw';
       const counts = spies.map(({ calls }) => calls[method]).join(', ');
       if (spies.some(({ calls }) => calls[other] > 0)) return { message: 'calls-the-other', values: { method, other } };
-      if (counts === '1, 1, 1')
-        return method === 'draw' && spies.some(({ hadPen }) => !hadPen) ? { message: 'no-pen' } : undefined;
+      if (counts === '1, 1, 1') {
+        if (spies.some(({ hadPen }) => !hadPen)) return { message: 'no-pen' };
+        step();
+        return spies.some(({ calls }) => calls[method] < 2)
+          ? { message: 'first-step-only', values: { method } }
+          : undefined;
+      }
       return {
         message: { '0, 0, 0': 'never-called', '1, 0, 0': 'first-only' }[counts] ?? 'wrong-count',
         values: { method, counts },

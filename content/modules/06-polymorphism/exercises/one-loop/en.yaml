@@ -14,6 +14,7 @@ checks:
   update: Every fish is updated
   draw: Every fish is drawn
 messages:
+  first-step-only: The fish get their `{method}` called in the first step, but not in the second. Does the loop start from the beginning each time?
   not-added: After three calls of `add`, the list holds {count} fish.
   never-called: "The aquarium's `{method}` does not call `{method}` on any fish. It needs a loop of its own for that."
   first-only:

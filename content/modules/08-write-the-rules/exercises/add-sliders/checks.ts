@@ -13,9 +13,11 @@ function probe(trial: Trial, rule: Rule): Vector[] {
   return [fish[rule]([new Fish(new Vector(103, 104), new Vector(0, 2))]), new Vector(fish.flock[rule], 0)];
 }
 
-function rulesChangedBy(attempt: Attempt, { label, min, max, start }: Trial['sliders'][number]): Rule[] {
+function rulesChangedBy(attempt: Attempt, { label, min, max, start, isLive }: Trial['sliders'][number]): Rule[] {
   const [low, high] = [min, max].map((value) => {
-    const trial = attempt.start({ sliders: { [label]: { value, start } } });
+    const sliders = { [label]: { value, start } };
+    // As on the page, only a slider that is not live starts the tank again.
+    const trial = isLive ? attempt.start().moveSliders(sliders) : attempt.start({ sliders });
     return RULES.map((rule) => probe(trial, rule));
   });
   return RULES.filter((_, rule) =>

@@ -17,7 +17,7 @@ checks:
 messages:
   no-slider: No slider changes the strength of {rule} yet.
   not-connected:
-    says: There is a slider called “{label}”, but moving it changes nothing. What does its function do with `value`?
+    says: There is a slider called “{label}”, but moving it changes nothing. Does its function put `value` into the flock?
     edit: |
       - slider('Separation', 0, 0.3, 0.05, (value) => {
       -   herring.separation = value;

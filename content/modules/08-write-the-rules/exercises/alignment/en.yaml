@@ -27,7 +27,7 @@ messages:
       - return mean.minus(this.velocity).times(this.flock.alignment);
       + return mean.times(this.flock.alignment);
   subtracts-neighbour:
-    says: You subtract a neighbour's velocity from the mean. It is this fish that is going to change, so whose velocity should you compare with?
+    says: Your answer is the mean minus a neighbour's velocity. It is this fish that is going to change, so whose velocity should you compare with?
     edit: |
       - return mean.minus(this.velocity).times(this.flock.alignment);
       + const other = neighbours[0];
@@ -45,13 +45,13 @@ messages:
     edit: |
       - return mean.minus(this.velocity).times(this.flock.alignment);
       + return mean.minus(this.velocity).times(this.flock.cohesion);
-  not-divided: You add up the velocities but never take the mean, so the more neighbours there are, the harder the fish steers.
+  not-divided: Your answer comes from the sum of the velocities, and not their mean. So the more neighbours there are, the harder the fish steers.
   counts-itself: Your arrow is a little short, as if the fish counted itself among its neighbours. The mean is that of the others.
-  one-too-few: You divide by one less than the number of neighbours. This list holds only the others, so there is no one to leave out.
+  one-too-few: Your answer is as if the sum were divided by one less than the number of neighbours. This list holds only the others, so there is no one to leave out.
   minus-one-outside: Your mean is off because 1 is subtracted after dividing. `sum / n - 1` is not `sum / (n - 1)`, and this list holds only the others anyway.
-  returns-in-loop: Only the first neighbour counts. A `return` ends the whole method, even from inside a loop.
-  last-only: Only the last neighbour counts. Each round of your loop replaces the sum instead of adding to it.
-  sum-stays-zero: Your sum is still zero after the loop, so the rule only brakes. `plus` does not change a vector, it returns a new one.
+  returns-in-loop: Only the first neighbour counts. Is there a `return` inside the loop? It ends the whole method.
+  last-only: Only the last neighbour counts. Does each round of your loop replace the sum, instead of adding to it?
+  sum-stays-zero: The rule only brakes, as if the sum of the velocities were zero. Is the result of `plus` stored? It does not change a vector, it returns a new one.
   velocity-when-alone:
     says: A lone fish gets its own velocity back. What a rule returns is added to the velocity, so that would double its speed. Which vector means “no change”?
     edit: |

@@ -34,7 +34,7 @@ messages:
       + return centre.minus(this.position).times(0.01);
   scattered: They swim the same way, but they do not gather.
   missing-rule:
-    says: No method for {rule} ever steers your fish. Is it in the class, and does `steer` add all three rules, on every step?
+    says: No method with a name like “{rule}” returns a vector that steers your fish. Does each rule have a method that returns its vector, and does `steer` add all three?
     edit: |
       - .plus(this.cohesion(this.neighbours))
   too-few-rules: Fewer than three rules ever steer your fish. Does `steer` add all three?

@@ -30,8 +30,8 @@ messages:
     edit: |
       - return centre.minus(this.position).times(this.flock.cohesion);
       + return centre.minus(this.velocity).times(this.flock.cohesion);
-  subtracts-neighbour: You subtract a neighbour's position from the centre. The arrow should start at the fish that is steering.
-  other-field: You take the mean of the neighbours' velocities. Cohesion is about where they are, not how they move.
+  subtracts-neighbour: Your arrow leads from a neighbour to the centre. It should start at the fish that is steering.
+  other-field: Your answer comes from the mean of the neighbours' velocities. Cohesion is about where they are, not how they move.
   no-strength:
     says: The direction is right, but the fish tries to get all the way there in one step. The strength is missing.
     edit: |
@@ -44,7 +44,7 @@ messages:
       + return centre.minus(this.position).dividedBy(100);
   other-strength: The direction is right, but it is multiplied by another rule's strength.
   not-divided:
-    says: You add up the neighbours but never take the mean, so the more there are, the further off you get.
+    says: Your answer comes from the sum of the positions, and not their mean. So the more neighbours there are, the further off it gets.
     edit: |
       - const centre = sum.dividedBy(neighbours.length);
       - return centre.minus(this.position).times(this.flock.cohesion);
@@ -58,7 +58,7 @@ messages:
       - const centre = sum.dividedBy(neighbours.length);
       + const centre = sum.dividedBy(neighbours.length + 1);
   one-too-few:
-    says: You divide by one less than the number of neighbours. This list holds only the others, so there is no one to leave out.
+    says: Your answer is as if the sum were divided by one less than the number of neighbours. This list holds only the others, so there is no one to leave out.
     edit: |
       - const centre = sum.dividedBy(neighbours.length);
       + const centre = sum.dividedBy(neighbours.length - 1);
@@ -69,7 +69,7 @@ messages:
       + const n = neighbours.length;
       + const centre = new Vector(sum.x / n - 1, sum.y / n - 1);
   returns-in-loop:
-    says: Only the first neighbour counts. A `return` ends the whole method, even from inside a loop.
+    says: Only the first neighbour counts. Is there a `return` inside the loop? It ends the whole method.
     edit: |
       - }
       - const centre = sum.dividedBy(neighbours.length);
@@ -78,9 +78,9 @@ messages:
       +   return centre.minus(this.position).times(this.flock.cohesion);
       + }
       + return Vector.zero;
-  last-only: Only the last neighbour counts. Each round of your loop replaces the sum instead of adding to it.
+  last-only: Only the last neighbour counts. Does each round of your loop replace the sum, instead of adding to it?
   sum-stays-zero:
-    says: Your sum is still zero after the loop, so every fish heads for the corner at (0, 0). `plus` does not change a vector, it returns a new one.
+    says: Every fish heads for the corner at (0, 0), as if the sum of the positions were zero. Is the result of `plus` stored? It does not change a vector, it returns a new one.
     edit: |
       - sum = sum.plus(other.position);
       + sum.plus(other.position);

@@ -30,17 +30,17 @@ messages:
       + sum = sum.plus(this.position.minus(other.position));
   only-far: Your fish backs away from the neighbours that are far enough away, and ignores those that are too close.
   returns-in-loop:
-    says: Your fish reacts to one neighbour and never looks at the rest. A `return` ends the whole method, even from inside a loop.
+    says: Your fish reacts to one neighbour and never looks at the rest. Is there a `return` inside the loop? It ends the whole method.
     edit: |
       = sum = sum.plus(this.position.minus(other.position));
       + return sum.times(this.flock.separation);
   last-only:
-    says: Only the last close neighbour counts. Each round of your loop replaces the sum instead of adding to it.
+    says: Only the last close neighbour counts. Does each round of your loop replace the sum, instead of adding to it?
     edit: |
       - sum = sum.plus(this.position.minus(other.position));
       + sum = this.position.minus(other.position);
   averaged:
-    says: You take the mean of the arrows. Here they should add up, so that two fish that crowd you push harder than one.
+    says: Your answer is the mean of the arrows. Here they should add up, so that two fish that crowd you push harder than one.
     edit: |
       - return sum.times(this.flock.separation);
       + return sum
@@ -52,4 +52,4 @@ messages:
       - return sum.times(this.flock.separation);
       + return sum;
   fixed-strength: This is right for one strength only. Use the flock's own number, so that the slider can change it.
-  places-not-arrows: You add up the neighbours' positions, which are places in the tank. Each should give an arrow between it and this fish.
+  places-not-arrows: Your answer comes from the sum of the neighbours' positions, which are places in the tank. Each should give an arrow between it and this fish.

@@ -28,7 +28,7 @@ messages:
       + return wanted.limited(max);
   no-maximum: Slow fish are sped up, but fast ones are left as they are. There is an upper limit too.
   by-component:
-    says: You limit x and y one at a time. That changes the direction, and lets a fish go faster along a diagonal. Work with the length of the whole vector.
+    says: In your answer, x and y are limited one at a time. That changes the direction, and lets a fish go faster along a diagonal. Work with the length of the whole vector.
     edit: |
       - const speed = wanted.length();
       - if (speed === 0) return new Vector(min, 0);
@@ -41,7 +41,7 @@ messages:
   one-speed: Every fish gets the same speed, even one that was already within the limits.
   swapped: A fish that is too fast is given the lowest speed, and one that is too slow the highest.
   multiplied:
-    says: You multiply the vector by the limit. That makes it so many times longer, not that long.
+    says: Your answer is the vector times the limit. That makes it so many times longer, not that long.
     edit: |
       - if (speed < min) return wanted.withLength(min);
       - if (speed > max) return wanted.withLength(max);

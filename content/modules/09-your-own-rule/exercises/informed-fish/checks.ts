@@ -12,6 +12,19 @@ function withShare(attempt: Attempt, value: number, seed = 1): Trial {
 
 const schoolOf = (trial: Trial): Informed[] => trial.aquarium.fish as Informed[];
 
+/** Beside a neighbour that is far too close, the usual steering is long, and the pull must be all that is different. */
+function keepsUsualSteering(attempt: Attempt): boolean {
+  const [fish, ...others] = schoolOf(withShare(attempt, 0.4));
+  if (!fish) return true;
+  const crowd = others
+    .slice(0, 6)
+    .map((other) => Object.assign(other, { position: fish.position.plus(new Vector(9, 6)) }));
+  const [knowing = Vector.zero, unaware = Vector.zero] = [true, false].map((isInformed) =>
+    Object.assign(fish, { isInformed }).steer(crowd),
+  );
+  return knowing.distanceTo(unaware) <= 0.6;
+}
+
 export const checks: Check[] = [
   {
     id: 'share',
@@ -43,7 +56,8 @@ export const checks: Check[] = [
       if (unaware.length() > 0) return { message: 'everyone-knows' };
       if (knowing.length() === 0) return { message: 'no-pull' };
       if (Math.abs(knowing.angleTo(toFood)) >= 0.3) return { message: 'wrong-way' };
-      return knowing.length() > 0.6 ? { message: 'too-hard', values: { length: knowing.length() } } : undefined;
+      if (knowing.length() > 0.6) return { message: 'too-hard', values: { length: knowing.length() } };
+      return keepsUsualSteering(attempt) ? undefined : { message: 'loses-school' };
     },
   },
   {

@@ -14,6 +14,7 @@ checks:
   pull: Only they steer for the food
   follows: The school follows
 messages:
+  loses-school: An informed fish no longer gets its usual steering in full. The pull is added to that, and only the pull is made short.
   nobody: When the fish have just been made, none of them is informed. Is `isInformed` set then, by chance?
   all-or-none: In each run, either all the fish are informed or none is. Does each fish draw a random number of its own?
   wrong-share:

@@ -2,6 +2,7 @@ import {
   type Attempt,
   type Check,
   type FishTrace,
+  findIdleRule,
   findUnusedSteering,
   lineageIn,
   steeringSeenIn,
@@ -17,12 +18,12 @@ const STEPS = 600;
 
 type Slider = Trial['sliders'][number];
 
+const isNew = ({ method }: { method: string }): boolean => method !== 'steer' && !OLD_RULES.includes(method);
+
 let newRules: FishTrace['returned'] | undefined;
 
 function newRulesIn(attempt: Attempt): FishTrace['returned'] {
-  newRules ??= steeringSeenIn(attempt.start()).filter(
-    ({ method }) => method !== 'steer' && !OLD_RULES.includes(method),
-  );
+  newRules ??= steeringSeenIn(attempt.start()).filter(isNew);
   return newRules;
 }
 
@@ -58,7 +59,9 @@ export const checks: Check[] = [
   {
     id: 'rule',
     run: (attempt) =>
-      newRulesIn(attempt).length > 0 ? findUnusedSteering(attempt, newRulesIn(attempt)) : { message: 'no-rule' },
+      newRulesIn(attempt).length > 0
+        ? findUnusedSteering(attempt, newRulesIn(attempt))
+        : (findIdleRule(attempt, isNew) ?? { message: 'no-rule' }),
   },
   {
     id: 'slider',

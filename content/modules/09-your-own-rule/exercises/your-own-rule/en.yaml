@@ -15,7 +15,7 @@ checks:
 messages:
   fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
   no-rule:
-    says: No fish steers by a new rule yet. If you have written one, does it return a vector, and does `steer` add it?
+    says: No new method returns a steering vector yet. If you have written one, does `steer` call it?
     edit: |
       - .plus(this.keepGoing())
       - .plus(this.followTheLight());
