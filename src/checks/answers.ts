@@ -40,6 +40,10 @@ export function answerChecks<Case>({ ask, expected, mistakes, groups, picture, w
           expected: typeof wanted === 'number' ? wanted : describe(wanted),
         },
         picture: picture(failing, yours, wanted),
+        replay(begin) {
+          begin();
+          student(failing);
+        },
       };
     },
   }));

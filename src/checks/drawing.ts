@@ -13,10 +13,14 @@ export interface Shape {
   colour: string;
 }
 
-interface PenState {
+/** Where a drawing's (0, 0) is in the tank, and where one unit along its x and its y leads. */
+export interface Axes {
   origin: Vector;
   right: Vector;
   down: Vector;
+}
+
+interface PenState extends Axes {
   fill: string | undefined;
   stroke: string | undefined;
   isRectCentred: boolean;
@@ -26,6 +30,11 @@ const BY_CORNERS: PenMethod[] = ['point', 'line', 'triangle', 'quad', 'bezier'];
 const VERTICES: PenMethod[] = ['vertex', 'splineVertex', 'bezierVertex'];
 
 export function shapesIn(drawing: Float32Array, words: string[]): Shape[] {
+  return readDrawing(drawing, words).shapes;
+}
+
+/** The shapes of a drawing, and its axes at the end. */
+export function readDrawing(drawing: Float32Array, words: string[]): { shapes: Shape[]; axes: Axes } {
   const shapes: Shape[] = [];
   const saved: PenState[] = [];
   let outline: number[] = [];
@@ -73,7 +82,7 @@ export function shapesIn(drawing: Float32Array, words: string[]): Shape[] {
     else if (['circle', 'ellipse', 'arc', 'rect', 'square'].includes(method))
       add(method, box(x - width / 2, y - height / 2));
   });
-  return shapes;
+  return { shapes, axes: state };
 }
 
 /** The shapes that one thing draws. */

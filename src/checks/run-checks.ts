@@ -26,7 +26,7 @@ export function runChecks(request: CheckRequest, sayBusy: () => void, options: C
         : hasFailed && (stopsAtFailure || check.needsEarlier || check === runsCheck)
     )
       continue;
-    const result = runCheck(check, new Attempt(request, sayBusy, seed));
+    const result = runCheck(check, new Attempt(request, sayBusy, seed), options);
     // The check that all exercises share has no label, and is mentioned only when it fails.
     if (check !== runsCheck || !result.passed) results.push(result);
     if (result.fault) break;
@@ -34,17 +34,19 @@ export function runChecks(request: CheckRequest, sayBusy: () => void, options: C
   return results;
 }
 
-function runCheck({ id, run }: Check, attempt: Attempt): CheckResult {
+function runCheck({ id, run }: Check, attempt: Attempt, { onFailure }: CheckOptions): CheckResult {
   try {
     findMeddling();
     attempt.sayBusy();
     const failure = run(attempt) ?? findMeddling();
     if (!failure) return { id, passed: true };
+    onFailure?.(failure);
+    const { message, picture } = failure;
     const values = Object.entries(failure.values ?? {}).map(([name, value]) => [
       name,
       typeof value === 'number' ? formatNumber(value) : String(value),
     ]);
-    return { id, passed: false, ...failure, values: Object.fromEntries(values) };
+    return { id, passed: false, message, ...(picture && { picture }), values: Object.fromEntries(values) };
   } catch (error) {
     return { id, passed: false, fault: faultFrom(error) };
   }

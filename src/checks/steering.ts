@@ -36,7 +36,8 @@ export function ruleChecks(spec: RuleSpec): Check[] {
   return Object.entries(spec.groups).map(([id, situations]) => ({
     id,
     run(attempt) {
-      const rule = studentsRule(spec, attempt);
+      const ask = studentsRule(spec, attempt);
+      const rule: Formula = (situation) => ask(situation);
       const fails = (situation: Situation): boolean => !isNear(rule(situation), spec.expected(situation));
       const failing = situations.find(fails);
       if (!failing) return findMemory(spec, attempt, situations);
@@ -56,15 +57,20 @@ export function ruleChecks(spec: RuleSpec): Check[] {
         message,
         values: { method: spec.method, ...values, ...(!diagnosis && spec.working?.(situation)) },
         picture: { ...picture, arrows, rule: spec.method },
+        replay: (begin) => ask(situation, begin),
       };
     },
   }));
 }
 
-function studentsRule({ file, className, method }: RuleSpec, attempt: Attempt): Formula {
+function studentsRule(
+  { file, className, method }: RuleSpec,
+  attempt: Attempt,
+): (situation: Situation, begin?: () => void) => Vector {
   const species = attempt.exported<Species>(file, className);
-  return (situation) => {
+  return (situation, begin) => {
     const { me, others } = fishIn(situation, species);
+    begin?.();
     const { x, y } = Reflect.get(me, method).call(me, others) ?? {};
     return new Vector(Number(x), Number(y));
   };

@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { typescriptParser } from '../editor/highlight.ts';
+import { declarationIn } from '../editor/declarations.ts';
 import { MODULES_FOLDER, readText } from './folders.ts';
-
-const NAMED = ['MethodDeclaration', 'FunctionDeclaration', 'ClassDeclaration', 'VariableDeclaration'];
 
 /** A file under `content/modules/`, or else from the project's root. */
 export function readSource(file: string): string {
@@ -40,18 +38,4 @@ export function addedLines(before: string, after: string): string {
     fromEnd++;
   const [from, to] = [Math.max(0, first - 1), Math.min(next.length, next.length - fromEnd + 1)];
   return [...(from > 0 ? ['…'] : []), ...next.slice(from, to), ...(to < next.length ? ['…'] : [])].join('\n');
-}
-
-function declarationIn(source: string, wanted: string): string | undefined {
-  let found: string | undefined;
-  typescriptParser.parse(source).iterate({
-    enter({ name, node, from, to }) {
-      const label = NAMED.includes(name)
-        ? (node.getChild('PropertyDefinition') ?? node.getChild('VariableDefinition'))
-        : null;
-      if (label && source.slice(label.from, label.to) === wanted)
-        found ??= source.slice(source.lastIndexOf('\n', from) + 1, to);
-    },
-  });
-  return found;
 }

@@ -26,6 +26,8 @@ const planSchema = z.strictObject({
 const textSchema = z.strictObject({
   title: z.string(),
   task: z.string(),
+  /** In TeX. It stands under the task, in view while the student works. */
+  formula: z.string().optional(),
   /** What the finished tank shows. It is also the tank's description for a screen reader. */
   goal: z.string().default(''),
   hints: z.array(z.string()).length(3),

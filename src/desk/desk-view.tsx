@@ -1,39 +1,45 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { sentenceFor } from '../feedback/sentence-for.ts';
-import { verdictBeside } from '../feedback/telling.ts';
+import { exerciseText } from '../i18n/exercise.ts';
+import { useModule } from '../stage/hooks.ts';
 import { Sliders } from '../stage/sliders.tsx';
 import { CheckButton, RunButton } from './buttons.tsx';
 import type { Desk } from './desk.ts';
 import { EditorPane } from './editor-pane.tsx';
 import { FileActions } from './files/file-actions.tsx';
-import { CheckReport } from './results/check-report.tsx';
-import { Finding } from './results/finding.tsx';
-import { Problems } from './results/problems.tsx';
-import { WorkedCase } from './results/worked-case.tsx';
+import { FillButton } from './fill-button.tsx';
+import { bringIntoView } from './in-view.ts';
 import { ShareButton } from './sharing/share-button.tsx';
 import { SidePane } from './side-pane.tsx';
 
 export { Desk } from './desk.ts';
 
-/** Code and its feedback on one side, the tank on the other. */
+/** Code on one side, and the tank and the results on the other. The stepper takes the place of both. */
 export function DeskView({ desk }: { desk: Desk }): JSX.Element {
-  const { data, exercise, checker } = desk;
-  const found = desk.findings.found.value;
-  const root = useRef<HTMLDivElement>(null);
+  const { data, checker } = desk;
+  const [root, stepButton] = [useRef<HTMLDivElement>(null), useRef<HTMLButtonElement>(null)];
+  const request = desk.stepping.value;
+  const { module, failed } = useModule(() => import('./stepper/stepper-view.tsx'), request !== undefined);
+  const isStepping = Boolean(module && request);
+  const hasStopped = desk.findings.found.value.problem !== undefined;
   useEffect(() => {
     desk.startIfSafe();
     return () => desk.close();
   }, []);
-  const run = (): void => {
-    desk.run();
-    // On a narrow screen the tank is below the code, and it only swims while it is seen.
-    requestAnimationFrame(() => root.current?.querySelector('.tank')?.scrollIntoView({ block: 'nearest' }));
-  };
+  useEffect(() => {
+    // A fault that comes while the student types must not pull the page away from them.
+    if (desk.runs.value > 0 && !desk.hasChangedSinceRun.value) bringIntoView(root.current);
+  }, [desk.runs.value, hasStopped]);
+  useEffect(() => {
+    if (!isStepping) return;
+    bringIntoView(root.current);
+    return () => stepButton.current?.focus();
+  }, [isStepping]);
 
   return (
     <div class="desk" ref={root}>
-      <div class="pane code-pane">
+      <FillButton />
+      <div class="pane code-pane" hidden={isStepping}>
         {data.onlySliders ? (
           <div class="slider-pane">
             <Sliders player={desk.player} />
@@ -41,28 +47,28 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
         ) : (
           <EditorPane desk={desk} />
         )}
-        <div class="feedback">
-          <Problems desk={desk} />
-          {exercise && checker && (
-            <CheckReport
-              data={exercise}
-              checker={checker}
-              sentenceFor={sentenceFor}
-              shorten={(verdict) => verdictBeside(verdict, found)}
-            >
-              {!found.problem && <Finding desk={desk} />}
-              <WorkedCase desk={desk} />
-            </CheckReport>
-          )}
-        </div>
+        {failed && request && <p class="strip is-warning">{exerciseText.editorFailed}</p>}
         <div class="actions">
-          <RunButton onClick={run} />
+          <RunButton onClick={() => desk.run()} />
           {checker && <CheckButton onClick={() => void desk.check()} isBusy={checker.isBusy.value} />}
+          {!data.onlySliders && (
+            <button
+              type="button"
+              class="button"
+              ref={stepButton}
+              disabled={!desk.canStep}
+              title={desk.canStep ? undefined : exerciseText.cannotStep}
+              onClick={() => void desk.stepThrough()}
+            >
+              {exerciseText.stepThrough}
+            </button>
+          )}
           <ShareButton what={() => desk.shared} />
           {!data.onlySliders && <FileActions desk={desk} />}
         </div>
       </div>
-      <SidePane desk={desk} />
+      <SidePane desk={desk} isHidden={isStepping} />
+      {module && request && <module.StepperView desk={desk} request={request} />}
     </div>
   );
 }

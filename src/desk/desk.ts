@@ -2,10 +2,11 @@ import { batch, computed, effect, type ReadonlySignal, signal, untracked } from 
 import { applyEdits, type Problem } from '../feedback/problem.ts';
 import { findSlips } from '../feedback/slips.ts';
 import { markedPlace } from '../feedback/telling.ts';
+import { firstFailure } from '../feedback/verdict.ts';
 import { compile } from '../runner/compile/compile.ts';
 import type { Fault, Place } from '../runner/fault.ts';
 import type { Program, SourceFiles } from '../runner/program.ts';
-import type { Inquiry } from '../runner/protocol.ts';
+import type { Inquiry, Picture, WalkRequest } from '../runner/protocol.ts';
 import { prefersStillness } from '../stage/hooks.ts';
 import { Player } from '../stage/player.ts';
 import { fingerprint } from '../work/fingerprint.ts';
@@ -19,9 +20,9 @@ import { type ExerciseFile, ExerciseFiles } from './files/exercise-files.ts';
 import { ProjectFiles } from './project/project-files.ts';
 import { Checker } from './results/checker.ts';
 import { Findings } from './results/findings.ts';
-import { inquiryFor } from './results/inquiry.ts';
+import { inquiryFor, walkFor } from './results/inquiry.ts';
 
-export type View = 'tank' | 'goal' | 'diagram' | 'hints' | 'solution' | 'versions';
+export type View = 'tank' | 'case' | 'goal' | 'diagram' | 'example' | 'hints' | 'solution' | 'versions';
 
 /** Code that has taken this many steps without a fault may start by itself on the next visit. */
 const STEPS_TO_PROVE = 20;
@@ -38,6 +39,10 @@ export class Desk {
   readonly wantedPlace = signal<(Place & { takeFocus: boolean }) | undefined>(undefined);
   /** The code that was last run. Faults are explained against it, not against what has been typed since. */
   readonly lastRun = signal<{ sources: SourceFiles; program: Program | undefined } | undefined>(undefined);
+  /** What the stepper is open on. */
+  readonly stepping = signal<WalkRequest | undefined>(undefined);
+  /** Counts the presses of Run. */
+  readonly runs = signal(0);
   readonly findings: Findings;
   readonly hasChangedSinceRun: ReadonlySignal<boolean>;
   private readonly adviceFromChecks = signal<Fault[]>([]);
@@ -103,6 +108,7 @@ export class Desk {
     if (work.get(provenSlot(this.data.owner))) work.set(provenSlot(this.data.owner), null);
     batch(() => {
       this.view.value = 'tank';
+      this.runs.value++;
       this.project?.keep('run');
       if (this.checker?.isOutOfDate.value) this.checker.isOpen.value = false;
       this.start(true);
@@ -120,6 +126,46 @@ export class Desk {
       return [];
     });
     this.adviceFromChecks.value = await advice;
+    if (this.failedCase) this.view.value = 'case';
+    else if (this.view.value === 'case') this.view.value = 'tank';
+  }
+
+  /** The picture of the failure that is on show, if it has one. */
+  get failedCase(): Picture | undefined {
+    return this.checker?.isOpen.value ? firstFailure(this.checker.latest.value?.results ?? [])?.picture : undefined;
+  }
+
+  get canStep(): boolean {
+    return !this.data.onlySliders && (this.hasChangedSinceRun.value || this.lastRun.value?.program !== undefined);
+  }
+
+  /** Opens the stepper on what is in view: a chosen fish, a fault or a failed check, and otherwise the program's start. */
+  async stepThrough(isFromResult = false): Promise<void> {
+    const { checker, player } = this;
+    if (this.hasChangedSinceRun.value) {
+      if (checker?.isOpen.value && checker.latest.value?.passed === false) await this.check();
+      else this.run();
+    }
+    const { sources, program } = this.lastRun.value ?? {};
+    if (!sources || !program) return;
+    player.pause();
+    const [id, step] = [player.selectedFish.value, player.frame.value?.step];
+    // A bad number stops the tank and chooses the fish that has it.
+    const isAboutFish = player.fault.value
+      ? player.state.value === 'paused'
+      : this.view.value === 'tank' && !isFromResult;
+    const fish = isAboutFish && id !== undefined && step !== undefined ? { id, step } : undefined;
+    const observed = {
+      files: sources,
+      sliders: player.sliderStore.read(),
+      tank: player.course,
+      failure: checker?.failureOf(sources),
+    };
+    this.stepping.value = walkFor(this.data, observed, fish);
+  }
+
+  stopStepping(): void {
+    this.stepping.value = undefined;
   }
 
   get shared(): SharedWork {

@@ -14,6 +14,9 @@ export interface ExerciseData {
   title: string;
   /** Rendered from the course's own Markdown. */
   taskHtml: string;
+  formulaHtml?: string | undefined;
+  /** What a pass leads on to. */
+  next?: { id: string; module: number; number: string; title: string } | undefined;
   hintsHtml: string[];
   success: string;
   checkLabels: Record<string, string>;

@@ -13,17 +13,20 @@ import { Transport } from '../stage/transport.tsx';
 import { solutionSeenSlot } from '../work/slots.ts';
 import { work } from '../work/work.ts';
 import type { Desk, View } from './desk.ts';
+import { Examples, examplesBefore } from './exercise/examples.tsx';
 import { Hints } from './exercise/hints.tsx';
 import type { CodeExerciseData } from './exercise-data.ts';
-import { VersionCard } from './files/version-card.tsx';
-import { Checkpoints } from './project/checkpoints.tsx';
+import { Feedback } from './results/feedback.tsx';
 
 /** The tank, and all else that is best seen beside the code. */
-export function SidePane({ desk }: { desk: Desk }): JSX.Element {
-  const { data, exercise, files, project } = desk;
+export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }): JSX.Element {
+  const { data, exercise, files, project, failedCase } = desk;
+  const examples = useMemo(() => (exercise ? examplesBefore(exercise.id) : []), []);
   const isOffered: Record<View, boolean> = {
     tank: true,
+    case: failedCase !== undefined,
     goal: exercise !== undefined,
+    example: examples.length > 0,
     diagram: !data.onlySliders,
     hints: exercise !== undefined,
     solution: (exercise && work.get(solutionSeenSlot(exercise.id))) ?? false,
@@ -35,9 +38,11 @@ export function SidePane({ desk }: { desk: Desk }): JSX.Element {
     desk.view.value = next;
   };
   const diagrams = useModule(() => import('../diagrams/code-diagram.tsx'), view === 'diagram').module;
+  const cases = useModule(() => import('./results/case-picture.tsx'), isOffered.case).module;
+  const versions = useModule(() => import('./files/versions.tsx'), view === 'versions').module;
 
   return (
-    <div class="pane side-pane">
+    <div class="pane side-pane" hidden={isHidden}>
       <div class="pane-bar">
         <Tabs
           label={exerciseText.views}
@@ -50,11 +55,16 @@ export function SidePane({ desk }: { desk: Desk }): JSX.Element {
       <div class="stage" hidden={view !== 'tank'}>
         <OwnTank desk={desk} />
       </div>
+      {view === 'case' && failedCase && (
+        <div class="failed-case">{cases && <cases.FailedCase picture={failedCase} />}</div>
+      )}
+      {view === 'example' && <Examples examples={examples} />}
       {view === 'goal' && exercise && <Goal data={exercise} />}
       {view === 'diagram' && diagrams && <diagrams.CodeDiagram sources={Object.values(files.sources.value)} />}
       {view === 'hints' && exercise && <Hints data={exercise} onSolution={() => show('solution')} />}
       {view === 'solution' && exercise && <Solution data={exercise} />}
-      {view === 'versions' && <Versions desk={desk} />}
+      {view === 'versions' && versions && <versions.Versions desk={desk} />}
+      <Feedback desk={desk} />
     </div>
   );
 }
@@ -90,10 +100,7 @@ function Goal({ data }: { data: CodeExerciseData }): JSX.Element {
       <Transport player={player} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <div class="reading goal-words" tabIndex={0}>
-        <p>
-          <strong>{data.goal}</strong>
-        </p>
-        <div dangerouslySetInnerHTML={{ __html: data.taskHtml }} />
+        {data.goal}
       </div>
     </div>
   );
@@ -115,22 +122,6 @@ function Solution({ data: { solution } }: { data: CodeExerciseData }): JSX.Eleme
           <li>{`${label}: ${value}`}</li>
         ))}
       </ul>
-    </div>
-  );
-}
-
-function Versions({ desk: { files, project, data } }: { desk: Desk }): JSX.Element {
-  return (
-    <div class="reading">
-      <p>{exerciseText.versionsHelp}</p>
-      {files.list.value.flatMap(({ name, slot, versions }) =>
-        versions.map((version) => (
-          <VersionCard key={version.key} name={name} slot={slot} version={version}>
-            <Listing source={version.value.text} />
-          </VersionCard>
-        )),
-      )}
-      {project && <Checkpoints project={project} courseVersions={data.courseVersions ?? []} />}
     </div>
   );
 }

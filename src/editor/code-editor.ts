@@ -12,6 +12,7 @@ import {
   tooltips,
 } from '@codemirror/view';
 import type { SourceFiles } from '../runner/program.ts';
+import { hangingLines } from './hanging-lines.ts';
 import { codeColours } from './highlight.ts';
 import { editorKeys } from './keys.ts';
 import { assistance } from './language/assistance.ts';
@@ -116,7 +117,7 @@ export class CodeEditor {
         closeBrackets(),
         marks,
         tooltips({ position: 'fixed' }),
-        EditorView.lineWrapping,
+        hangingLines,
         EditorState.readOnly.of(isReadOnly),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         editorKeys(() => owner.run()),

@@ -14,4 +14,6 @@ export interface Failure {
   /** What goes into the message's `{slots}`. */
   values?: Record<string, string | number | undefined>;
   picture?: Picture;
+  /** Puts the failing case to the student's code again, for the stepper. It calls `begin` once the case is set up. */
+  replay?: (begin: () => void) => unknown;
 }

@@ -2,6 +2,8 @@ import type { Fault } from '../runner/fault.ts';
 import type { Program } from '../runner/program.ts';
 import type { CheckResult } from '../runner/protocol.ts';
 
+import type { Failure } from './failure.ts';
+
 export interface CheckOptions {
   /** The id of the one check to run. */
   only?: string;
@@ -10,6 +12,7 @@ export interface CheckOptions {
   seed?: number;
   /** Asked now and then. The check is abandoned when it says so. */
   hasSeenEnough?: () => boolean;
+  onFailure?: (failure: Failure) => void;
 }
 
 /** What an investigation may do with a program. The sandbox provides it. */

@@ -48,6 +48,10 @@ export const stageText = {
   rest: 'the rest',
   sumLabel: 'The steering vectors laid tip to tail. Their sum is {sum}.',
   noSteering: 'No steering',
+  cutShort: '{method} (longer)',
+  allArrows: 'All arrows',
+  longerArrows: 'Longer arrows',
+  shorterArrows: 'Shorter arrows',
   magnified: 'Steering arrows are drawn {scale} times their length.',
 };
 

@@ -51,11 +51,19 @@ export interface Inquiry {
   patience: number;
 }
 
+/** Asks for a part of a run, step by step: a failed check, one fish's step, the way to the tank's fault, or the start. */
+export interface WalkRequest extends Pick<Inquiry, 'files' | 'starters' | 'locked' | 'tank'> {
+  kind: 'walk';
+  check?: (Pick<CheckRequest, 'checks' | 'words' | 'sliders'> & { failure: CheckResult }) | undefined;
+  fish?: { id: number; step: number } | undefined;
+}
+
 export type Request =
   | { kind: 'start'; program: Program; seed: number; sliders: SliderSettings; drawsOnlyFish?: boolean }
   | ({ kind: 'step' } & Steps)
   | CheckRequest
-  | Inquiry;
+  | Inquiry
+  | WalkRequest;
 
 // What the worker answers. Student code runs beside the sender, so every answer is validated and bounded.
 
@@ -66,7 +74,7 @@ const floats = z.custom<Float32Array>((value) => value instanceof Float32Array &
 const size = z.number().check(z.gte(1), z.lte(100_000));
 const values = z.record(text, text);
 const place = z.object({ file: text, line: z.int().check(z.gte(1)) });
-const fault = z.object({ code: text, values, place: z.optional(place), detail: z.optional(text) });
+export const fault = z.object({ code: text, values, place: z.optional(place), detail: z.optional(text) });
 
 const frame = z.object({
   step: z.int(),
@@ -143,6 +151,8 @@ const output = { logs: list(logLine, 200), droppedLogs: z.int(), advice: list(fa
 
 export const reply = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('busy') }),
+  /** The stepper validates it, so that no other page has to load the schema. */
+  z.object({ kind: z.literal('walked'), walk: z.unknown() }),
   z.object({ kind: z.literal('frames'), frames: list(frame, 60), sliders: list(slider, 24), ...output }),
   z.object({ kind: z.literal('checked'), results: list(checkResult, 50), ...output }),
   z.object({

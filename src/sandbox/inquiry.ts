@@ -2,12 +2,11 @@ import { runChecks } from '../checks/run-checks.ts';
 import { investigate } from '../feedback/investigate.ts';
 import type { Trials } from '../feedback/trials.ts';
 import { FaultError } from '../runner/fault.ts';
-import type { Frame, Inquiry, Reply } from '../runner/protocol.ts';
-import { faultFrom } from '../runner/worker/blame.ts';
+import type { Inquiry, Reply } from '../runner/protocol.ts';
 import { limitRounds } from '../runner/worker/loop-guard.ts';
 import { forgetOutput, takeOutput } from '../runner/worker/output.ts';
-import { Run } from '../runner/worker/run.ts';
 import { vectorCalls } from '../runner/worker/vector-guards.ts';
+import { replay } from './replay.ts';
 
 /** A changed program often never ends. No answer to an exercise needs a longer loop. */
 const MOST_ROUNDS_IN_A_CHECK = 20_000;
@@ -45,24 +44,13 @@ export function answerInquiry(inquiry: Inquiry, sayBusy: () => void): Reply {
     replay(program, beforeStep) {
       forgetOutput();
       limitRounds();
-      let left = tank.steps.reduce((sum, { count }) => sum + count, 0);
-      try {
-        const run = new Run(program, tank.seed, tank.steps[0]?.sliders ?? {});
-        run.start();
-        for (const { count, sliders, pointer } of tank.steps) {
-          run.moveSliders(sliders);
-          run.movePointer(pointer);
-          for (let step = 0; step < count; step++) {
-            if (Date.now() - began > patience * PATIENCE_WITH_A_REPLAY) throw new FaultError('abandoned');
-            sayBusy();
-            beforeStep(--left);
-            run.record([] as Frame[]);
-          }
-        }
-        return undefined;
-      } catch (error) {
-        return faultFrom(error);
-      }
+      const total = tank.steps.reduce((sum, { count }) => sum + count, 0);
+      return replay(program, tank, (step) => {
+        if (Date.now() - began > patience * PATIENCE_WITH_A_REPLAY) throw new FaultError('abandoned');
+        sayBusy();
+        beforeStep(total - step - 1);
+        return true;
+      });
     },
   };
   return { kind: 'found', ...investigate(inquiry, trials) };

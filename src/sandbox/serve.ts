@@ -1,7 +1,7 @@
 import { runChecks } from '../checks/run-checks.ts';
 import { findMisspeltOverrides } from '../feedback/overrides.ts';
 import type { Fault } from '../runner/fault.ts';
-import type { CheckResult, Frame, Inquiry, Reply, Request } from '../runner/protocol.ts';
+import type { CheckResult, Frame, Inquiry, Reply, Request, WalkRequest } from '../runner/protocol.ts';
 import { faultFrom } from '../runner/worker/blame.ts';
 import { watchClasses } from '../runner/worker/defined-classes.ts';
 import { prepareGlobals } from '../runner/worker/globals.ts';
@@ -15,7 +15,7 @@ import { watchTank } from './tank-watch.ts';
 const BATCH_MS = 40;
 const BUSY_EVERY_MS = 200;
 
-export type Investigate = (inquiry: Inquiry, sayBusy: () => void) => Reply;
+export type Investigate = (request: Inquiry | WalkRequest, sayBusy: () => void) => Reply;
 
 /** Takes over this realm's globals for student code, and returns the function that answers requests. */
 export function startServing(send: (reply: Reply) => void, investigate?: Investigate): (request: Request) => void {
@@ -34,7 +34,7 @@ export function startServing(send: (reply: Reply) => void, investigate?: Investi
   };
 
   return (request) => {
-    if (request.kind === 'investigate') {
+    if (request.kind === 'investigate' || request.kind === 'walk') {
       send(investigate?.(request, sayBusy) ?? { kind: 'found', advice: [] });
       return;
     }

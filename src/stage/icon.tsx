@@ -18,6 +18,8 @@ const OUTLINES = {
   search: 'M10.5 4.5a6 6 0 1 0 0 12a6 6 0 0 0 0-12zM15 15l5 5',
   screen: 'M4 5h16v11H4zM12 16v4M8 20h8',
   download: 'M12 4v11M7 10.5l5 5 5-5M5 20h14',
+  grow: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
+  shrink: 'M9 4v5H4M20 9h-5V4M15 20v-5h5M4 15h5v5',
   minus: 'M5 12h14',
   lock: 'M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3',
   grip: 'M5 9h14M5 15h14',

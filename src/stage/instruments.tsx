@@ -2,11 +2,17 @@ import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { stageText } from '../i18n/stage.ts';
 import { Console } from './console.tsx';
-import { Inspector } from './inspector/inspector.tsx';
+import { useModule } from './hooks.ts';
 import { OrderPlot } from './order-plot.tsx';
 import type { Player } from './player.ts';
 import { Sliders } from './sliders.tsx';
 import { Tabs } from './tabs.tsx';
+
+/** Fetched when it is first shown. */
+function Inspector({ player }: { player: Player }): JSX.Element | null {
+  const { module } = useModule(() => import('./inspector/inspector.tsx'));
+  return module ? <module.Inspector player={player} /> : null;
+}
 
 const PANELS = { sliders: Sliders, inspect: Inspector, plot: OrderPlot, console: Console };
 type Panel = keyof typeof PANELS;
@@ -39,7 +45,7 @@ export function Instruments({ player, hasSliders = true }: { player: Player; has
     label: <span class={key === 'console' && hasLogged.value ? 'has-news' : undefined}>{stageText[key]}</span>,
   }));
   return (
-    <div class="instruments">
+    <div class="instruments" data-picked={picked.value}>
       <div class="pane-bar">
         <Tabs
           label={stageText.instruments}

@@ -3,7 +3,7 @@ import { fitType } from './fit.ts';
 import { type Step, stepsOf } from './steps.ts';
 
 /** Arrow keys belong to these when they have the focus. A clicker's Page Up and Page Down never do. */
-const KEEPS_KEYS = 'input, textarea, select, .cm-editor, .handle, .tank-water, [role="tab"], dialog';
+const KEEPS_KEYS = 'input, textarea, select, .cm-editor, .handle, .tank-water, .stepper, [role="tab"], dialog';
 const MOVES: Record<string, number> = {
   ArrowRight: 1,
   ArrowDown: 1,

@@ -16,8 +16,10 @@ import { work } from '../../work/work.ts';
 import { CheckButton } from '../buttons.tsx';
 import type { DiagramExerciseData } from '../exercise-data.ts';
 import { VersionCard } from '../files/version-card.tsx';
+import { FillButton } from '../fill-button.tsx';
 import { CheckReport } from '../results/check-report.tsx';
 import type { Checker } from '../results/checker.ts';
+import { FeedbackBox } from '../results/feedback-box.tsx';
 import { ShareButton } from '../sharing/share-button.tsx';
 import { Hints } from './hints.tsx';
 
@@ -44,11 +46,9 @@ export function DiagramDesk({ data, checker }: { data: DiagramExerciseData; chec
 
   return (
     <div class="desk">
+      <FillButton />
       <div class="pane code-pane">
         <Builder diagram={diagram} onChange={(next) => work.set(slot, next)} />
-        <div class="feedback">
-          <CheckReport data={{ ...data, messages: { ...builderText.flaw, ...data.messages } }} checker={checker} />
-        </div>
         <div class="actions">
           <CheckButton onClick={check} isBusy={checker.isBusy.value} />
           <ShareButton what={() => ({ exercise: data.copyOf ?? data.id, diagram })} />
@@ -80,6 +80,9 @@ export function DiagramDesk({ data, checker }: { data: DiagramExerciseData; chec
             ))}
           </div>
         )}
+        <FeedbackBox checker={checker}>
+          <CheckReport data={{ ...data, messages: { ...builderText.flaw, ...data.messages } }} checker={checker} />
+        </FeedbackBox>
       </div>
     </div>
   );

@@ -33,7 +33,7 @@ export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef =
       data-state={state}
       data-check={checked && (checked.passed ? 'passed' : 'failed')}
     >
-      <header class="exercise-task">
+      <header class="exercise-task" data-task>
         <p class="kicker">
           <a href={data.copyOf ? `${routeToModule(Number.parseInt(data.number, 10))}#${data.copyOf}` : `#${data.id}`}>
             {fill(exerciseText.number, { number: data.number })}
@@ -48,6 +48,7 @@ export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef =
         </p>
         <h3 id={`${data.id}-title`}>{data.title}</h3>
         <div dangerouslySetInnerHTML={{ __html: data.taskHtml }} />
+        {data.formulaHtml && <div class="task-formula" dangerouslySetInnerHTML={{ __html: data.formulaHtml }} />}
       </header>
       {children}
     </section>

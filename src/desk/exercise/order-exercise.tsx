@@ -9,6 +9,7 @@ import { CheckButton } from '../buttons.tsx';
 import type { OrderExerciseData } from '../exercise-data.ts';
 import { CheckReport } from '../results/check-report.tsx';
 import { Checker } from '../results/checker.ts';
+import { FeedbackBox } from '../results/feedback-box.tsx';
 import { ShareButton } from '../sharing/share-button.tsx';
 import { ExerciseSection } from './exercise-section.tsx';
 import { Hints } from './hints.tsx';
@@ -27,13 +28,12 @@ export function OrderExercise({ data }: { data: OrderExerciseData }): JSX.Elemen
   return (
     <ExerciseSection data={data} isChecking={checker.isBusy.value}>
       <div class="desk is-ordering">
-        <div class="pane">
+        <div class="pane code-pane">
           <SortableLines
             lines={data.lines}
             order={order}
             onChange={(next) => isLoaded && work.set(lineOrderSlot(data.id), next)}
           />
-          <div class="feedback">{isLoaded && <CheckReport data={data} checker={checker} />}</div>
           <div class="actions">
             <CheckButton
               onClick={isLoaded ? () => void checker.check({ answer: order }) : undefined}
@@ -51,6 +51,11 @@ export function OrderExercise({ data }: { data: OrderExerciseData }): JSX.Elemen
                 <PseudocodeLine text={data.lines[key] ?? ''} />
               ))}
             </div>
+          )}
+          {isLoaded && (
+            <FeedbackBox checker={checker}>
+              <CheckReport data={data} checker={checker} />
+            </FeedbackBox>
           )}
         </div>
       </div>

@@ -22,10 +22,14 @@ import type {
 
 async function prepare({ id, text }: Exercise): Promise<ExerciseData> {
   const { title, success, messages, words } = text;
+  const all = listExercises();
+  const next = all[all.findIndex((one) => one.id === id) + 1];
   return {
     ...{ id, title, success, messages, words },
     number: listingOf(id).number,
     taskHtml: await renderMarkdown(text.task),
+    formulaHtml: text.formula && (await renderMarkdown(`$$\n${text.formula}\n$$`)),
+    next: next && { ...next, title: loadExercise(next.id).text.title },
     hintsHtml: await Promise.all(text.hints.map(renderMarkdown)),
     checkLabels: text.checks,
     checks: loadChecks(id),

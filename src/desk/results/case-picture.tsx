@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { checkText } from '../../i18n/exercise.ts';
 import { ruleNamedIn } from '../../i18n/rules.ts';
 import { Vector } from '../../library/vector.ts';
 import type { Picture, Point } from '../../runner/protocol.ts';
 import { type ArrowSpec, fitPoints, vectorOf } from '../../stage/kit/geometry.ts';
 import { Arrows, FishMark, Label, Trail, Zone } from '../../stage/kit/marks.tsx';
-import { toScreen, type Viewport } from '../../stage/viewport.ts';
+import { usePictureBox } from '../../stage/use-picture-box.ts';
+import { type Size, toScreen, type Viewport } from '../../stage/viewport.ts';
 import { labelOf, type PictureArrow, rowsOf } from './case-rows.ts';
 
-const BOX = { width: 250, height: 170 };
-const LONGEST_ARROW = 62;
 /** An arrow a hundred times shorter than the other must still show which way it points. */
 const SHORTEST_ARROW = 16;
 
@@ -18,15 +18,15 @@ function inkOf({ role }: PictureArrow, rule = ''): string {
 }
 
 /** With a fish at the centre of the story, it stands in the middle and the arrows start from it. */
-function viewportOf({ fish, arrows, tank, sight, protectedZone = 0, path = [] }: Picture): Viewport {
-  if (tank) return { ...BOX, ...fitPoints([Vector.zero, { x: tank.width, y: tank.height }, ...path], BOX, 8) };
+function viewportOf({ fish, arrows, tank, sight, protectedZone = 0, path = [] }: Picture, box: Size): Viewport {
+  if (tank) return { ...box, ...fitPoints([Vector.zero, { x: tank.width, y: tank.height }, ...path], box, 8) };
   const me = fish.find(({ role }) => role === 'me');
   if (!me) {
     const ends = arrows.flatMap(({ from = Vector.zero, vector = Vector.zero }) => [
       from,
       vectorOf(from).plus(vectorOf(vector)),
     ]);
-    return { ...BOX, ...fitPoints([...ends, ...path, ...fish.map(({ position }) => position)], BOX, 30) };
+    return { ...box, ...fitPoints([...ends, ...path, ...fish.map(({ position }) => position)], box, 30) };
   }
   const centre = vectorOf(me.position);
   const radius = Math.max(sight?.radius ?? 0, protectedZone);
@@ -35,28 +35,28 @@ function viewportOf({ fish, arrows, tank, sight, protectedZone = 0, path = [] }:
     ...fish.map(({ position }) => vectorOf(position).minus(centre)),
   ];
   return {
-    ...BOX,
+    ...box,
     ...fitPoints(
       offsets.flatMap((offset) => [centre.plus(offset), centre.minus(offset)]),
-      BOX,
+      box,
       22,
       4,
     ),
   };
 }
 
-function gridLines(cellSize: number, { scale, offset }: Viewport): string {
+function gridLines(cellSize: number, { scale, offset, ...box }: Viewport): string {
   const gap = Math.max(8, cellSize * scale);
-  const lines = Array.from({ length: Math.ceil(BOX.width / gap) + 2 }, (_, index) => index * gap);
+  const lines = Array.from({ length: Math.ceil(box.width / gap) + 2 }, (_, index) => index * gap);
   return lines
-    .map((at) => `M${(offset.x % gap) + at} 0V${BOX.height}M0 ${(offset.y % gap) + at}H${BOX.width}`)
+    .map((at) => `M${(offset.x % gap) + at} 0V${box.height}M0 ${(offset.y % gap) + at}H${box.width}`)
     .join('');
 }
 
 /** The case that a check failed on: the fish, the student's arrow and the expected one. */
-export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
+function CasePicture({ picture, box }: { picture: Picture; box: Size }): JSX.Element {
   const { fish, rule, sight, protectedZone, rings = [], tank } = picture;
-  const viewport = viewportOf(picture);
+  const viewport = viewportOf(picture, box);
   const place = (point: Point): Vector => vectorOf(toScreen(viewport, point));
   const me = fish.find(({ role }) => role === 'me');
   const centre = place(me?.position ?? Vector.zero);
@@ -65,7 +65,7 @@ export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
     ...rings,
     ...picture.arrows.map(({ vector }) => vectorOf(vector ?? Vector.zero).length()),
   );
-  const scale = me ? LONGEST_ARROW / longest : viewport.scale;
+  const scale = me ? (Math.min(box.width, box.height) / 2 - 22) / longest : viewport.scale;
   const arrows = picture.arrows.flatMap((arrow): ArrowSpec[] => {
     if (!arrow.vector) return [];
     const from = arrow.from ? place(arrow.from) : centre;
@@ -80,7 +80,7 @@ export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
   });
 
   return (
-    <svg viewBox={`0 0 ${BOX.width} ${BOX.height}`} role="img" aria-label={checkText.picture}>
+    <svg viewBox={`0 0 ${box.width} ${box.height}`} role="img" aria-label={checkText.picture}>
       {picture.cellSize && <path class="thread ink-quiet" d={gridLines(picture.cellSize, viewport)} />}
       {me && sight && (
         <Zone centre={centre} radius={sight.radius * viewport.scale} angle={sight.angle} facing={me.velocity} />
@@ -111,12 +111,12 @@ export function CasePicture({ picture }: { picture: Picture }): JSX.Element {
           {me && one !== me && !tank && <Label at={place(one.position).plus(new Vector(0, 17))}>{index}</Label>}
         </>
       ))}
-      <Arrows arrows={arrows} box={BOX} />
+      <Arrows arrows={arrows} box={box} taken={me ? [{ ...centre, half: 13 }] : []} />
     </svg>
   );
 }
 
-export function CaseNumbers({ picture }: { picture: Picture }): JSX.Element {
+function CaseNumbers({ picture }: { picture: Picture }): JSX.Element {
   return (
     <table class="case-numbers" aria-label={checkText.numbers}>
       <tbody>
@@ -128,5 +128,21 @@ export function CaseNumbers({ picture }: { picture: Picture }): JSX.Element {
         ))}
       </tbody>
     </table>
+  );
+}
+
+export function FailedCase({ picture }: { picture: Picture }): JSX.Element {
+  const water = useRef<HTMLDivElement>(null);
+  const box = usePictureBox(water);
+  return (
+    <>
+      <div class="case-picture water" ref={water}>
+        {box && <CasePicture picture={picture} box={box} />}
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <div class="case-table" tabIndex={0}>
+        <CaseNumbers picture={picture} />
+      </div>
+    </>
   );
 }

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { firstFailure } from '../../feedback/verdict.ts';
 import { checkText, exerciseText } from '../../i18n/exercise.ts';
 import { fill } from '../../i18n/template.ts';
-import { useModule } from '../../stage/hooks.ts';
+import { routeToModule } from '../../routing/routes.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';
 import { Sentence } from '../../stage/sentence.tsx';
 import type { Checked } from '../../work/slots.ts';
@@ -59,7 +59,6 @@ function Report({
 }: Props & { checked: Checked; verdict: JSX.Element }): JSX.Element {
   const { passed, results } = checked;
   const failure = firstFailure(results);
-  const drawing = useModule(() => import('./case-picture.tsx'), failure?.picture !== undefined).module;
   const checks = Object.entries(data.checkLabels).map(([id, label]) => {
     const result = results.find((candidate) => candidate.id === id);
     return { label, outcome: !result ? ('notRun' as const) : result.passed ? ('pass' as const) : ('fail' as const) };
@@ -75,17 +74,9 @@ function Report({
         <span>{checker.isOutOfDate.value ? checkText.outOfDate : !passed && fill(checkText.summary, counts)}</span>
         <IconButton icon="cross" label={checkText.close} onClick={close} />
       </header>
-      <div class="report-body">
-        {failure?.picture && (
-          <div class="case-picture water">{drawing && <drawing.CasePicture picture={failure.picture} />}</div>
-        )}
-        <div>
-          <p class="verdict">{verdict}</p>
-          {children}
-          {failure?.picture && drawing && <drawing.CaseNumbers picture={failure.picture} />}
-        </div>
-      </div>
-      <ul class="checklist">
+      <p class="verdict">{verdict}</p>
+      {passed ? <Onwards data={data} /> : children}
+      <ul class="checklist" hidden={passed}>
         {checks.map(({ label, outcome }) => (
           <li class={`is-${outcome}`}>
             {outcome !== 'notRun' && <Icon name={outcome === 'pass' ? 'tick' : 'cross'} />}
@@ -98,4 +89,25 @@ function Report({
       </ul>
     </div>
   );
+}
+
+/** The lesson goes on between two exercises, so there is also a way to that. */
+function Onwards({ data: { id, next, copyOf } }: { data: ExerciseData }): JSX.Element | null {
+  const after = document.getElementById(id)?.closest('.lesson > *')?.nextElementSibling;
+  const readOn = (): void => void requestAnimationFrame(() => after?.scrollIntoView());
+  return next && !copyOf ? (
+    <p class="onward-links">
+      <a
+        class="button is-primary is-small"
+        href={`${document.getElementById(next.id) ? '' : routeToModule(next.module)}#${next.id}`}
+      >
+        {fill(checkText.next, next)}
+      </a>
+      {after && !after.matches('.widest') && (
+        <button type="button" class="link-button" data-leaves-desk onClick={readOn}>
+          {checkText.readOn}
+        </button>
+      )}
+    </p>
+  ) : null;
 }

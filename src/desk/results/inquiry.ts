@@ -2,7 +2,7 @@ import { EMPTY_TANK_CODES } from '../../feedback/empty-tank.ts';
 import { PATIENCE } from '../../feedback/telling.ts';
 import type { Fault } from '../../runner/fault.ts';
 import type { SourceFiles } from '../../runner/program.ts';
-import type { CheckResult, Inquiry, SliderSettings } from '../../runner/protocol.ts';
+import type { CheckResult, Inquiry, SliderSettings, WalkRequest } from '../../runner/protocol.ts';
 import type { CodeExerciseData, DeskData } from '../exercise-data.ts';
 
 const STEPS_TO_TRY = 60;
@@ -47,5 +47,22 @@ export function inquiryFor(
     advice: distinct,
     check,
     patience: PATIENCE,
+  };
+}
+
+/** What to step through. As in an inquiry, a fault in the tank comes before a check that only failed. */
+export function walkFor(
+  data: Pick<DeskData, 'files'> | CodeExerciseData,
+  { files, sliders, tank, failure }: Omit<Observed, 'advice'>,
+  fish?: WalkRequest['fish'],
+): WalkRequest {
+  const isOfCheck = 'checks' in data && failure && (failure.fault || !tank.fault) && !fish;
+  return {
+    kind: 'walk',
+    files,
+    starters: Object.fromEntries(data.files.map(({ name, text }) => [name, text])),
+    locked: data.files.filter(({ isLocked }) => isLocked).map(({ name }) => name),
+    tank: { ...tank, steps: tank.steps.length > 0 ? [...tank.steps] : [{ count: 1, sliders }] },
+    ...(isOfCheck ? { check: { checks: data.checks, words: data.words, sliders, failure } } : { fish }),
   };
 }

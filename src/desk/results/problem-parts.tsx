@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Problem } from '../../feedback/problem.ts';
 import { sentencesOf } from '../../feedback/telling.ts';
+import { exerciseText } from '../../i18n/exercise.ts';
 import { problemPanelText } from '../../i18n/problems.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Place } from '../../runner/fault.ts';
@@ -23,6 +24,16 @@ export function RepairButton({ desk, problem }: { desk: Desk; problem: Problem }
   return desk.canRepair(problem) ? (
     <button type="button" class="button is-small" onClick={() => desk.repair(problem)}>
       {problemPanelText.repair}
+    </button>
+  ) : null;
+}
+
+/** The way from a result to the stepper, unless there is no code to step through. */
+export function StepLink({ desk }: { desk: Desk }): JSX.Element | null {
+  const isUntouched = desk.files.list.value.every(({ text, starter }) => text === starter);
+  return desk.canStep && !isUntouched && !desk.findings.isLooking.value ? (
+    <button type="button" class="link-button step-link" onClick={() => void desk.stepThrough(true)}>
+      {exerciseText.seeItHappen}
     </button>
   ) : null;
 }

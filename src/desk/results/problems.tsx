@@ -5,7 +5,7 @@ import { problemPanelText } from '../../i18n/problems.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Desk } from '../desk.ts';
 import { Finding } from './finding.tsx';
-import { PlaceLink, RepairButton, Told } from './problem-parts.tsx';
+import { PlaceLink, RepairButton, StepLink, Told } from './problem-parts.tsx';
 import { ShownChange } from './shown-change.tsx';
 
 /** What stopped the program, and what looks like a slip in it. */
@@ -44,6 +44,7 @@ function ProblemCard({ desk, problem, kind }: Props): JSX.Element {
       )}
       {kind === 'stopped' && <Finding desk={desk} />}
       {mend && <ShownChange key={mend} change={mend} />}
+      {kind === 'stopped' && <StepLink desk={desk} />}
       {detail && !isUnknown && (
         <details>
           <summary>{problemPanelText.ownWords}</summary>

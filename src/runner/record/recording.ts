@@ -9,6 +9,26 @@ import { Origins } from './origins.ts';
 import { type Origin, Site } from './site.ts';
 import { kindOf } from './values.ts';
 
+/** The variables that the code in hand can reach, by name. One that has no value yet throws. */
+export type Peek = Record<string, () => unknown>;
+
+/** Is told all that happens in one call. The stepper's code is compiled to do that. */
+export interface CallFollower {
+  enter(peek: Peek): void;
+  /** A statement, or a part of a loop's heading, begins. */
+  see(peek: Peek): void;
+  value(site: Site, value: unknown): void;
+  round(loop: Site, peek: Peek): void;
+  endLoop(loop: Site, peek: Peek): void;
+  /** `break`, `continue` or a bare `return`. */
+  jump(site: Site): void;
+  leave(): void;
+}
+
+export interface Follower {
+  follow(call: Call, self: () => unknown): CallFollower;
+}
+
 /** One call of a function. A file's top level and an attribute's first value count as calls too. */
 export class Call {
   readonly site: Site;
@@ -18,6 +38,7 @@ export class Call {
   readonly open: Site[] = [];
   /** The origin of what the latest function that this one called gave back. */
   answer: Origin | undefined;
+  follower: CallFollower | undefined;
   private readonly recording: Recording;
   private latest: Site | undefined;
 
@@ -44,9 +65,13 @@ export class Call {
     return name === syntax.nameOfFunction(node) ? from : undefined;
   }
 
+  siteAt(number: number): Site {
+    return this.recording.sites[number] as Site;
+  }
+
   begin(number: number): number {
     this.recording.current = this;
-    return this.open.push(this.recording.sites[number] as Site) - 1;
+    return this.open.push(this.siteAt(number)) - 1;
   }
 
   end<Value>(depth: number, value: Value): Value {
@@ -54,6 +79,7 @@ export class Call {
     while (this.open.length > depth) this.open.pop();
     this.recording.current = this;
     this.recording.note(site, value, this);
+    this.follower?.value(site, value);
     this.latest = site;
     this.answer = undefined;
     return value;
@@ -61,6 +87,7 @@ export class Call {
 
   leave(...result: unknown[]): unknown {
     const { recording, caller } = this;
+    this.follower?.leave();
     recording.current = caller;
     recording.lastLeft = this;
     if (caller && recording.isOn && this.calledBy) {
@@ -80,18 +107,20 @@ export class Recording {
   readonly oddities = new Map<Site, Fault>();
   /** While it is off, only the calls and the open expressions are followed. */
   isOn = true;
+  /** Follows each call that begins while it is set. */
+  follower: Follower | undefined;
   count = 0;
   current: Call | undefined;
   lastLeft: Call | undefined;
   latest: Site | undefined;
   private readonly byNode = new Map<Node, Site>();
 
-  constructor(plain: Program, syntaxes: Syntax[]) {
+  constructor(plain: Program, syntaxes: Syntax[], isFollowed = false) {
     for (const syntax of syntaxes) {
-      const code = compileRecorded(syntax, (node) => this.add(node, syntax));
+      const code = compileRecorded(syntax, (node) => this.add(node, syntax), isFollowed);
       this.program[syntax.file] = { ...(plain[syntax.file] as Program[string]), code };
     }
-    Reflect.set(globalThis, ENTER, (number: number, given: ArrayLike<unknown>) => this.enter(number, given));
+    Reflect.set(globalThis, ENTER, this.enter.bind(this));
   }
 
   siteOf(node: Node | null | undefined): Site | undefined {
@@ -113,11 +142,12 @@ export class Recording {
     if (oddity) this.oddities.set(site, oddity);
   }
 
-  private enter(number: number, given: ArrayLike<unknown>): Call {
+  private enter(number: number, given: ArrayLike<unknown>, self?: () => unknown): Call {
     const call = new Call(this, this.sites[number] as Site);
     this.current = call;
     call.site.runs++;
     if (this.isOn) this.origins.bindParameters(call, given);
+    if (self) call.follower = this.follower?.follow(call, self);
     return call;
   }
 

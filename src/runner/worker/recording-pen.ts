@@ -14,7 +14,7 @@ import { describe } from './describe.ts';
 import { Tape, Words } from './tape.ts';
 
 const BACKGROUND = PEN_METHODS.indexOf('background');
-const LEAVES_A_MARK = PEN_METHODS.map((method) =>
+export const LEAVES_A_MARK = PEN_METHODS.map((method) =>
   /^(point|line|circle|ellipse|arc|rect|square|triangle|quad|bezier|text|.*Shape|.*[vV]ertex)$/.test(method),
 );
 
@@ -28,6 +28,18 @@ const LACKING = new Proxy(
     },
   },
 );
+
+interface PenWatcher {
+  begin(): void;
+  call(method: number, values: unknown[]): void;
+}
+
+let watcher: PenWatcher | undefined;
+
+/** Tells of what any pen is asked to do from now on. */
+export function watchPens(next: PenWatcher | undefined): void {
+  watcher = next;
+}
 
 /** Makes the `Pen` that student code draws with. It checks each call and writes it down for the page to replay. */
 export class RecordingPen {
@@ -45,6 +57,7 @@ export class RecordingPen {
 
   begin(size: { width: number; height: number }, words: Words): Pen {
     this.words = words;
+    watcher?.begin();
     this.calls = 0;
     this.tape.length = 0;
     return Object.assign(this.pen, size);
@@ -92,6 +105,7 @@ export class RecordingPen {
   private write(method: number, values: unknown[]): void {
     if (++this.calls > DRAWING_CALL_LIMIT) throw new FaultError('too-much-drawing');
     if (this.mayDraw && (method === BACKGROUND || (LEAVES_A_MARK[method] && !this.mayDraw()))) return;
+    watcher?.call(method, values);
     const { tape } = this;
     const header = tape.length;
     let wordMask = 0;

@@ -33,7 +33,7 @@ const ADDERS = ['update', 'steer'];
 const NOT_TERMS = ['steer', 'limitTurn', 'limitSpeed'];
 
 const privateFieldsOf = new WeakMap<object, PrivateFields>();
-const ids = new WeakMap<object, number>();
+let ids = new WeakMap<object, number>();
 let lastId = 0;
 
 export function isBody(value: unknown): value is Body {
@@ -47,11 +47,16 @@ export function idOf(body: object): number {
   return lastId;
 }
 
+/** Gives the fish of the next run the ids that they have in a new worker. */
+export function restartIds(): void {
+  [ids, lastId] = [new WeakMap(), 0];
+}
+
 export function revealPrivateFields(prototype: object, read: PrivateFields): void {
   privateFieldsOf.set(prototype, read);
 }
 
-function privateFieldsIn(body: Body): [string, unknown][] {
+export function privateFieldsIn(body: object): [string, unknown][] {
   const fields: [string, unknown][] = [];
   for (let kind = Object.getPrototypeOf(body); kind; kind = Object.getPrototypeOf(kind)) {
     const read = privateFieldsOf.get(kind);

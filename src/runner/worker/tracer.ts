@@ -18,6 +18,13 @@ let caller: Method | undefined;
 /** Where the actor's first NaN or infinity came from. It is only a fault if it reaches the position or velocity. */
 let badNumber: { method: Method | undefined; place: Place | undefined; byZero: boolean } | undefined;
 
+let libraryCalls: string[] | undefined;
+
+/** Keeps this list filled with the library's methods that are running. */
+export function followLibraryCalls(list: string[] | undefined): void {
+  libraryCalls = list;
+}
+
 export function traceInto(next: TraceRecorder | undefined): void {
   recorder = next;
 }
@@ -60,6 +67,8 @@ export function traced(owner: string, name: string, original: Callable, place?: 
     const record = recorder?.recordFor(this);
     actor = this;
     caller = method;
+    const followed = place ? undefined : libraryCalls;
+    followed?.push(method.word);
     try {
       const result = original.apply(this, values);
       if (isVector(result)) {
@@ -77,6 +86,7 @@ export function traced(owner: string, name: string, original: Callable, place?: 
       if (place) noteEscape(error, place);
       throw error;
     } finally {
+      followed?.pop();
       actor = outerActor;
       caller = outerCaller;
       if (isOutermost) badNumber = earlierBadNumber;

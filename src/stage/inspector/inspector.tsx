@@ -6,6 +6,7 @@ import { formatNumber, formatPoint } from '../../runner/numbers.ts';
 import { type FieldValue, type FishTrace, traceOf } from '../../runner/trace.ts';
 import { IconButton } from '../icon.tsx';
 import type { Inspectable } from '../playable.ts';
+import { arrowSettingsOf } from './arrow-settings.ts';
 import { selectNeighbouringFish } from './selection.ts';
 import { type Returned, returnedBy } from './steering.ts';
 import { SteeringSum } from './steering-sum.tsx';
@@ -53,6 +54,25 @@ export function Inspector({ player }: { player: Inspectable }): JSX.Element {
   );
 }
 
+function ArrowControls({ player }: { player: Inspectable }): JSX.Element {
+  const { showsAll, zoom } = arrowSettingsOf(player);
+  const zoomBy = (factor: number) => (): void => {
+    zoom.value *= factor;
+  };
+  const toggle = (): void => {
+    showsAll.value = !showsAll.value;
+  };
+  return (
+    <div class="arrow-controls">
+      <label>
+        <input type="checkbox" checked={showsAll.value} onChange={toggle} /> {stageText.allArrows}
+      </label>
+      <IconButton icon="minus" label={stageText.shorterArrows} onClick={zoomBy(0.5)} />
+      <IconButton icon="plus" label={stageText.longerArrows} onClick={zoomBy(2)} />
+    </div>
+  );
+}
+
 function Numbers({ player, trace }: { player: Inspectable; trace: FishTrace }): JSX.Element {
   const returned = returnedBy(trace).filter(
     ({ owner, method, vector }) => !(owner === 'Fish' && SELDOM_USED.includes(method) && vector.length() === 0),
@@ -64,6 +84,7 @@ function Numbers({ player, trace }: { player: Inspectable; trace: FishTrace }): 
     <>
       <SteeringSum trace={trace} onPoint={point} />
       <div class="inspector-tables">
+        <ArrowControls player={player} />
         <table>
           <caption>{returned.length > 0 ? stageText.returned : stageText.nothingReturned}</caption>
           <tbody {...UNTRANSLATED}>

@@ -3,32 +3,22 @@ import { stageText } from '../../i18n/stage.ts';
 import { fill } from '../../i18n/template.ts';
 import { Vector } from '../../library/vector.ts';
 import { shortest } from '../../library/wrapping.ts';
-import type { Frame } from '../../runner/protocol.ts';
 import { fishIn, traceOf } from '../../runner/trace.ts';
-import { roundScale, vectorOf } from '../kit/geometry.ts';
+import { vectorOf } from '../kit/geometry.ts';
 import { Arrows, Thread, Zone } from '../kit/marks.tsx';
 import type { Inspectable } from '../playable.ts';
 import { toScreen, type Viewport } from '../viewport.ts';
+import { arrowSettingsOf, steadyScale } from './arrow-settings.ts';
 import { isDrawable, type Returned, returnedBy } from './steering.ts';
 
-const LONGEST_ARROW = 110;
+/** A longer arrow is cut to this many pixels, and its label says so. */
+const LONGEST_ARROW = 150;
 /** A vector that is no steering force, such as a velocity, shows only its direction. */
 const POINTER_LENGTH = 34;
-/** Steps back that the scale looks at, so that it does not change on every step. */
-const RECENT = [0, 4, 8, 12, 16, 20];
 
 const isSteering = ({ isTerm, method }: Returned): boolean => isTerm || method === 'steer';
 
-function arrowScale(player: Inspectable, frame: Frame, id: number, viewport: Viewport): number {
-  const lengths = (player.state.value === 'running' ? RECENT : [0]).flatMap((back) => {
-    const trace = traceOf(back === 0 ? frame : (player.history.at(frame.step - back) ?? frame), id);
-    const calls = trace ? returnedBy(trace) : [];
-    return calls.filter((call) => isSteering(call) && isDrawable(call)).map(({ vector }) => vector.length());
-  });
-  return lengths.length === 0 ? 1 : roundScale(LONGEST_ARROW / viewport.scale / Math.max(...lengths));
-}
-
-/** Drawn over the tank: what the selected fish sees, and every vector that its methods returned. */
+/** Drawn over the tank: what the selected fish sees, and the vectors that its rules returned. */
 export function Overlay({ player, viewport }: { player: Inspectable; viewport: Viewport }): JSX.Element | null {
   const [frame, id] = [player.frame.value, player.selectedFish.value];
   const trace = frame && id !== undefined ? traceOf(frame, id) : undefined;
@@ -47,18 +37,29 @@ export function Overlay({ player, viewport }: { player: Inspectable; viewport: V
       return <Thread from={centre} to={centre.plus(offset.times(viewport.scale))} ink={ink} />;
     });
 
-  const scale = arrowScale(player, frame, trace.id, viewport);
-  const calls = returnedBy(trace).filter(isDrawable);
+  const scale = steadyScale(player, frame, trace.id);
+  const returned = returnedBy(trace).filter(isDrawable);
+  // A fish with no rules, such as one whose `steer` does all the work, shows what that returned.
+  const rules = returned.filter(returned.some(({ isTerm }) => isTerm) ? ({ isTerm }) => isTerm : isSteering);
+  const calls = arrowSettingsOf(player).showsAll.value ? returned : rules;
+  const drawn = ({ vector }: Returned): Vector => vector.times(scale * viewport.scale);
+  const lines = Math.ceil(Math.min(ring, 40) / 15);
+  const taken = Array.from({ length: 2 * lines - 1 }, (_, at) => ({
+    x: centre.x,
+    y: centre.y + (at - lines + 1) * 15,
+    half: ring,
+  }));
   const arrows = calls
     // A limit that changed nothing returns what the next one does. One arrow will do for both.
     .filter((call, index) => call.method !== 'limitTurn' || !calls[index + 1]?.vector.equals(call.vector))
     .map((call) => ({
       ...call,
       from: centre,
-      to: centre.plus(
-        isSteering(call) ? call.vector.times(scale * viewport.scale) : call.vector.withLength(POINTER_LENGTH),
-      ),
-      label: call.method,
+      to: centre.plus(isSteering(call) ? drawn(call).limited(LONGEST_ARROW) : call.vector.withLength(POINTER_LENGTH)),
+      label:
+        isSteering(call) && drawn(call).length() > LONGEST_ARROW
+          ? fill(stageText.cutShort, { method: call.method })
+          : call.method,
       isThin: !call.isTerm,
       isDashed: !isSteering(call),
     }));
@@ -82,6 +83,7 @@ export function Overlay({ player, viewport }: { player: Inspectable; viewport: V
       <Arrows
         arrows={arrows}
         box={viewport}
+        taken={taken}
         onPoint={(arrow) => {
           player.pointedAt.value = arrow;
         }}

@@ -27,9 +27,12 @@ export interface ArrowSpec {
 const LETTER_WIDTH = 7;
 const LINE_HEIGHT = 15;
 
-/** The centre of each arrow's label: near its arrow, inside the box, and clear of the labels before it. */
-export function placeLabels(arrows: ArrowSpec[], box: Size): Point[] {
-  const placed: (Point & { half: number })[] = [];
+/** A line of text, or something as high, by its centre and half its width. */
+export type Taken = Point & { half: number };
+
+/** The centre of each arrow's label: near its arrow, inside the box, and clear of what is taken and of earlier labels. */
+export function placeLabels(arrows: ArrowSpec[], box: Size, taken: Taken[] = []): Point[] {
+  const placed = [...taken];
   const middles = arrows.map(({ from, to }) => vectorOf(from).plus(vectorOf(to)).times(0.5));
   const centre = middles.reduce((sum, middle) => sum.plus(middle), Vector.zero).dividedBy(arrows.length);
   return arrows.map(({ from, to, label = '', isLabelledBeside }, index) => {
@@ -44,7 +47,7 @@ export function placeLabels(arrows: ArrowSpec[], box: Size): Point[] {
     const anchor = isLabelledBeside ? middle : to;
     const x = Math.max(half + 3, Math.min(box.width - half - 3, anchor.x + way.x * (half + 8)));
     const wanted = anchor.y + way.y * 14;
-    const heights = [0, 1, -1, 2, -2, 3, -3].map((lines) =>
+    const heights = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5].map((lines) =>
       Math.max(10, Math.min(box.height - 10, wanted + lines * LINE_HEIGHT * (way.y < 0 ? -1 : 1))),
     );
     const isClear = (y: number): boolean =>

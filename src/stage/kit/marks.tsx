@@ -3,7 +3,7 @@ import { degrees, radians } from '../../library/angles.ts';
 import { Vector } from '../../library/vector.ts';
 import type { Point } from '../../runner/protocol.ts';
 import type { Size } from '../viewport.ts';
-import { type ArrowSpec, placeLabels, vectorOf } from './geometry.ts';
+import { type ArrowSpec, placeLabels, type Taken, vectorOf } from './geometry.ts';
 
 // The pieces that every figure and overlay is drawn from. Sizes are in the figure's own units, about a pixel each.
 
@@ -66,13 +66,15 @@ function ArrowShape({ from, to, isDashed, isThin }: ArrowSpec): JSX.Element {
 interface ArrowsProps<Arrow extends ArrowSpec> {
   arrows: Arrow[];
   box: Size;
+  /** What no label may cover. */
+  taken?: Taken[];
   /** Called with the arrow under the pointer, and with nothing when it leaves. */
   onPoint?: ((arrow: Arrow | undefined) => void) | undefined;
 }
 
 /** Arrows with labels that keep clear of each other. */
-export function Arrows<Arrow extends ArrowSpec>({ arrows, box, onPoint }: ArrowsProps<Arrow>): JSX.Element {
-  const places = placeLabels(arrows, box);
+export function Arrows<Arrow extends ArrowSpec>({ arrows, box, taken, onPoint }: ArrowsProps<Arrow>): JSX.Element {
+  const places = placeLabels(arrows, box, taken);
   const pointing = (arrow: Arrow): JSX.SVGAttributes<SVGGElement> =>
     onPoint ? { onPointerEnter: () => onPoint(arrow), onPointerLeave: () => onPoint(undefined) } : {};
   // Labels go on top of all the arrows, not only their own.

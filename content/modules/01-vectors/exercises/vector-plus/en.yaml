@@ -2,6 +2,7 @@ title: Add two vectors
 task: |
   Give your class its first method, under the constructor: `plus(other: Vector): Vector`. It returns a **new** vector,
   the sum of this one and `other`, and leaves both as they are. Move the pointer over the board to change `b`.
+formula: \vec a + \vec b = (a_x + b_x,\; a_y + b_y)
 goal: Arrow b starts at the tip of a, and a third arrow goes straight to the tip of b.
 hints:
   - It has the same shape as `joinedWith` in the worked example. It makes a new object from `this` and `other`.

@@ -3,6 +3,7 @@ task: |
   Add two methods that return numbers. `length(): number` says how long this vector is. `distanceTo(other: Vector): number`
   says how far it is from this position to the other. Write the second without a square root, by calling methods that
   you already have.
+formula: '|\vec a| = \sqrt{a_x^2 + a_y^2}'
 goal: The corner shows the length of a, and the distance between the tips of a and b.
 hints:
   - "`Math.sqrt(25)` is the square root of 25. To square x, write `this.x * this.x`."

@@ -2,6 +2,7 @@ title: Subtract
 task: |
   Add `minus(other: Vector): Vector` to your class. It returns a new vector: this one minus `other`. The board uses it
   to draw `food.minus(fish)`, starting at the fish. The food follows your pointer.
+formula: \vec a - \vec b = (a_x - b_x,\; a_y - b_y)
 goal: A white arrow that always goes from the tip of the fish's position to the tip of the food's.
 hints:
   - Start from a copy of `plus`.

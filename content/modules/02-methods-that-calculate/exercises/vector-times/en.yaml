@@ -2,6 +2,7 @@ title: Scale
 task: |
   Add `times(factor: number): Vector`. This time the parameter is a plain number. The method returns a new vector that
   is `factor` times as long.
+formula: k \cdot \vec a = (k \cdot a_x,\; k \cdot a_y)
 goal: A second arrow that lies along the first, and that the slider stretches, shrinks and turns round.
 hints:
   - "`factor` is a number, so it has no `.x` or `.y`."

@@ -123,10 +123,12 @@ function tryOut(
   demand: Demand,
   about?: number,
   twist?: Twist,
+  begin?: () => void,
 ): Failure | undefined {
   const { me, pond, picture } = pondWith(attempt, role, demand.cast);
   twist?.(me, pond, (cast) => pondWith(attempt, role, cast).pond);
   onlyToLookAt(pond.fish.filter((fish) => fish !== me));
+  begin?.();
   const answer = me.steer(pond);
   if (!isVector(answer))
     return { message: 'no-result', values: { method: 'steer' } };
@@ -144,6 +146,8 @@ function tryOut(
         message,
         values: { method: 'steer', length: steering.length() },
         picture: { ...picture, arrows },
+        replay: (again) =>
+          tryOut(attempt, role, demand, about, twist, again),
       }
     : undefined;
 }

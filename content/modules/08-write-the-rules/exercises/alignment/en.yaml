@@ -3,6 +3,7 @@ task: |
   `SchoolingFish` inherits both of your rules, and needs only one more. Return the neighbours' mean velocity minus the
   fish's own, times `this.flock.alignment`. A fish with no neighbours should not steer. Then press **Run**, and give
   them a few seconds.
+formula: \alignment{\vec a} = \alignment{w} \cdot \Bigl(\,\underbrace{\tfrac{1}{n}\textstyle\sum \vec v_i}_{\text{mean velocity}} - \;\vec v\,\Bigr)
 goal: The fish gather, keep a little apart, and sweep round the tank as one school.
 hints:
   - Open `cohesion.ts`. Alignment has exactly the same shape.

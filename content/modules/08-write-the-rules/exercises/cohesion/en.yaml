@@ -3,6 +3,7 @@ task: |
   These fish ignore each other, because their `cohesion` always returns the zero vector. Make it return the arrow from
   the fish to the centre of its neighbours, times the strength `this.flock.cohesion`. A fish with no neighbours should
   not steer. Press **Run** to watch, and **Check** when it looks like the **Goal**.
+formula: \cohesion{\vec c} = \cohesion{w} \cdot \Bigl(\,\underbrace{\tfrac{1}{n}\textstyle\sum \vec p_i}_{\text{centre}} - \;\vec p\,\Bigr)
 goal: The fish pull together into a buzzing swarm. They do not school yet, since they have only one rule.
 hints:
   - "Follow the worked example: deal with the lone fish, add up, divide, subtract, multiply. This time you add up whole positions, so the sum starts as `Vector.zero`."

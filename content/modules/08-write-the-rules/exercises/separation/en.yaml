@@ -3,6 +3,7 @@ task: |
   `PoliteFish` inherits your cohesion, so the fish gather, and swim straight through each other. Add up one arrow for
   each neighbour that is too close, pointing **from that neighbour to this fish**. Return the sum times
   `this.flock.separation`. To ask if a neighbour is inside the protected zone, use `this.isTooClose(other)`.
+formula: \separation{\vec s} = \separation{w} \cdot \sum_{\text{too close}} (\vec p - \vec p_i)
 goal: The fish still swarm, but each keeps a little room around itself.
 hints:
   - You need a sum and a loop again, this time with an `if` inside. There is no mean, so nothing to divide by.

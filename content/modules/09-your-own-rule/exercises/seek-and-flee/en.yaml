@@ -3,6 +3,7 @@ task: |
   Write `seek`: the wanted velocity points at the target and has the length `this.flock.maxSpeed`. Return
   (wanted − velocity) × 0.05. Then write `fleeFrom`, which wants the opposite way, but only when the enemy is
   **nearer than 120**. In the tank, the school seeks your pointer, and flees from it while you hold the button down.
+formula: \text{steering} = w \cdot (\vec v_{\text{wanted}} - \vec v)
 goal: The school follows the pointer, and bursts apart when you press.
 hints:
   - "`target.minus(this.position).withLength(…)` is the wanted velocity."

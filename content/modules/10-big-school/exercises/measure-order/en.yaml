@@ -2,6 +2,7 @@ title: Measure the order
 task: |
   The gauge is stuck at 0. Write `orderOf`, so that it returns the order of a school. Each fish has one vote, however
   fast it swims, and a school with no fish has order 0. The library's own order is shown under the tank, to compare with.
+formula: \text{order} = \frac{1}{n} \cdot \Bigl|\, \sum \frac{\vec v_i}{|\vec v_i|} \,\Bigr|
 goal: The green gauge starts near 0, and fills up as the fish come to swim the same way.
 hints:
   - Follow the three steps of `meanSpeed`. This time the sum is a vector, so it starts as `Vector.zero` and grows by `plus`.

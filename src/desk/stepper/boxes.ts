@@ -1,0 +1,84 @@
+import { stepperText } from '../../i18n/stepper.ts';
+import { fill } from '../../i18n/template.ts';
+import type { Named, Step, Thing, Walk } from '../../runner/walk/walk.ts';
+
+// Which objects get a box at a step, and in which column. The page's own layout does the rest.
+
+const MOST_CALLS = 3;
+const MOST_ITEMS = 4;
+
+export interface Row {
+  name: string;
+  /** What stands in the row, if it has no arrow. */
+  text: string;
+  /** The box that its arrow leads to. */
+  target?: number | undefined;
+  isNew: boolean;
+}
+
+export interface Box {
+  /** Absent for a call's variables. */
+  id?: number;
+  title: string;
+  rows: Row[];
+  more: number;
+}
+
+/** The calls' variables, then the objects that they hold, then the items of those that are lists. */
+export function boxesAt(walk: Walk, step: Step): Box[][] {
+  const things = new Map(step.things.flatMap((at) => walk.things[at] ?? []).map((thing) => [thing.id, thing]));
+  const calls = step.calls.filter(({ variables }) => variables.length > 0).slice(-MOST_CALLS);
+  const thingsIn = (named: Named[]): Thing[] => [
+    ...new Set(named.flatMap(({ value }) => things.get(value.id ?? 0) ?? [])),
+  ];
+  const held = thingsIn(calls.flatMap(({ variables }) => variables));
+  const fieldsOf = ({ kind, fields }: Thing): Named[] =>
+    kind === 'list'
+      ? fields.filter(({ value }, at) => at < MOST_ITEMS || held.some(({ id }) => id === value.id))
+      : fields;
+  // An object that another one holds goes to the right of it, unless that one is held in turn.
+  const inner = held.filter((thing) =>
+    held.some(
+      (other) => other !== thing && thingsIn(other.fields).includes(thing) && !thingsIn(thing.fields).includes(other),
+    ),
+  );
+  const outer = held.filter((thing) => !inner.includes(thing));
+  const lists = thingsIn(outer.flatMap(fieldsOf)).filter((thing) => thing.kind === 'list' && !held.includes(thing));
+  const boxed = new Set([...held, ...lists].map(({ id }) => id));
+
+  const rowOf = ({ name, value }: Named, isNew: boolean): Row => ({
+    name,
+    text: value.text,
+    target: boxed.has(value.id ?? 0) ? value.id : undefined,
+    isNew,
+  });
+  const boxOf = (thing: Thing): Box => {
+    const rows = fieldsOf(thing).map((field) => rowOf(field, false));
+    const count = thing.fields.length + thing.more;
+    const title = thing.kind === 'list' ? fill(stepperText.list, { count }) : thing.title;
+    return { id: thing.id, title, rows, more: count - rows.length };
+  };
+  const callBoxes = calls.map((call) => ({
+    title: call.name,
+    rows: call.variables.map((variable) =>
+      rowOf(variable, call === step.calls.at(-1) && variable.name === step.result?.name),
+    ),
+    more: 0,
+  }));
+  return [callBoxes, outer.map(boxOf), [...lists, ...inner].map(boxOf)].filter((column) => column.length > 0);
+}
+
+/** The same as the arrows say, for someone who cannot see them. */
+export function referencesInWords(columns: Box[][]): string {
+  const boxes = columns.flat();
+  const sentences = boxes.flatMap(({ id, title }) => {
+    const names = boxes.flatMap((box) =>
+      box.rows.flatMap(({ name, target }) =>
+        id === undefined || target !== id ? [] : box.id === undefined ? name : `${box.title} ${name}`,
+      ),
+    );
+    const text = names.length > 1 ? stepperText.pointAt : stepperText.pointsAt;
+    return names.length > 0 ? fill(text, { names: new Intl.ListFormat('en').format(names), object: title }) : [];
+  });
+  return [stepperText.objectsLabel, ...sentences].join(' ');
+}

@@ -1,0 +1,83 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { stepperText } from '../../i18n/stepper.ts';
+import { fill } from '../../i18n/template.ts';
+import type { Step } from '../../runner/walk/walk.ts';
+import { Icon, IconButton } from '../../stage/icon.tsx';
+import { inRound, nextLine, roundsOf } from './moves.ts';
+import type { Stepper } from './stepper.ts';
+
+const MOST_LOOPS = 2;
+
+/** At either end a button only says that it is disabled, so that it keeps the focus. */
+export function Controls({ stepper, step }: { stepper: Stepper; step: Step }): JSX.Element {
+  const next = useRef<HTMLButtonElement>(null);
+  const [{ steps }, index] = [stepper, stepper.index.value];
+  const count = fill(stepperText.count, { step: index + 1, total: steps.length });
+  const by = (change: number) => (): void => stepper.go(stepper.index.peek() + change);
+  useEffect(() => {
+    if (next.current?.closest('.stepper')?.contains(document.activeElement))
+      next.current.focus({ preventScroll: true });
+  }, []);
+  return (
+    <>
+      <div class="rounds">
+        {step.loops.slice(-MOST_LOOPS).map((loop) => (
+          <Rounds key={loop.line} stepper={stepper} step={step} loop={loop} />
+        ))}
+      </div>
+      <div class="actions">
+        <button type="button" class="button" aria-disabled={index === 0} onClick={by(-1)}>
+          <Icon name="left" />
+          {stepperText.previous}
+        </button>
+        <button
+          type="button"
+          class="button is-primary"
+          ref={next}
+          aria-disabled={index === steps.length - 1}
+          onClick={by(1)}
+        >
+          {stepperText.next}
+          <Icon name="right" />
+        </button>
+        <IconButton icon="down" label={stepperText.nextLine} onClick={() => stepper.go(nextLine(steps, index))} />
+        <input
+          type="range"
+          aria-label={stepperText.position}
+          aria-valuetext={count}
+          max={steps.length - 1}
+          value={index}
+          onInput={({ currentTarget }) => stepper.go(currentTarget.valueAsNumber)}
+        />
+        <span class="stepper-count" aria-hidden="true">
+          {count}
+        </span>
+      </div>
+    </>
+  );
+}
+
+function Rounds({ stepper, step, loop }: { stepper: Stepper; step: Step; loop: Step['loops'][number] }): JSX.Element {
+  const rounds = roundsOf(stepper.steps, loop.id);
+  const text = fill(stepperText.round, { round: loop.round, total: rounds.at(-1) ?? 1 });
+  const label = fill(stepperText.rounds, loop);
+  const move = (place: number): void =>
+    stepper.go(inRound(stepper.steps, step, loop.id, rounds[place - 1] ?? loop.round));
+  return (
+    <label>
+      <span>{label}</span>
+      <input
+        type="range"
+        aria-label={label}
+        aria-valuetext={text}
+        min={1}
+        max={rounds.length}
+        value={rounds.indexOf(loop.round) + 1}
+        disabled={rounds.length < 2}
+        onInput={({ currentTarget }) => move(currentTarget.valueAsNumber)}
+      />
+      <span class="stepper-count">{text}</span>
+    </label>
+  );
+}

@@ -1,0 +1,105 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { type Axes, readDrawing } from '../../checks/drawing.ts';
+import { stepperText } from '../../i18n/stepper.ts';
+import { fill } from '../../i18n/template.ts';
+import { degrees } from '../../library/angles.ts';
+import { Vector } from '../../library/vector.ts';
+import { formatPoint } from '../../runner/numbers.ts';
+import { callHeader } from '../../runner/pen-calls.ts';
+import type { Frame } from '../../runner/protocol.ts';
+import type { Step, Walk } from '../../runner/walk/walk.ts';
+import { fitPoints, vectorOf } from '../../stage/kit/geometry.ts';
+import { Arrows, Label, Thread } from '../../stage/kit/marks.tsx';
+import { usePainter } from '../../stage/use-painter.ts';
+import { usePictureBox } from '../../stage/use-picture-box.ts';
+import { type Size, toScreen, type Viewport } from '../../stage/viewport.ts';
+
+const AXIS_LENGTH = 70;
+const MOST_ZOOM = 3;
+
+function frameOf(pen: Walk['pen'], size: Size): Frame {
+  const words: string[] = [];
+  const numbers = pen.flatMap(({ method, values }) => {
+    const mask = values.reduce<number>((sum, value, at) => sum | (typeof value === 'string' ? 1 << at : 0), 0);
+    return [
+      callHeader(method, values.length, mask),
+      ...values.map((value) => (typeof value === 'string' ? words.push(value) - 1 : value)),
+    ];
+  });
+  return { ...size, step: 0, wraps: false, drawing: Float32Array.from(numbers), trace: new Float32Array(), words };
+}
+
+function drawingOf(walk: Walk, drawn: Step['drawn'], size: Size): { frame: Frame } & ReturnType<typeof readDrawing> {
+  const frame = frameOf(walk.pen.slice(drawn?.from ?? 0, drawn?.to ?? 0), size);
+  return { frame, ...readDrawing(frame.drawing, frame.words) };
+}
+
+/** The whole tank while the axes are moved to their place, and then a close look at what is drawn there. */
+function viewportFor(walk: Walk, step: Step, box: Size, size: Size): Viewport {
+  const chapter = walk.steps.filter(
+    ({ chapter, drawn }) => chapter === step.chapter && drawn?.from === step.drawn?.from,
+  );
+  const before = drawingOf(walk, chapter[0]?.drawn, size).shapes.length;
+  const points = drawingOf(walk, chapter.at(-1)?.drawn, size)
+    .shapes.slice(before)
+    .flatMap((shape) => shape.points);
+  const { shapes, axes } = drawingOf(walk, step.drawn, size);
+  const isInCorner = axes.origin.length() === 0 && shapes.length === before;
+  const isWhole = points.length === 0 || isInCorner || /^pen-(?:translate|pop)$/.test(step.kind);
+  const shown = isWhole ? [Vector.zero, new Vector(size.width, size.height)] : points.slice(0, 5000);
+  return { ...box, ...fitPoints(shown, box, isWhole ? 28 : 60, MOST_ZOOM) };
+}
+
+/** A drawing as far as it has come, with the axes where `translate` and `rotate` have left them. */
+export function DrawingView({ walk, step, size }: { walk: Walk; step: Step; size: Size }): JSX.Element {
+  const [water, host] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const box = usePictureBox(water);
+  const painter = usePainter(host, true).painter.value;
+  const { frame, axes } = useMemo(() => drawingOf(walk, step.drawn, size), [step]);
+  const viewport = useMemo(() => box && viewportFor(walk, step, box, size), [step, box]);
+  useEffect(() => {
+    if (!viewport || !box) return;
+    const { width, height, scale, offset } = viewport;
+    const { zoom } = box;
+    painter?.paint(frame, {
+      width: width * zoom,
+      height: height * zoom,
+      scale: scale * zoom,
+      offset: vectorOf(offset).times(zoom),
+    });
+  }, [painter, frame, viewport]);
+  const values = { origin: formatPoint(axes.origin), angle: Math.round(degrees(axes.right.heading())) };
+  return (
+    <div class="stepper-picture water" ref={water}>
+      <div class="tank-canvas" ref={host} />
+      {viewport && step.drawn && <AxesMark axes={axes} viewport={viewport} size={size} />}
+      <p class={step.drawn ? 'picture-note' : 'tank-notice'}>
+        {step.drawn ? fill(stepperText.axes, values) : stepperText.noDrawing}
+      </p>
+    </div>
+  );
+}
+
+function AxesMark({ axes, viewport, size }: { axes: Axes; viewport: Viewport; size: Size }): JSX.Element {
+  const from = vectorOf(toScreen(viewport, axes.origin));
+  const arrows = [
+    { label: 'x', way: axes.right, ink: 'separation' },
+    { label: 'y', way: axes.down, ink: 'own-1' },
+  ].map(({ way, ...look }) => ({ ...look, from, to: from.plus(way.withLength(AXIS_LENGTH)), isThin: true }));
+  const { offset, scale } = viewport;
+  return (
+    <svg viewBox={`0 0 ${viewport.width} ${viewport.height}`} role="img" aria-label={stepperText.drawingLabel}>
+      <rect
+        class="zone ink-quiet"
+        {...offset}
+        width={size.width * scale}
+        height={size.height * scale}
+        style={{ fillOpacity: 0 }}
+      />
+      {scale < 1 && <Thread from={offset} to={from} />}
+      <Arrows arrows={arrows} box={viewport} />
+      {scale < 1 && <Label at={from.minus(axes.right.plus(axes.down).withLength(18))}>(0, 0)</Label>}
+    </svg>
+  );
+}

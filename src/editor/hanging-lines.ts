@@ -1,0 +1,23 @@
+import { Decoration, EditorView } from '@codemirror/view';
+
+/** How much further in than its line's start a wrapped part begins, in letters. */
+const HANG = 2;
+/** Deeper than this, there would be no room left on a phone. */
+const DEEPEST = 16;
+
+/** Wraps long lines under their own indentation, so that the shape of the code can still be seen. */
+export const hangingLines = [
+  EditorView.lineWrapping,
+  EditorView.decorations.compute(['doc'], ({ doc, tabSize }) => {
+    let from = 0;
+    const lines = [...doc.iterLines()].map((text) => {
+      const indent = (/^\s*/.exec(text)?.[0] ?? '').replaceAll('\t', ' '.repeat(tabSize)).length;
+      const line = Decoration.line({ attributes: { style: `--hang: ${Math.min(indent, DEEPEST) + HANG}ch` } }).range(
+        from,
+      );
+      from += text.length + 1;
+      return line;
+    });
+    return Decoration.set(lines);
+  }),
+];

@@ -1,0 +1,120 @@
+import { FaultError } from '../fault.ts';
+import { PEN_METHODS } from '../pen-calls.ts';
+import type { Call, Follower } from '../record/recording.ts';
+import { LEAVES_A_MARK } from '../worker/recording-pen.ts';
+import { CallJournal, type Happening } from './call-journal.ts';
+import { Heap } from './heap.ts';
+import { MOST_PEN_CALLS, MOST_STEPS, type Step, type Walk } from './walk.ts';
+
+/** From the first step that is kept, up to the first that is not. */
+export type Stretch = [from: number, to: number];
+
+export interface Plan {
+  /** With none, the steps are only counted. */
+  stretches: Stretch[];
+  /** Whether a call on this object belongs to the walk, with all that it calls. Without it, every call does. */
+  wants?: (self: unknown) => boolean;
+  /** The run goes on after the last stretch, to reach the fault that ends it. */
+  runsOn?: boolean;
+  isOwn(file: string, line: number): boolean;
+  numberOf(body: object): number;
+}
+
+/** Where things happened, as counts of the steps before them. */
+export interface Landmarks {
+  /** The first call with a line of the student's own. */
+  firstOwnCall?: number;
+  /** The first such call on the object that the last one was about. */
+  lastObject?: number;
+  lastChapter: number;
+}
+
+/** Writes down a run step by step, within the stretches of its plan. */
+export class Journal implements Follower {
+  readonly steps: Step[] = [];
+  readonly pen: Walk['pen'] = [];
+  readonly heap: Heap;
+  readonly landmarks: Landmarks = { lastChapter: 0 };
+  /** The library's methods that are running, the outermost first. The tracer keeps it. */
+  readonly libraryCalls: string[] = [];
+  readonly plan: Plan;
+  count = 0;
+  isCut = false;
+  /** The call that the latest step was in. */
+  latest: CallJournal | undefined;
+  private readonly counts: number[] = [];
+  private readonly firstCallsOn = new Map<unknown, number>();
+  private chapter = 0;
+  private drawingFrom = 0;
+  private lastId = 0;
+
+  constructor(plan: Plan) {
+    this.plan = plan;
+    this.heap = new Heap(plan.numberOf);
+  }
+
+  follow(call: Call, self: () => unknown): CallJournal {
+    const follower = new CallJournal(this, call, self);
+    if (follower.isWanted && !follower.caller?.isWanted) {
+      this.chapter++;
+      this.landmarks.lastChapter = this.count;
+    }
+    return follower;
+  }
+
+  newId(): number {
+    return ++this.lastId;
+  }
+
+  /** Counts a step, and writes it down if it is in a stretch. */
+  add(call: CallJournal, line: number, describe: () => Happening): void {
+    const { plan, landmarks } = this;
+    this.latest = call;
+    if (plan.isOwn(call.file, line)) {
+      const self = call.outermost.self;
+      landmarks.firstOwnCall ??= call.began;
+      if (!this.firstCallsOn.has(self)) this.firstCallsOn.set(self, call.began);
+      landmarks.lastObject = this.firstCallsOn.get(self);
+    }
+    const at = this.count++;
+    if (this.steps.length < MOST_STEPS && plan.stretches.some(([from, to]) => at >= from && at < to)) {
+      this.write(call, describe(), at);
+    } else if (plan.stretches.length > 0 && !plan.runsOn && plan.stretches.every(([, to]) => at >= to)) {
+      this.isCut = true;
+      throw new FaultError('abandoned');
+    }
+  }
+
+  /** The last step, where the program stopped. */
+  end(call: CallJournal, happening: Happening): void {
+    this.write(call, happening, this.count);
+  }
+
+  /** The first step that is kept, from this count on. */
+  stepAt(count: number): number {
+    return Math.max(
+      0,
+      this.counts.findIndex((at) => at >= count),
+    );
+  }
+
+  beginDrawing(): void {
+    if (this.steps.at(-1)?.drawn?.from !== this.drawingFrom) this.pen.length = this.drawingFrom;
+    this.drawingFrom = this.pen.length;
+  }
+
+  /** Others' shapes are left out. Their moves and colours are kept, since those may outlast them. */
+  notePenCall(method: number, values: unknown[], isWanted: boolean): void {
+    const isLeftOut = PEN_METHODS[method] === 'background' || (!isWanted && LEAVES_A_MARK[method]);
+    if (isLeftOut || this.pen.length >= MOST_PEN_CALLS) return;
+    this.pen.push({ method, values: values.map((one) => (typeof one === 'number' ? one : String(one).slice(0, 200))) });
+  }
+
+  private write(call: CallJournal, happening: Happening, at: number): void {
+    const last = this.counts.at(-1);
+    const gap = last === undefined ? 0 : at - last - 1;
+    const drawn = call.isDrawing ? { from: this.drawingFrom, to: this.pen.length } : undefined;
+    this.counts.push(at);
+    this.steps.push({ ...call.stepOf(happening), drawn, chapter: this.chapter, ...(gap > 0 && { gap }) });
+  }
+}
