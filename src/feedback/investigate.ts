@@ -8,6 +8,7 @@ import { explain } from './explain.ts';
 import { hasTrait } from './mends/traits.ts';
 import type { Problem } from './problem.ts';
 import { findDrawingSlips } from './reading/drawing.ts';
+import { findHandover, findStandstill } from './reading/faults.ts';
 import {
   findDropped,
   findEarlyEnd,
@@ -93,8 +94,14 @@ function ofFault(stopped: Fault, file: CaseFile, advice: Problem[]): Conclusion 
     .filter(({ code }) => code !== problem.code);
   const cure = [...advice, ...earlier].find((one) => file.isCuredBy(one));
   if (cure) return { problem: cure };
+  const [standstill] =
+    problem.code === 'endless-loop' ? file.drafts.flatMap((draft) => findStandstill(draft, problem)) : [];
+  if (standstill) return { problem: file.tell(standstill) };
   if (!SYMPTOMS.test(problem.code) && file.isOwn(problem)) return { problem };
   const finding = file.search();
+  const [handover] = file.isOwn(problem) || !isVague(finding) ? [] : file.drafts.flatMap(findHandover);
+  if (handover)
+    return { problem: { ...problem, values: { ...problem.values, isHandedOut: 'yes' } }, finding: file.tell(handover) };
   const slip = earlier.find(
     (one) => !SYMPTOMS.test(one.code) && (finding ? isSameLine(one, finding) : !isSameLine(one, problem)),
   );
@@ -166,7 +173,7 @@ function weakDoubts({ drafts, allDrafts, inquiry }: CaseFile, failure: CheckResu
   return [
     ...drafts.flatMap((draft) => findEarlyEnd(draft, failure)),
     ...(failure.values?.working ? drafts.flatMap(findNotNeeded) : []),
-    ...drafts.flatMap((draft) => findLeftOut(draft, inquiry.check?.task ?? '')),
+    ...drafts.flatMap((draft) => findLeftOut(draft, inquiry.check?.task ?? '', !inquiry.check?.isOpenTask)),
     ...drafts.flatMap((draft) => findUnused(draft, allDrafts)),
   ];
 }

@@ -88,8 +88,10 @@ async function typeFinding(
 
 /** A problem's sentences, with slots for its `values`. */
 export function sentencesOf({ code, values }: Problem): string[] {
+  const [what, tryThis] = problemText[code];
   return [
-    ...problemText[code],
+    what,
+    values.isHandedOut ? findingText.handedOut : tryThis,
     ...(values.places ? [findingText.places] : []),
     ...(values.hasMore ? [findingText.hasMore] : []),
   ];

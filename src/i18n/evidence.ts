@@ -156,6 +156,15 @@ export const evidenceText = {
     'Check what is in the brackets. Point at the name to see what it takes.',
   ],
 
+  'handed-over': [
+    'The value that line {line} of `{file}` could not use comes from `{expression}`.',
+    'What kind of value does that line need?',
+  ],
+  'loop-stands-still': [
+    'The loop goes on while `{expression}`, and nothing in it changes `{name}`.',
+    'What should bring it nearer to its end?',
+  ],
+
   // Changing what should be left alone
   'changes-given': [
     'This line changes `{target}`, which it should only look at.',

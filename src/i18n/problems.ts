@@ -136,7 +136,7 @@ export const problemText = {
   ],
   'not-given': [
     '`{name}` is a parameter of another method, and does not exist here.',
-    'Which name does this method have for it? If it has none, it needs a parameter.',
+    'How can this method get at the same value: by a parameter of its own, or through an attribute?',
   ],
   'out-of-scope': [
     '`{name}` is declared on line {line}, and exists only inside the `{ }` round that line.',
@@ -182,7 +182,7 @@ export const problemText = {
   'used-too-early': ['`{name}` is used before the line that creates it has run.', 'Move that line further up.'],
   'read-only': [
     'This line changes `{name}` on something that cannot be changed.',
-    'A new fish has no flock of its own yet, so give such numbers to `new Flock({ … })`.',
+    'If it is a number of the flock, give it to `new Flock({ … })`: a new fish has no flock of its own yet.',
   ],
   'private-member': [
     '`{name}` is {access} to `{owner}`, so code out here may not use it.',
@@ -224,10 +224,7 @@ export const problemText = {
     '`{method}` needs a vector, but got `{got}`.',
     'Check what is in its brackets: a `position`, a `velocity`, or a method that returns a vector.',
   ],
-  'needs-number': [
-    '`{method}` needs a number, but got `{got}`.',
-    'Check the spelling of what is in its brackets, and that it is a number.',
-  ],
+  'needs-number': ['`{method}` needs a number, but got `{got}`.', 'Where does the value in its brackets come from?'],
   'needs-neighbours': ['`{method}` needs the list of fish to look at.', 'Pass it on, as in `{method}(neighbours)`.'],
   'returns-nothing': [
     '`{method}` ended without returning a vector.',
@@ -235,7 +232,7 @@ export const problemText = {
   ],
   'returns-no-vector': [
     '`{method}` must return a vector, but returned `{got}`.',
-    'To not steer at all, return `Vector.zero`.',
+    'Which vector should it be? One that means no steering is `Vector.zero`.',
   ],
   'field-not-a-vector': [
     'After `{method}`, the `{field}` of {className} #{id} is `{got}`, which is not a vector.',
@@ -247,7 +244,7 @@ export const problemText = {
   ],
   'not-finite': [
     '`{method}` made a number that cannot be used, so the `{field}` of {className} #{id} became `{got}`.',
-    'Look for a division by zero, or a sum with something that is `undefined`.',
+    'Is there a division by zero, or a sum with something that is not a number?',
   ],
 
   // Legal, but rarely meant
@@ -280,7 +277,7 @@ export const problemText = {
   'pen-word': ['`p.{method}` cannot use `{got}` for `{name}`.', 'Use one of `{allowed}`.'],
   'pen-too-many': [
     '`p.{method}` was given more than it takes.',
-    'Write `p.{method}({names})`, and use a point in decimals.',
+    'Write `p.{method}({names})`. A comma inside a number makes it two.',
   ],
   'bezier-in-one-call': [
     'Here `p.bezierVertex` takes one point, not three as in older p5.',
@@ -383,6 +380,7 @@ export const problemPanelText = {
 
 export const findingText = {
   places: 'The same slip is in {places} places.',
+  handedOut: 'That line was handed out, so the cause is in what your code gives it.',
   hasMore: 'That alone will not make every check pass.',
   doubt: 'Also worth a look',
   showChange: 'Show me the change',

@@ -45,6 +45,8 @@ export interface Inquiry {
         failure: CheckResult;
         solution: SourceFiles;
         task: string;
+        /** A step of My aquarium. */
+        isOpenTask?: boolean;
       })
     | undefined;
   /** In milliseconds. */

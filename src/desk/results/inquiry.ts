@@ -32,7 +32,15 @@ export function inquiryFor(
   const isBegun = !isUntouched || failure?.fault;
   const check =
     'checks' in data && failure && isBegun
-      ? { checks: data.checks, words: data.words, sliders, failure, solution: data.solution.files, task: data.taskHtml }
+      ? {
+          checks: data.checks,
+          words: data.words,
+          sliders,
+          failure,
+          solution: data.solution.files,
+          task: data.taskHtml,
+          isOpenTask: data.courseVersions !== undefined,
+        }
       : undefined;
   // With no fault to reach, the first steps are enough to try a repair on.
   const steps = tank.fault ? tank.steps : [{ count: STEPS_TO_TRY, sliders }];

@@ -45,7 +45,7 @@ function Marks({ scene: { viewport, fish, arrows } }: { scene: Scene }): JSX.Ele
     const pull = arrows
       .filter(({ from }) => position.distanceTo(new Vector(from.x, from.y)) < 1)
       .reduce((sum, { from, to }) => sum + to.y - from.y, 0);
-    return label ? { label, at: position.plus(new Vector(0, pull > 0 ? -20 : 20)) } : [];
+    return label ? { label, at: position.plus(new Vector(0, pull > 0 ? -23 : 23)) } : [];
   });
   const taken = [
     ...fish.filter(({ label }) => label).map(({ position }) => ({ ...position, half: FISH_SIZE / 2 })),

@@ -24,7 +24,7 @@ export interface Box {
   more: number;
 }
 
-/** The calls' variables, then the objects that they hold, then the items of those that are lists. */
+/** The calls' variables, and then the objects that they hold. With two columns, no arrow has to cross a box. */
 export function boxesAt(walk: Walk, step: Step): Box[][] {
   const things = new Map(step.things.flatMap((at) => walk.things[at] ?? []).map((thing) => [thing.id, thing]));
   const calls = step.calls.filter(({ variables }) => variables.length > 0).slice(-MOST_CALLS);
@@ -36,15 +36,11 @@ export function boxesAt(walk: Walk, step: Step): Box[][] {
     kind === 'list'
       ? fields.filter(({ value }, at) => at < MOST_ITEMS || held.some(({ id }) => id === value.id))
       : fields;
-  // An object that another one holds goes to the right of it, unless that one is held in turn.
-  const inner = held.filter((thing) =>
-    held.some(
-      (other) => other !== thing && thingsIn(other.fields).includes(thing) && !thingsIn(thing.fields).includes(other),
-    ),
-  );
-  const outer = held.filter((thing) => !inner.includes(thing));
-  const lists = thingsIn(outer.flatMap(fieldsOf)).filter((thing) => thing.kind === 'list' && !held.includes(thing));
-  const boxed = new Set([...held, ...lists].map(({ id }) => id));
+  // An attribute's list gets a box if it leads on to an object that has one. Any other value stands in its row.
+  const leadsOn = (thing: Thing): boolean =>
+    thing.kind === 'list' && thingsIn(thing.fields).some((item) => held.includes(item));
+  const shown = [...new Set(held.flatMap((thing) => [thing, ...thingsIn(thing.fields).filter(leadsOn)]))];
+  const boxed = new Set(shown.map(({ id }) => id));
 
   const rowOf = ({ name, value }: Named, isNew: boolean): Row => ({
     name,
@@ -65,7 +61,7 @@ export function boxesAt(walk: Walk, step: Step): Box[][] {
     ),
     more: 0,
   }));
-  return [callBoxes, outer.map(boxOf), [...lists, ...inner].map(boxOf)].filter((column) => column.length > 0);
+  return [callBoxes, shown.map(boxOf)].filter((column) => column.length > 0);
 }
 
 /** The same as the arrows say, for someone who cannot see them. */

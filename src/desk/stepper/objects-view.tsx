@@ -33,7 +33,8 @@ function referencesIn(sheet: HTMLElement): Reference[] {
     const side = to.left > from.right ? -1 : 1;
     const endX = (side < 0 ? to.left : to.right) - corner.left;
     const head = `M${endX + side * 8} ${endY - 4}L${endX} ${endY}L${endX + side * 8} ${endY + 4}`;
-    const path = `M${x} ${y}C${x + 36} ${y} ${endX + side * 30} ${endY} ${endX} ${endY}${head}`;
+    const swing = side < 0 ? 30 : 34 + Math.abs(endY - y) / 8;
+    const path = `M${x} ${y}C${x + swing + 8} ${y} ${endX + side * swing} ${endY} ${endX} ${endY}${head}`;
     return { name, target, path, isNew: dot.closest('.is-new') !== null };
   });
 }

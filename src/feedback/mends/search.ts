@@ -102,10 +102,11 @@ function isPlain(candidate: Candidate): boolean {
   return hasTrait(candidate, 'common') ? candidate.drift <= 0 : candidate.drift < 0 && !hasTrait(candidate, 'alone');
 }
 
-/** A named mend says more than a vague one, and a slip in all its places more than in one. */
+/** A named mend says more than a vague one, and a slip is said to be in several places only if all must change. */
 function saysMore(candidate: Candidate, found: Candidate): boolean {
-  const isWider = candidate.family !== undefined && candidate.family === found.family && candidate.drift < found.drift;
+  const isNarrower =
+    candidate.family !== undefined && candidate.family === found.family && candidate.edits.length < found.edits.length;
   const isRemoval =
     hasTrait(found, 'test-change') && hasTrait(candidate, 'test-removal') && candidate.place.line === found.place.line;
-  return isWider || isRemoval || (hasTrait(found, 'vague') && !hasTrait(candidate, 'vague') && candidate.drift <= 0);
+  return isNarrower || isRemoval || (hasTrait(found, 'vague') && !hasTrait(candidate, 'vague') && candidate.drift <= 0);
 }

@@ -51,7 +51,7 @@ const TRAITS: Partial<Record<string, Trait[]>> = {
   'wrong-text': ['guess'],
   'number-too-large': ['guess', 'number', 'alone'],
   'number-too-small': ['guess', 'number', 'alone'],
-  'fixed-number': ['guess'],
+  'fixed-number': ['guess', 'alone'],
   'extra-step': ['lucky', 'cut', 'alone'],
   'extra-condition': ['cut', 'alone', 'test-removal'],
   'step-on-part': ['guess'],

@@ -35,7 +35,8 @@ export function findUncalledSuper(draft: Draft): Fault[] {
   });
 }
 
-export function findLeftOut(draft: Draft, task: string): Fault[] {
+/** In My aquarium, the solution is one answer of many, so its use of a method that the task does not name says nothing. */
+export function findLeftOut(draft: Draft, task: string, isStarterFixed: boolean): Fault[] {
   const { syntax, model } = draft;
   const inCode = [...task.matchAll(/<code>(.*?)<\/code>/g)].map(([, code]) => code).join(' ');
   const written = workedOn(draft);
@@ -56,7 +57,7 @@ export function findLeftOut(draft: Draft, task: string): Fault[] {
     maskText(keepsMore ? ownCode : [home, ...helpers].map(({ body }) => draft.text(body)).join('\n'));
   const methods = syntax.nodes.filter(isFunction).map((one) => syntax.nameOfFunction(one));
   const isAtHand = (name: string): boolean =>
-    has(inCode, name) || methods.includes(name) || /^(?:translate|rotate)$/.test(name);
+    has(inCode, name) || (isStarterFixed && methods.includes(name)) || /^(?:translate|rotate)$/.test(name);
   return written.flatMap(({ home, method, theirs }) =>
     theirs.flatMap((part) => {
       if (!model?.isOwn(part)) return [];

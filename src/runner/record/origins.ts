@@ -20,6 +20,8 @@ export class Origins {
   readonly variables = new Map<Variable, Stored>();
   /** The latest fault that turned good numbers into a bad one. */
   lastSpoiling: Fault | undefined;
+  /** Where each vector was first seen. Unlike an origin, that also holds when it has been through a list. */
+  readonly makers = new WeakMap<object, Site>();
   private readonly attributes = new WeakMap<object, Map<string, Stored>>();
   private readonly recording: Recording;
 
@@ -31,6 +33,8 @@ export class Origins {
   follow(site: Site, kind: Kind, answer: Origin | undefined): Origin {
     const origin = this.originOf(site, kind, answer);
     const { node, parent } = site;
+    if (kind === 'vector' && 'callee' in node && !this.makers.has(site.value as object))
+      this.makers.set(site.value as object, site);
     if (node.type === 'AssignmentExpression') this.store(node.left, site, origin);
     if (node.type === 'UpdateExpression' && origin.fault) this.store(node.argument, site, origin);
     if (parent?.type === 'VariableDeclarator') this.store(parent.id, site, origin);

@@ -89,7 +89,10 @@ export class Heap {
     if (isPen(value)) return 'Pen';
     if (Array.isArray(value)) {
       if (isInList) return '[…]';
-      const items = Array.from(value.slice(0, ITEMS_IN_A_LINE), (item) => this.textOf(item, true));
+      // A list of fish is told by their numbers alone.
+      const items = Array.from(value.slice(0, ITEMS_IN_A_LINE), (item) =>
+        this.textOf(item, true).replace(/^\S+ (?=#\d+$)/, ''),
+      );
       const more = value.length - items.length;
       return `[${[...items, ...(more > 0 ? [`… +${more}`] : [])].join(', ')}]`;
     }

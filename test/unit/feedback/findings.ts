@@ -285,6 +285,8 @@ export const FINDINGS = [
     '0.3);\n    }\n    if (flake === undefined) return Vector.zero;',
     '0.3);\n    }',
   ],
+  ['handed-over', 'food-sinks', 'new Food(', '('],
+  ['loop-stands-still', 'cohesion', GUARD, `${GUARD}\n    let a = 0, b = 0, c = 1;\n    while (a < c) b = 7 * 7;`],
   ['method-for-strength', 'cohesion', 'this.flock.cohesion', 'this.cohesion'],
   [
     'extra-argument',

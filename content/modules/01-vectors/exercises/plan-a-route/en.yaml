@@ -14,7 +14,7 @@ checks:
   arrives: It ends on the food
 messages:
   hits-rock:
-    says: The fish swims straight from {from} to {to}, and hits a rock. Is that the leg that you meant? A leg says how far to swim from where the fish is, not where to end up.
+    says: The fish swims straight from {from} to {to}, and hits a rock. It swims once for each `swimTo`, in a straight line to the place that it is given, and each `plus` counts on from the place before.
     edit: |
       - position = position.plus(new Vector(2, -3));
       + position = position.plus(new Vector(13, -6));

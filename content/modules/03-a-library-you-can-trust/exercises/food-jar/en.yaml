@@ -26,7 +26,7 @@ messages:
   gives-no-number: "`take` must return how many flakes it gave, and here it returns `{given}`."
   not-emptied: A jar with 10 flakes was asked for 14. It gave its 10, but still holds {left}.
   not-private:
-    says: The jar counts rightly, but any file may still change the attribute `flakes`. The word `private` belongs in front of `flakes`, where it is declared.
+    says: The jar counts rightly, but the attribute `flakes` is not `private` yet. That word belongs where it is declared, and is the only one needed in front of it.
     edit: |
       - private flakes: number;
       + flakes: number;

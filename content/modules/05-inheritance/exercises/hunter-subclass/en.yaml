@@ -14,8 +14,8 @@ checks:
   swims: It starts where it is put
   grows: It grows and counts
 messages:
-  no-constructor: A new hunter gets no size or colour. It needs a constructor of its own, which passes them to `super`.
-  wrong-look: A new hunter has the size `{size}` and the colour `{colour}`. Check the order of the values that `super` is given.
+  no-constructor: A new hunter gets no size or colour. Does it have a constructor of its own, which passes them to `super`?
+  wrong-look: A new hunter has the size `{size}` and the colour `{colour}`. Which values is `super` given, and in which order?
   size-again:
     says: A new hunter's size is `undefined`. Declaring an inherited attribute again wipes it out.
     edit: |

@@ -44,7 +44,7 @@ messages:
       -   p.pop();
       - }
   no-own-steering:
-    says: No subclass in the tank has a method that returns a steering vector. If you have written one, does `update` call it?
+    says: No fish in the tank is steered by a method of its subclass yet. If you have written one, does `update` call it?
     edit: |
       --- fish.ts
       - const steering = this.steer(others).plus(this.turnAtEdge());

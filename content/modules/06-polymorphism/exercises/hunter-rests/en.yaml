@@ -16,7 +16,7 @@ checks:
 messages:
   never-rests: In five minutes of tank time, the hunter never lies still. During a rest, what keeps the inherited `update` from moving it?
   flickers:
-    says: The hunter's pauses are so short that they look like a stutter. It has to remember that it is resting, and count in steps. 60 steps are one second.
+    says: The hunter lies still only for moments, which look like a stutter. Does it stay still on every step of a rest? 60 steps are one second.
     edit: |
       - if (this.restLeft > 0) {
       -   this.restLeft = this.restLeft - 1;

@@ -17,7 +17,7 @@ messages:
   still-water: The water stands still everywhere.
   same-everywhere: The current is the same in the whole tank. Let it depend on `place`.
   too-fast:
-    says: At {place} the water has the speed {speed}, and the limit is 3. The speed is the length of the whole vector, which is more than its x or its y alone.
+    says: At {place} the water has the speed {speed}, and the limit is 3. The speed is the length of the whole vector.
     edit: |
       - const x = (200 - place.y) / 90;
       + const x = 200 - place.y;

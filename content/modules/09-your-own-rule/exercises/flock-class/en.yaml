@@ -31,7 +31,7 @@ messages:
   not-updated: "`update` should update each fish exactly once, and hand it the flock's list."
   not-drawn: "`draw` should draw every fish, and it draws {count} of 7."
   empty-flock:
-    says: One of the flocks has no fish. Unlike the library's, your constructor takes plain arguments, as in `new Flock(20, 'gold')`.
+    says: One of the flocks has no fish. What is its constructor given? Yours takes plain arguments, as in `new Flock(20, 'gold')`.
     edit: |
       --- main.ts
       - const midges = new Flock(30, 'gold');

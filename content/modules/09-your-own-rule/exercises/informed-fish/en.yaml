@@ -29,4 +29,4 @@ messages:
     says: The fish that are not informed steer for the food too.
     edit: |
       - if (!this.isInformed) return Vector.zero;
-  not-followed: The informed fish find the food, but the others stay {distance} away on average. A pull of about 0.15 works. A much weaker one does not turn the school, and with a much stronger one they leave it.
+  not-followed: The informed fish find the food, but the others stay {distance} away on average. Is the pull about 0.15, and do all the fish still get their usual steering?

@@ -15,7 +15,7 @@ checks:
 messages:
   fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
   no-rule:
-    says: No new method returns a steering vector yet. If you have written one, does `steer` call it?
+    says: No fish is steered by a new method yet. If you have written one, does `steer` call it, and does it return a vector?
     edit: |
       - .plus(this.keepGoing())
       - .plus(this.followTheLight());

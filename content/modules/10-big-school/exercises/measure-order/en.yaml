@@ -1,7 +1,7 @@
 title: Measure the order
 task: |
   The gauge is stuck at 0. Write `orderOf`, so that it returns the order of a school. Each fish has one vote, however
-  fast it swims, and a school with no fish has order 0. The library's own order is shown under the tank, to compare with.
+  fast it swims, and one at rest votes for no direction. A school with no fish has order 0. The library's own order is shown under the tank, to compare with.
 formula: \text{order} = \frac{1}{n} \cdot \Bigl|\, \sum \frac{\vec v_i}{|\vec v_i|} \,\Bigr|
 goal: The green gauge starts near 0, and fills up as the fish come to swim the same way.
 hints:
