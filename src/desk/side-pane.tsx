@@ -81,7 +81,7 @@ function OwnTank({ desk }: { desk: Desk }): JSX.Element {
         )}
       </Tank>
       <Transport player={player} />
-      <Instruments player={player} hasSliders={!data.onlySliders} />
+      <Instruments player={player} hasSliders={!data.onlySliders} results={desk.checker?.presses.value} />
     </>
   );
 }

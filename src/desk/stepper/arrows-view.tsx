@@ -41,12 +41,16 @@ export function ArrowsView({
 
 function Marks({ scene: { viewport, fish, arrows } }: { scene: Scene }): JSX.Element {
   // A fish's name stands on the side that its arrows leave free.
-  const labels = fish.flatMap(({ position, label }) => {
+  const labels: { label: string; at: Vector }[] = [];
+  for (const { position, label } of fish.filter((one) => one.label)) {
     const pull = arrows
       .filter(({ from }) => position.distanceTo(new Vector(from.x, from.y)) < 1)
       .reduce((sum, { from, to }) => sum + to.y - from.y, 0);
-    return label ? { label, at: position.plus(new Vector(0, pull > 0 ? -23 : 23)) } : [];
-  });
+    const places = [23, -23, 38, -38].map((down) => position.plus(new Vector(0, pull > 0 ? -down : down)));
+    const isFree = (at: Vector): boolean =>
+      labels.every((other) => Math.abs(other.at.y - at.y) > 14 || Math.abs(other.at.x - at.x) > 44);
+    labels.push({ label, at: places.find(isFree) ?? position });
+  }
   const taken = [
     ...fish.filter(({ label }) => label).map(({ position }) => ({ ...position, half: FISH_SIZE / 2 })),
     ...labels.map(({ at, label }) => ({ ...at, half: label.length * 3.5 })),

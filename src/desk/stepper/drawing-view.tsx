@@ -69,13 +69,14 @@ export function DrawingView({ walk, step, size }: { walk: Walk; step: Step; size
       offset: vectorOf(offset).times(zoom),
     });
   }, [painter, frame, viewport]);
+  const caption = axes.origin.length() === 0 && axes.right.heading() === 0 ? stepperText.usualAxes : stepperText.axes;
   const values = { origin: formatPoint(axes.origin), angle: Math.round(degrees(axes.right.heading())) };
   return (
     <div class="stepper-picture water" ref={water}>
       <div class="tank-canvas" ref={host} />
       {viewport && step.drawn && <AxesMark axes={axes} viewport={viewport} size={size} />}
       <p class={step.drawn ? 'picture-note' : 'tank-notice'}>
-        {step.drawn ? fill(stepperText.axes, values) : stepperText.noDrawing}
+        {step.drawn ? fill(caption, values) : stepperText.noDrawing}
       </p>
     </div>
   );
@@ -88,6 +89,7 @@ function AxesMark({ axes, viewport, size }: { axes: Axes; viewport: Viewport; si
     { label: 'y', way: axes.down, ink: 'own-1' },
   ].map(({ way, ...look }) => ({ ...look, from, to: from.plus(way.withLength(AXIS_LENGTH)), isThin: true }));
   const { offset, scale } = viewport;
+  const isInView = Math.min(from.x, from.y, viewport.width - from.x, viewport.height - from.y) >= 0;
   return (
     <svg viewBox={`0 0 ${viewport.width} ${viewport.height}`} role="img" aria-label={stepperText.drawingLabel}>
       <rect
@@ -98,8 +100,8 @@ function AxesMark({ axes, viewport, size }: { axes: Axes; viewport: Viewport; si
         style={{ fillOpacity: 0 }}
       />
       {scale < 1 && <Thread from={offset} to={from} />}
-      <Arrows arrows={arrows} box={viewport} />
-      {scale < 1 && <Label at={from.minus(axes.right.plus(axes.down).withLength(18))}>(0, 0)</Label>}
+      {isInView && <Arrows arrows={arrows} box={viewport} />}
+      {scale < 1 && <Label at={from.minus(axes.down.withLength(14))}>(0, 0)</Label>}
     </svg>
   );
 }

@@ -8,6 +8,9 @@ import type { Step, Walk } from '../../runner/walk/walk.ts';
 import { useSize } from '../../stage/hooks.ts';
 import { type Box, boxesAt, referencesInWords } from './boxes.ts';
 
+/** With no more lines than this in a column, there is room for larger boxes. */
+const SPARSE_LINES = 13;
+
 interface Reference {
   name: string;
   target: string;
@@ -29,7 +32,7 @@ function referencesIn(sheet: HTMLElement): Reference[] {
     const earlier = arrived.get(target) ?? 0;
     arrived.set(target, earlier + 1);
     const [x, y] = [from.left + from.width / 2 - corner.left, from.top + from.height / 2 - corner.top];
-    const endY = to.top + to.height * 0.4 + Math.min(earlier, 3) * 9 - corner.top;
+    const endY = to.top + to.height * 0.4 + Math.min(earlier, 2) * 12 - corner.top;
     const side = to.left > from.right ? -1 : 1;
     const endX = (side < 0 ? to.left : to.right) - corner.left;
     const head = `M${endX + side * 8} ${endY - 4}L${endX} ${endY}L${endX + side * 8} ${endY + 4}`;
@@ -45,6 +48,9 @@ export function ObjectsView({ walk, step }: { walk: Walk; step: Step }): JSX.Ele
   const references = useSignal<Reference[]>([]);
   const size = useSize(sheet).value;
   const columns = boxesAt(walk, step);
+  const isSparse =
+    columns.every((boxes) => boxes.reduce((sum, { rows }) => sum + rows.length + 2, 0) <= SPARSE_LINES) &&
+    step.calls.every(({ name }) => name.length < 18);
   useLayoutEffect(() => {
     if (sheet.current) references.value = referencesIn(sheet.current);
   }, [step, size]);
@@ -52,7 +58,7 @@ export function ObjectsView({ walk, step }: { walk: Walk; step: Step }): JSX.Ele
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <div class="stepper-picture objects" tabIndex={0}>
       {columns.length === 0 && <p class="empty">{stepperText.noObjects}</p>}
-      <div class="objects-sheet" ref={sheet} {...UNTRANSLATED}>
+      <div class={isSparse ? 'objects-sheet is-sparse' : 'objects-sheet'} ref={sheet} {...UNTRANSLATED}>
         <svg role="img" aria-label={referencesInWords(columns)}>
           {references.value.map(({ name, target, path, isNew }) => (
             <path d={path} class={isNew ? 'is-new' : undefined} data-reference={name} data-to={target} />

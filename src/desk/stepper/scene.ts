@@ -74,7 +74,10 @@ function clipped(inside: Vector, outside: Vector, box: Size): Vector {
 export class Staging {
   private readonly walk: Walk;
   private readonly box: Size;
-  private readonly viewport: Viewport;
+  private readonly close: Viewport;
+  /** For a sum of places, which leads far out of the tank. It is used all through a loop that adds one up. */
+  private readonly wide: Viewport;
+  private readonly wideLoops: Set<number>;
   private readonly positions: Vector[];
   private readonly longest = new Map<string, number>();
   /** Pixels for one unit of a vector that is no place. */
@@ -95,14 +98,18 @@ export class Staging {
     const tips = [Vector.zero, ...vectors.map(({ vector }) => vector), ...(expected ? [expected] : [])];
     // The fish that steers is in the middle, so that its arrows have room on every side.
     const points = me ? this.positions.flatMap((one) => [one, me.times(2).minus(one)]) : tips;
-    this.viewport = { ...box, ...fitPoints(points, box, MARGIN, me ? 4 : 400) };
+    this.close = { ...box, ...fitPoints(points, box, MARGIN, me ? 4 : 400) };
+    this.wide = { ...box, ...fitPoints([...tips, ...this.positions], box, MARGIN) };
+    this.wideLoops = new Set(steps.flatMap((step) => (this.leadsFarOff(step) ? (step.loops.at(-1)?.id ?? []) : [])));
     const reach = Math.min(box.width, box.height) / 2 - 24;
     const isAboutPlaces = !me || vectors.some(({ vector }) => isPlace(vector, this.positions));
-    this.scale = isAboutPlaces ? this.viewport.scale : reach / Math.max(1e-9, ...this.longest.values());
+    this.scale = isAboutPlaces ? this.close.scale : reach / Math.max(1e-9, ...this.longest.values());
   }
 
   sceneAt(step: Step, expected?: Point): Scene {
-    const { viewport, positions } = this;
+    const { positions } = this;
+    const isWide = this.leadsFarOff(step) || this.wideLoops.has(step.loops.at(-1)?.id ?? 0);
+    const viewport = isWide ? this.wide : this.close;
     const place = (point: Point): Vector => vectorOf(toScreen(viewport, point));
     const namesOf = (id: number): string[] =>
       variablesOf(step).flatMap(({ name, value }) => (value.id === id ? name : []));
@@ -166,6 +173,13 @@ export class Staging {
               : 'ignored',
       })),
     };
+  }
+
+  private leadsFarOff({ result }: Step): boolean {
+    const point = result?.value.point;
+    if (!point || !isPlace(vectorOf(point), this.positions)) return false;
+    const { x, y } = toScreen(this.close, point);
+    return Math.min(x, y, this.box.width - x, this.box.height - y) < 0;
   }
 
   private magnification(name: string): number {

@@ -66,8 +66,8 @@ export function StepperView({ desk, request }: Props): JSX.Element {
   const size = { width, height };
   const isReady = typeof walk === 'object' && step !== undefined;
   const said = isReady ? narrate(walk, index, request, desk.findings.found.value.problem) : [];
-  const notice =
-    walk === undefined ? stepperText.working : walk === 'failed' ? stepperText.failed : stepperText.nothing;
+  const waiting = request.fish ? fill(stepperText.catchingUp, request.fish) : stepperText.working;
+  const notice = walk === undefined ? waiting : walk === 'failed' ? stepperText.failed : stepperText.nothing;
   return (
     <section
       class="stepper"

@@ -234,7 +234,9 @@ export class CallJournal implements CallFollower {
         variables: variables[at]?.map(named) ?? [],
       },
     ]);
-    const loops = chain.flatMap((one) => [...one.loops, ...(one.callback && one !== this ? [one.callback] : [])]);
+    const loops = chain
+      .filter(({ isWanted }) => isWanted)
+      .flatMap((one) => [...one.loops, ...(one.callback && one !== this ? [one.callback] : [])]);
     return {
       kind,
       words,

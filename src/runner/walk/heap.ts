@@ -98,7 +98,9 @@ export class Heap {
     }
     const point = pointOf(value);
     if (point) return formatPoint(point);
-    return pointOf(storedIn(value, 'position')) ? `${classNameOf(value)} #${this.numberOf(value)}` : classNameOf(value);
+    return pointOf(storedIn(value, 'position'))
+      ? `${classNameOf(value)} #${this.numberOf(value)}`
+      : `${classNameOf(value)} {…}`;
   }
 
   private idOf(object: object): number {
