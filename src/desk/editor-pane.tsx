@@ -6,11 +6,11 @@ import { exerciseText } from '../i18n/exercise.ts';
 import { fill } from '../i18n/template.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import type { Place } from '../runner/fault.ts';
+import { useModule } from '../stage/hooks.ts';
 import { Icon } from '../stage/icon.tsx';
 import { Tabs } from '../stage/tabs.tsx';
 import type { Desk } from './desk.ts';
 import { FileNotices } from './files/file-notices.tsx';
-import { FileTools } from './project/file-tools.tsx';
 
 /** Where the method that the reader is pointing at stands, in the code that is running. */
 function pointedMethod({ player, lastRun, files }: Desk): (Place & { endLine: number }) | undefined {
@@ -28,6 +28,7 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<CodeEditor | undefined>(undefined);
   const { files, data } = desk;
+  const tools = useModule(() => import('./project/file-tools.tsx'), desk.project !== undefined).module;
   const method = pointedMethod(desk);
   // Pointing shows the method's file for as long as it lasts, and then gives the open one back.
   const file = files.list.value.find(({ name }) => name === method?.file) ?? desk.openFile;
@@ -82,7 +83,9 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
     <>
       <div class="pane-bar file-bar">
         <Tabs label={exerciseText.files} tabs={tabs} current={file.name} onPick={(name) => desk.open(name)} />
-        {desk.project && <FileTools project={desk.project} file={file.name} onOpen={(name) => desk.open(name)} />}
+        {desk.project && tools && (
+          <tools.FileTools project={desk.project} file={file.name} onOpen={(name) => desk.open(name)} />
+        )}
       </div>
       <FileNotices desk={desk} file={file} />
       <div class="editor">

@@ -2,7 +2,7 @@ import { closeBrackets } from '@codemirror/autocomplete';
 import { history, isolateHistory } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
-import { Annotation, EditorState, StateEffect, StateField } from '@codemirror/state';
+import { Annotation, Compartment, EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
 import {
   Decoration,
   type DecorationSet,
@@ -15,7 +15,7 @@ import type { SourceFiles } from '../runner/program.ts';
 import { hangingLines } from './hanging-lines.ts';
 import { codeColours } from './highlight.ts';
 import { editorKeys } from './keys.ts';
-import { assistance } from './language/assistance.ts';
+import type { assistance } from './language/assistance.ts';
 
 export interface OpenFile {
   /** Each key has its own cursor and undo history. */
@@ -39,6 +39,8 @@ export interface EditorOwner {
   run(): void;
 }
 
+const NO_HELP: Extension = [];
+const help = new Compartment();
 const fromOutside = Annotation.define<boolean>();
 const setMarks = StateEffect.define<DecorationSet>();
 const marks = StateField.define<DecorationSet>({
@@ -53,11 +55,14 @@ export class CodeEditor {
   private readonly owner: EditorOwner;
   private readonly states = new Map<string, EditorState>();
   private key: string | undefined;
+  private name = '';
+  private assistance: typeof assistance | undefined;
 
   constructor(parent: HTMLElement, owner: EditorOwner) {
     this.owner = owner;
     this.view = new EditorView({ parent });
     this.view.setTabFocusMode(true);
+    for (const type of ['focusin', 'pointerover']) this.view.dom.addEventListener(type, () => void this.loadHelp());
   }
 
   /** Shows a file. If its text was changed elsewhere, the change is made here too, and can be undone. */
@@ -65,8 +70,9 @@ export class CodeEditor {
     const { view } = this;
     if (file.key !== this.key) {
       if (this.key) this.states.set(this.key, view.state);
-      this.key = file.key;
+      [this.key, this.name] = [file.key, file.name];
       view.setState(this.states.get(file.key) ?? this.stateFor(file));
+      this.addHelp();
     }
     const old = view.state.doc.toString();
     if (old === file.text) return;
@@ -102,6 +108,18 @@ export class CodeEditor {
     this.view.destroy();
   }
 
+  /** Completion, hover docs and type advice are fetched when the student first comes near. The editor works without them. */
+  private async loadHelp(): Promise<void> {
+    this.assistance ??= (await import('./language/assistance.ts').catch(() => undefined))?.assistance;
+    if (this.view.dom.isConnected) this.addHelp();
+  }
+
+  private addHelp(): void {
+    const { view, owner } = this;
+    if (!this.assistance || help.get(view.state) !== NO_HELP) return;
+    view.dispatch({ effects: help.reconfigure(this.assistance(this.name, () => owner.sources())) });
+  }
+
   private stateFor({ name, text, isReadOnly, label }: OpenFile): EditorState {
     const { owner } = this;
     return EditorState.create({
@@ -121,7 +139,7 @@ export class CodeEditor {
         EditorState.readOnly.of(isReadOnly),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         editorKeys(() => owner.run()),
-        assistance(name, () => owner.sources()),
+        help.of(NO_HELP),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           const isTyped = docChanged && !transactions.some((transaction) => transaction.annotation(fromOutside));
           if (isTyped) owner.edit(name, state.doc.toString());

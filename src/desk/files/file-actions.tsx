@@ -3,14 +3,15 @@ import type { JSX } from 'preact';
 import { askLanguage } from '../../editor/language/connection.ts';
 import { applyEdits } from '../../feedback/problem.ts';
 import { exerciseText } from '../../i18n/exercise.ts';
+import { useModule } from '../../stage/hooks.ts';
 import type { Desk } from '../desk.ts';
-import { TakeAway } from '../project/take-away.tsx';
 import { ExerciseFiles } from './exercise-files.ts';
 
 /** The quiet buttons beside Run. */
 export function FileActions({ desk }: { desk: Desk }): JSX.Element {
   const { files, openFile, exercise } = desk;
   const lent = exercise && !exercise.copyOf ? exercise.lent : [];
+  const takeAway = useModule(() => import('../project/take-away.tsx'), desk.project !== undefined).module;
   const format = async (): Promise<void> => {
     const { name, text } = openFile;
     const edits = await askLanguage((tools) => tools.format(files.sources.value, name));
@@ -21,7 +22,11 @@ export function FileActions({ desk }: { desk: Desk }): JSX.Element {
       <button type="button" class="link-button" disabled={openFile.isLocked} onClick={() => void format()}>
         {exerciseText.format}
       </button>
-      {files instanceof ExerciseFiles ? <Reset files={files} lent={lent} /> : <TakeAway sources={files.sources} />}
+      {files instanceof ExerciseFiles ? (
+        <Reset files={files} lent={lent} />
+      ) : (
+        takeAway && <takeAway.TakeAway sources={files.sources} />
+      )}
     </>
   );
 }

@@ -39,7 +39,7 @@ function viewportOf({ fish, arrows, tank, sight, protectedZone = 0, path = [] }:
     ...fitPoints(
       offsets.flatMap((offset) => [centre.plus(offset), centre.minus(offset)]),
       box,
-      22,
+      28,
       4,
     ),
   };

@@ -15,7 +15,7 @@ import { usePainter } from '../../stage/use-painter.ts';
 import { usePictureBox } from '../../stage/use-picture-box.ts';
 import { type Size, toScreen, type Viewport } from '../../stage/viewport.ts';
 
-const AXIS_LENGTH = 70;
+const AXIS_LENGTH = 90;
 const MOST_ZOOM = 3;
 
 function frameOf(pen: Walk['pen'], size: Size): Frame {

@@ -86,7 +86,13 @@ export function happeningOf(node: AnyNode, parent: AnyNode, value: unknown, call
   const { callee } = node;
   const method = callee.type === 'MemberExpression' && isPen(call.values.get(callee.object)) && nameOf(callee.property);
   const isAboutAxes = method && /^(?:push|pop|translate|rotate|scale)$/.test(method);
-  return { kind: isAboutAxes ? `pen-${method}` : 'done', node, words: { code }, search: happening.search };
+  if (!method) return { kind: 'done', node, words: { code }, search: happening.search };
+  const given = node.arguments.map((one) => (call.values.has(one) ? call.textOf(call.values.get(one)) : '…'));
+  return {
+    kind: isAboutAxes ? `pen-${method}` : 'pen',
+    node,
+    words: { code: `${method}(${given.join(', ')})`.slice(0, 200) },
+  };
 }
 
 /** A second name for an object that a variable or an attribute already holds. */
