@@ -94,6 +94,10 @@ export const evidenceText = {
     'In `{expression}`, the place in the list is `{index}`, which is not a whole number.',
     'With `for … of`, you get each item itself, and not its place.',
   ],
+  'declared-again-inside': [
+    'This line declares a second `{name}`, and uses it before it has a value.',
+    'How do you give a new value to the `{name}` that exists already?',
+  ],
   'no-this': [
     '`this` means nothing here, outside a class’s own methods.',
     'Use a parameter. Inside a method, write a function with `=>` to keep `this`.',

@@ -11,7 +11,7 @@ import type { CallJournal } from '../runner/walk/call-journal.ts';
 import { Journal, type Plan, type Stretch } from '../runner/walk/journal.ts';
 import { MOST_STEPS, type Walk } from '../runner/walk/walk.ts';
 import { faultFrom } from '../runner/worker/blame.ts';
-import { limitRounds } from '../runner/worker/loop-guard.ts';
+import { allowSlowLoops, limitRounds } from '../runner/worker/loop-guard.ts';
 import { watchPens } from '../runner/worker/recording-pen.ts';
 import { idOf, isBody, restartIds } from '../runner/worker/trace-recorder.ts';
 import { followLibraryCalls } from '../runner/worker/tracer.ts';
@@ -48,6 +48,7 @@ class Walker {
     const { check, tank, fish } = this.request;
     const isEndless = (check?.failure.fault ?? tank.fault)?.code === 'endless-loop';
     if (isEndless) limitRounds(ROUNDS_OF_AN_ENDLESS_LOOP);
+    else allowSlowLoops(this.sayBusy);
     if (check) return this.ofCheck(check);
     if (fish) return this.ofFish(fish);
     if (tank.fault) return this.upToFault((journal) => this.runTank(journal, Infinity, LAST_STEPS));
@@ -101,6 +102,8 @@ class Walker {
         faultOf(() => failure?.replay?.(() => this.follow(journal))),
       );
     }
+    // Some checks only read the classes, and run nothing.
+    if (counting.count === 0) return this.ofStart();
     // A check stops at what fails, so that is the last object that it had in hand.
     const { firstOwnCall = 0, lastObject = 0 } = counting.landmarks;
     const start = isLong ? firstOwnCall : lastObject;

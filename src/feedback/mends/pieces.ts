@@ -92,12 +92,22 @@ function untestedIn(test: string, node: AnyNode, draft: Draft): string | undefin
   return names.find((name) => !tests.some((one) => draft.text(one).includes(name)));
 }
 
+/** A plain `return true` below the student's own tests. One more test there would only cover for a slip in those. */
+function isAfterOwnTests(node: AnyNode, draft: Draft): boolean {
+  const isOwnTest = (one: AnyNode): boolean => one.type === 'IfStatement' && draft.isOwn(one);
+  const theirs = draft.model?.text(draft.modelOf(node) ?? node).match(/(?<=\.flock\.)\w+/g) ?? [];
+  const tests = draft.syntax.inside(draft.homeOf(node)).filter(isOwnTest);
+  return (
+    node.type === 'Literal' && tests.length > 0 && theirs.every((name) => draft.text(draft.homeOf(node)).includes(name))
+  );
+}
+
 function* missingCondition(node: AnyNode, draft: Draft): Generator<Mend> {
   const { model, syntax } = draft;
   const parent = syntax.parentOf(node);
   const isTest =
     (parent?.type === 'IfStatement' && parent.test === node) ||
-    (parent?.type === 'ReturnStatement' && draft.kindOf(node) === 'boolean');
+    (parent?.type === 'ReturnStatement' && draft.kindOf(node) === 'boolean' && !isAfterOwnTests(node, draft));
   const isPlain = /^(?:Expression|If)Statement$/.test(node.type) && statementsIn(parent).includes(node);
   if (!model || !(isTest || isPlain)) return;
   for (const piece of piecesFor(node, draft)) {

@@ -96,6 +96,10 @@ function ofName(name: AnyNode, site: Site): Fault {
   const [definition] = site.syntax.variableOf(name)?.defs ?? [];
   const values = { name: nameOf(name) ?? '' };
   if (definition?.type === 'ImportBinding') return site.fault('import-circle', values);
+  const isInItsOwnValue =
+    definition?.type === 'Variable' && site.syntax.above(name).some((one) => one === (definition.node as unknown));
+  if (isInItsOwnValue && site.syntax.variablesAt(name).some((outer) => outer.name === values.name))
+    return site.fault('declared-again-inside', values, name);
   return site.fault(definition ? 'used-too-early' : 'unknown-name', values, name);
 }
 

@@ -1,4 +1,5 @@
 import type { AssignmentExpression, BinaryExpression, CallExpression, NewExpression } from 'acorn';
+import { Vector } from '../../library/vector.ts';
 import { VECTOR_RESULTS } from '../compile/instrument.ts';
 import { isFunction } from '../compile/syntax.ts';
 import { nameOf } from '../compile/tree.ts';
@@ -117,6 +118,9 @@ function inCall(site: Site, node: CallExpression | NewExpression, kind: Kind, re
   if (site.parent?.type === 'ExpressionStatement' && kind === 'vector' && VECTOR_RESULTS.includes(method)) {
     return site.fault('dropped-result', { method });
   }
+  const holder = callee.type === 'MemberExpression' ? recording.siteOf(callee.object)?.value : undefined;
+  if (holder instanceof Vector && /^(?:plus|minus)$/.test(method) && given[1])
+    return site.fault('extra-argument', { method, names: 'other', expression: site.syntax.quote(given[1]) });
   const { lastLeft } = recording;
   const called = site.runs === 1 && lastLeft?.site.node;
   if (!called || !isFunction(called) || lastLeft.caller !== recording.current) return undefined;

@@ -26,7 +26,7 @@ export interface CallFollower {
 }
 
 export interface Follower {
-  follow(call: Call, self: () => unknown): CallFollower;
+  follow(call: Call, self: () => unknown): CallFollower | undefined;
 }
 
 /** One call of a function. A file's top level and an attribute's first value count as calls too. */

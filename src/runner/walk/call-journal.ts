@@ -45,6 +45,8 @@ function tried(read: () => unknown): { value: unknown } | undefined {
 export class CallJournal implements CallFollower {
   readonly caller: CallJournal | undefined;
   readonly isWanted: boolean;
+  /** The first of the calls that led here, within the walk. */
+  readonly outermost: CallJournal;
   readonly syntax: Syntax;
   /** The journal's count when the call began. */
   readonly began: number;
@@ -75,6 +77,7 @@ export class CallJournal implements CallFollower {
     this.id = journal.newId();
     this.began = journal.count;
     this.isWanted = Boolean(this.caller?.isWanted) || (journal.plan.wants?.(this.self) ?? true);
+    this.outermost = this.caller?.isWanted ? this.caller.outermost : this;
     this.libraryDepth = journal.libraryCalls.length;
     this.libraryCalls = journal.libraryCalls.slice(this.caller?.libraryDepth ?? 0);
   }
@@ -87,12 +90,8 @@ export class CallJournal implements CallFollower {
     return this.syntax.classAround(this.call.site.node) ? tried(this.readSelf)?.value : undefined;
   }
 
-  get outermost(): CallJournal {
-    return this.caller?.isWanted ? this.caller.outermost : this;
-  }
-
   get isDrawing(): boolean {
-    return this.variables().some(([, value]) => isPen(value)) || Boolean(this.caller?.isDrawing);
+    return this.chain().some((one) => one.variables().some(([, value]) => isPen(value)));
   }
 
   get name(): string {

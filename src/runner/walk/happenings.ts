@@ -157,8 +157,7 @@ function decisionOf(
 
 /** A test with its values put in. A side that was never looked at is `…`. */
 function filledIn(node: AnyNode, call: CallJournal, isInner = false): string {
-  if (!call.values.has(node))
-    return node.type === 'UnaryExpression' || node.type === 'Identifier' ? call.syntax.quote(node) : '…';
+  if (!call.values.has(node)) return '…';
   if (node.type === 'UnaryExpression' && node.operator === '!') return `!${filledIn(node.argument, call, true)}`;
   const isComparison = node.type === 'BinaryExpression' && /^(?:[<>]=?|[=!]==?)$/.test(node.operator);
   if (!isComparison && node.type !== 'LogicalExpression') return call.textOf(call.values.get(node));

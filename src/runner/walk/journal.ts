@@ -6,6 +6,9 @@ import { CallJournal, type Happening } from './call-journal.ts';
 import { Heap } from './heap.ts';
 import { MOST_PEN_CALLS, MOST_STEPS, type Step, type Walk } from './walk.ts';
 
+/** If the student's first line comes more steps than this into its call, the call counts as starting there. */
+const LONGEST_RUN_UP = 20;
+
 /** From the first step that is kept, up to the first that is not. */
 export type Stretch = [from: number, to: number];
 
@@ -47,13 +50,16 @@ export class Journal implements Follower {
   private chapter = 0;
   private drawingFrom = 0;
   private lastId = 0;
+  private isLooking = false;
 
   constructor(plan: Plan) {
     this.plan = plan;
     this.heap = new Heap(plan.numberOf);
   }
 
-  follow(call: Call, self: () => unknown): CallJournal {
+  follow(call: Call, self: () => unknown): CallJournal | undefined {
+    // To look at a `Proxy` runs the student's code, which is then no part of the walk.
+    if (this.isLooking) return undefined;
     const follower = new CallJournal(this, call, self);
     if (follower.isWanted && !follower.caller?.isWanted) {
       this.chapter++;
@@ -72,13 +78,14 @@ export class Journal implements Follower {
     this.latest = call;
     if (plan.isOwn(call.file, line)) {
       const self = call.outermost.self;
-      landmarks.firstOwnCall ??= call.began;
-      if (!this.firstCallsOn.has(self)) this.firstCallsOn.set(self, call.began);
+      const start = this.count - call.began > LONGEST_RUN_UP ? this.count : call.began;
+      landmarks.firstOwnCall ??= start;
+      if (!this.firstCallsOn.has(self)) this.firstCallsOn.set(self, start);
       landmarks.lastObject = this.firstCallsOn.get(self);
     }
     const at = this.count++;
     if (this.steps.length < MOST_STEPS && plan.stretches.some(([from, to]) => at >= from && at < to)) {
-      this.write(call, describe(), at);
+      this.write(call, describe, at);
     } else if (plan.stretches.length > 0 && !plan.runsOn && plan.stretches.every(([, to]) => at >= to)) {
       this.isCut = true;
       throw new FaultError('abandoned');
@@ -87,7 +94,7 @@ export class Journal implements Follower {
 
   /** The last step, where the program stopped. */
   end(call: CallJournal, happening: Happening): void {
-    this.write(call, happening, this.count);
+    this.write(call, () => happening, this.count);
   }
 
   /** The first step that is kept, from this count on. */
@@ -110,11 +117,16 @@ export class Journal implements Follower {
     this.pen.push({ method, values: values.map((one) => (typeof one === 'number' ? one : String(one).slice(0, 200))) });
   }
 
-  private write(call: CallJournal, happening: Happening, at: number): void {
-    const last = this.counts.at(-1);
-    const gap = last === undefined ? 0 : at - last - 1;
-    const drawn = call.isDrawing ? { from: this.drawingFrom, to: this.pen.length } : undefined;
-    this.counts.push(at);
-    this.steps.push({ ...call.stepOf(happening), drawn, chapter: this.chapter, ...(gap > 0 && { gap }) });
+  private write(call: CallJournal, describe: () => Happening, at: number): void {
+    this.isLooking = true;
+    try {
+      const last = this.counts.at(-1);
+      const gap = last === undefined ? 0 : at - last - 1;
+      const drawn = call.isDrawing ? { from: this.drawingFrom, to: this.pen.length } : undefined;
+      this.steps.push({ ...call.stepOf(describe()), drawn, chapter: this.chapter, ...(gap > 0 && { gap }) });
+      this.counts.push(at);
+    } finally {
+      this.isLooking = false;
+    }
   }
 }

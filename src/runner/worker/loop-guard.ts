@@ -4,6 +4,8 @@ const LONGEST_LOOP_MS = 1500;
 /** Stops a loop that fills a list before it has time to use up the memory. */
 const MOST_ROUNDS = 5_000_000;
 let mostRounds = MOST_ROUNDS;
+let longestLoop = LONGEST_LOOP_MS;
+let onLook: (() => void) | undefined;
 /** A longer gap between two looks at the clock is a sleeping laptop, not the program's doing. */
 const LONGEST_GAP_MS = 300;
 
@@ -17,6 +19,12 @@ export function limitRounds(most = MOST_ROUNDS): void {
   mostRounds = most;
 }
 
+/** Followed step by step, a loop that does end can take many times as long. `sayBusy` is called while it runs. */
+export function allowSlowLoops(sayBusy: () => void): void {
+  longestLoop = 20 * LONGEST_LOOP_MS;
+  onLook = sayBusy;
+}
+
 /** Time before this does not count, which matters to a generator whose loop lives for many steps. */
 export function beginTurn(): void {
   lastLook = now();
@@ -28,8 +36,9 @@ export function guardLoop(file: string, line: number, rounds: number, since: num
   const look = now();
   busyTime += Math.min(Math.max(look - lastLook, 0), LONGEST_GAP_MS);
   lastLook = look;
+  onLook?.();
   if (since === 0) return busyTime;
-  if (rounds > mostRounds || busyTime - Math.max(since, turnBegan) > LONGEST_LOOP_MS) {
+  if (rounds > mostRounds || busyTime - Math.max(since, turnBegan) > longestLoop) {
     throw new FaultError('endless-loop', {}, { file, line });
   }
   return since;

@@ -88,7 +88,7 @@ export function Overlay({ player, viewport }: { player: Inspectable; viewport: V
           player.pointedAt.value = arrow;
         }}
       />
-      {calls.some(isSteering) && (
+      {arrowSettingsOf(player).fitted && (
         <text class="overlay-scale" x="10" y={viewport.height - 10}>
           {fill(stageText.magnified, { scale })}
         </text>

@@ -287,6 +287,7 @@ export const FINDINGS = [
   ],
   ['handed-over', 'food-sinks', 'new Food(', '('],
   ['loop-stands-still', 'cohesion', GUARD, `${GUARD}\n    let a = 0, b = 0, c = 1;\n    while (a < c) b = 7 * 7;`],
+  ['declared-again-inside', 'cohesion', ADD, `let ${ADD}`],
   ['method-for-strength', 'cohesion', 'this.flock.cohesion', 'this.cohesion'],
   [
     'extra-argument',

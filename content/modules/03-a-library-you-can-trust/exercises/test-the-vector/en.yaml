@@ -25,7 +25,7 @@ messages:
       + expectVector('minus', a.minus(new Vector(1, 1)), -2, -3);
   no-tests: No test is run. They go inside `testVector`.
   misses-minus: A broken class slips through. Its `minus` is wrong, unless the two vectors are the same. Is there a test of `minus` with two different vectors, which expects numbers that you have worked out by hand?
-  misses-zero: A broken class slips through. Its `normalized` is right for every vector but one.
+  misses-zero: A broken class slips through. Its `normalized` is right for every vector that has a direction. Which vector has none, and do you test that one?
   misses-short:
     says: A broken class slips through. Its `limited` is right for vectors that are too long.
     edit: |

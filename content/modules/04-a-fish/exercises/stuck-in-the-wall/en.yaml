@@ -15,7 +15,7 @@ checks:
   level: It gets free of the top and bottom
 messages:
   no-bounce:
-    says: A fish that swims into the {wall} no longer comes back. Inwards is another sign at each of two opposite walls. Which does `bounce` give it there?
+    says: A fish that swims into the {wall} no longer comes back. Which sign does its velocity have on the way out there, and what does `bounce` do with that? On a screen, y grows downwards.
     edit: |
       - if (this.position.x > WIDTH) x = -Math.abs(x);
       + if (this.position.x > WIDTH) x = Math.abs(x);

@@ -11,5 +11,10 @@ export const checks: Check[] = [
   }),
   orderCheck('look', { 'rule-before-look': [['look'], RULES] }),
   orderCheck('add', { 'add-too-early': [RULES, ['add']], 'limit-too-early': [['add'], ['limit']] }),
-  orderCheck('move', { 'moves-too-early': [['each-moves'], ['move']], 'decides-too-late': [DECIDING, ['each-moves']] }),
+  orderCheck('move', {
+    'moves-too-early': [['each-moves'], ['move']],
+    'decides-too-late': [['look', ...RULES, 'add'], ['each-moves']],
+    // The limit needs no other fish, so it may stand in either loop.
+    'limit-too-late': [['limit'], ['move']],
+  }),
 ];

@@ -101,6 +101,7 @@ messages:
         move,
         each-moves,
       ]
+  limit-too-late: The fish moves before its speed is limited, so it can swim faster than the limit.
   decides-too-late:
     says: Part of the deciding has ended up in the loop that moves the fish. By then, some have already moved.
     order:
