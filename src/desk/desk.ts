@@ -22,7 +22,7 @@ import { Checker } from './results/checker.ts';
 import { Findings } from './results/findings.ts';
 import { inquiryFor, walkFor } from './results/inquiry.ts';
 
-export type View = 'tank' | 'case' | 'goal' | 'diagram' | 'example' | 'hints' | 'solution' | 'versions';
+export type View = 'tank' | 'goal' | 'diagram' | 'example' | 'hints' | 'solution' | 'versions';
 
 /** Code that has taken this many steps without a fault may start by itself on the next visit. */
 const STEPS_TO_PROVE = 20;
@@ -35,6 +35,8 @@ export class Desk {
   readonly player: Player;
   readonly checker: Checker | undefined;
   readonly view = signal<View>('tank');
+  /** The failed case stands beside the tank, with its numbers under them. */
+  readonly showsCase = signal(true);
   /** A line that the editor should show. */
   readonly wantedPlace = signal<(Place & { takeFocus: boolean }) | undefined>(undefined);
   /** The code that was last run. Faults are explained against it, not against what has been typed since. */
@@ -45,6 +47,7 @@ export class Desk {
   readonly runs = signal(0);
   readonly findings: Findings;
   readonly hasChangedSinceRun: ReadonlySignal<boolean>;
+  private wasPlaying = false;
   private readonly adviceFromChecks = signal<Fault[]>([]);
 
   constructor(data: DeskData | CodeExerciseData) {
@@ -108,6 +111,7 @@ export class Desk {
     if (work.get(provenSlot(this.data.owner))) work.set(provenSlot(this.data.owner), null);
     batch(() => {
       this.view.value = 'tank';
+      this.showsCase.value = false;
       this.runs.value++;
       this.project?.keep('run');
       if (this.checker?.isOutOfDate.value) this.checker.isOpen.value = false;
@@ -126,8 +130,9 @@ export class Desk {
       return [];
     });
     this.adviceFromChecks.value = await advice;
-    if (this.failedCase) this.view.value = 'case';
-    else if (this.view.value === 'case') this.view.value = 'tank';
+    if (!this.failedCase) return;
+    this.view.value = 'tank';
+    this.showsCase.value = true;
   }
 
   /** The picture of the failure that is on show, if it has one. */
@@ -142,19 +147,21 @@ export class Desk {
   /** Opens the stepper on what is in view: a chosen fish, a fault or a failed check, and otherwise the program's start. */
   async stepThrough(isFromResult = false): Promise<void> {
     const { checker, player } = this;
-    if (this.hasChangedSinceRun.value) {
+    const hasChanged = this.hasChangedSinceRun.value;
+    if (hasChanged) {
       if (checker?.isOpen.value && checker.latest.value?.passed === false) await this.check();
       else this.run();
     }
     const { sources, program } = this.lastRun.value ?? {};
     if (!sources || !program) return;
+    this.wasPlaying = player.state.value === 'running';
     player.pause();
     const [id, step] = [player.selectedFish.value, player.frame.value?.step];
     // A bad number stops the tank and chooses the fish that has it.
     const isAboutFish = player.fault.value
       ? player.state.value === 'paused'
-      : this.view.value === 'tank' && !isFromResult;
-    const fish = isAboutFish && id !== undefined && step !== undefined ? { id, step } : undefined;
+      : !isFromResult && !(this.failedCase && this.showsCase.value);
+    const fish = isAboutFish && !hasChanged && id !== undefined && step !== undefined ? { id, step } : undefined;
     const observed = {
       files: sources,
       sliders: player.sliderStore.read(),
@@ -166,6 +173,7 @@ export class Desk {
 
   stopStepping(): void {
     this.stepping.value = undefined;
+    if (this.wasPlaying && !this.player.fault.value) this.player.play();
   }
 
   get shared(): SharedWork {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { Listing } from '../editor/listing.tsx';
-import { exerciseText } from '../i18n/exercise.ts';
+import { checkText, exerciseText } from '../i18n/exercise.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { compile } from '../runner/compile/compile.ts';
 import { prefersStillness, useModule } from '../stage/hooks.ts';
@@ -20,11 +20,10 @@ import { Feedback } from './results/feedback.tsx';
 
 /** The tank, and all else that is best seen beside the code. */
 export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }): JSX.Element {
-  const { data, exercise, files, project, failedCase } = desk;
+  const { data, exercise, files, project } = desk;
   const examples = useMemo(() => (exercise ? examplesBefore(exercise.id) : []), []);
   const isOffered: Record<View, boolean> = {
     tank: true,
-    case: failedCase !== undefined,
     goal: exercise !== undefined,
     example: examples.length > 0,
     diagram: !data.onlySliders,
@@ -38,7 +37,6 @@ export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }):
     desk.view.value = next;
   };
   const diagrams = useModule(() => import('../diagrams/code-diagram.tsx'), view === 'diagram').module;
-  const cases = useModule(() => import('./results/case-picture.tsx'), isOffered.case).module;
   const versions = useModule(() => import('./files/versions.tsx'), view === 'versions').module;
 
   return (
@@ -55,9 +53,7 @@ export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }):
       <div class="stage" hidden={view !== 'tank'}>
         <OwnTank desk={desk} />
       </div>
-      {view === 'case' && failedCase && (
-        <div class="failed-case">{cases && <cases.FailedCase picture={failedCase} />}</div>
-      )}
+
       {view === 'example' && <Examples examples={examples} />}
       {view === 'goal' && exercise && <Goal data={exercise} />}
       {view === 'diagram' && diagrams && <diagrams.CodeDiagram sources={Object.values(files.sources.value)} />}
@@ -70,18 +66,28 @@ export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }):
 }
 
 function OwnTank({ desk }: { desk: Desk }): JSX.Element {
-  const { player, data } = desk;
+  const { player, data, failedCase, showsCase } = desk;
+  const cases = useModule(() => import('./results/case-picture.tsx'), failedCase !== undefined).module;
+  const isBeside = failedCase !== undefined && showsCase.value;
+  const guest = failedCase && {
+    label: checkText.failedCase,
+    panel: cases && <cases.CaseNumbers picture={failedCase} />,
+    isOpen: showsCase,
+  };
   const isIdle = player.state.value === 'idle';
   return (
     <>
-      <Tank player={player} description={exerciseText.yourTank} size={data.size}>
-        {isIdle && <p class="tank-notice">{exerciseText.pressRun}</p>}
-        {!isIdle && desk.hasChangedSinceRun.value && (
-          <p class="tank-notice is-corner">{exerciseText.changedSinceRun}</p>
-        )}
-      </Tank>
+      <div class={isBeside ? 'waters has-case' : 'waters'}>
+        {isBeside && cases && <cases.FailedCase picture={failedCase} />}
+        <Tank player={player} description={exerciseText.yourTank} size={data.size}>
+          {isIdle && <p class="tank-notice">{exerciseText.pressRun}</p>}
+          {!isIdle && desk.hasChangedSinceRun.value && (
+            <p class="tank-notice is-corner">{exerciseText.changedSinceRun}</p>
+          )}
+        </Tank>
+      </div>
       <Transport player={player} />
-      <Instruments player={player} hasSliders={!data.onlySliders} results={desk.checker?.presses.value} />
+      <Instruments player={player} hasSliders={!data.onlySliders} results={desk.checker?.presses.value} guest={guest} />
     </>
   );
 }

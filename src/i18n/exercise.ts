@@ -43,7 +43,6 @@ export const exerciseText = {
   views: 'What to show',
   view: {
     tank: 'Your tank',
-    case: 'Failed case',
     goal: 'Goal',
     diagram: 'Diagram',
     example: 'Example',
@@ -81,6 +80,7 @@ export const checkText = {
   pass: 'passes',
   fail: 'fails',
   notRun: 'not run yet',
+  failedCase: 'Failed case',
   picture: 'The case that went wrong. Its numbers are in the table.',
   numbers: 'The numbers of this case',
   yours: 'yours',

@@ -3,7 +3,7 @@ import { investigate } from '../feedback/investigate.ts';
 import type { Trials } from '../feedback/trials.ts';
 import { FaultError } from '../runner/fault.ts';
 import type { Inquiry, Reply } from '../runner/protocol.ts';
-import { limitRounds } from '../runner/worker/loop-guard.ts';
+import { allowSlowLoops, limitRounds } from '../runner/worker/loop-guard.ts';
 import { forgetOutput, takeOutput } from '../runner/worker/output.ts';
 import { vectorCalls } from '../runner/worker/vector-guards.ts';
 import { replay } from './replay.ts';
@@ -33,6 +33,7 @@ export function answerInquiry(inquiry: Inquiry, sayBusy: () => void): Reply {
       if (!check) return [];
       forgetOutput();
       limitRounds(MOST_ROUNDS_IN_A_CHECK);
+      allowSlowLoops(1);
       work++;
       const onStep = (): void => {
         sayBusy();
@@ -44,6 +45,7 @@ export function answerInquiry(inquiry: Inquiry, sayBusy: () => void): Reply {
     replay(program, beforeStep) {
       forgetOutput();
       limitRounds();
+      allowSlowLoops(tank.fault && tank.fault.code !== 'endless-loop' ? PATIENCE_WITH_A_REPLAY : 1, sayBusy);
       const total = tank.steps.reduce((sum, { count }) => sum + count, 0);
       return replay(program, tank, (step) => {
         if (Date.now() - began > patience * PATIENCE_WITH_A_REPLAY) throw new FaultError('abandoned');

@@ -17,6 +17,7 @@ import { idOf, isBody, restartIds } from '../runner/worker/trace-recorder.ts';
 import { followLibraryCalls } from '../runner/worker/tracer.ts';
 import { replay } from './replay.ts';
 
+const SLOWER_WHEN_FOLLOWED = 20;
 const WHOLE: Stretch[] = [[0, MOST_STEPS]];
 /** A step that fails may have a frame or not, so the fault is in one of the last few. */
 const LAST_STEPS = 3;
@@ -48,7 +49,7 @@ class Walker {
     const { check, tank, fish } = this.request;
     const isEndless = (check?.failure.fault ?? tank.fault)?.code === 'endless-loop';
     if (isEndless) limitRounds(ROUNDS_OF_AN_ENDLESS_LOOP);
-    else allowSlowLoops(this.sayBusy);
+    else allowSlowLoops(SLOWER_WHEN_FOLLOWED, this.sayBusy);
     if (check) return this.ofCheck(check);
     if (fish) return this.ofFish(fish);
     if (tank.fault) return this.upToFault((journal) => this.runTank(journal, Infinity, LAST_STEPS));

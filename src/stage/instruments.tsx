@@ -1,18 +1,19 @@
-import { useComputed, useSignal, useSignalEffect } from '@preact/signals';
-import type { JSX } from 'preact';
+import { type Signal, useComputed, useSignal, useSignalEffect } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { stageText } from '../i18n/stage.ts';
 import { Console } from './console.tsx';
 import { useModule } from './hooks.ts';
+import { NoFish } from './inspector/no-fish.tsx';
 import { OrderPlot } from './order-plot.tsx';
 import type { Player } from './player.ts';
 import { Sliders } from './sliders.tsx';
 import { Tabs } from './tabs.tsx';
 
-/** Fetched when it is first shown. */
-function Inspector({ player }: { player: Player }): JSX.Element | null {
-  const { module } = useModule(() => import('./inspector/inspector.tsx'));
-  return module ? <module.Inspector player={player} /> : null;
+/** Fetched when a fish is first chosen. */
+function Inspector({ player }: { player: Player }): JSX.Element {
+  const { module } = useModule(() => import('./inspector/inspector.tsx'), player.selectedFish.value !== undefined);
+  return module ? <module.Inspector player={player} /> : <NoFish player={player} isGone={false} />;
 }
 
 const PANELS = { sliders: Sliders, inspect: Inspector, plot: OrderPlot, console: Console };
@@ -23,18 +24,20 @@ interface Props {
   hasSliders?: boolean;
   /** Counts the results that have come beside it. A panel gives way to each, until it is picked again. */
   results?: number | undefined;
+  /** One more panel, which stands first. Its owner says when it is open. */
+  guest?: { label: string; panel: ComponentChildren; isOpen: Signal<boolean> } | undefined;
 }
 
 /** The panels under a tank. Until one is picked, the one with something to show is open. */
-export function Instruments({ player, hasSliders = true, results = 0 }: Props): JSX.Element {
-  const pickedAfter = useSignal<number | undefined>(undefined);
-  const latest = useRef(results);
-  latest.current = results;
-  const pick = (key: Panel): void => {
-    picked.value = key;
-    pickedAfter.value = latest.current;
+export function Instruments(props: Props): JSX.Element {
+  const { player, hasSliders = true, results = 0, guest } = props;
+  const latest = useRef(props);
+  latest.current = props;
+  const picked = useSignal<{ panel: Panel; after: number } | undefined>(undefined);
+  const pick = (key: Panel | 'guest'): void => {
+    if (key !== 'guest') picked.value = { panel: key, after: latest.current.results ?? 0 };
+    if (latest.current.guest) latest.current.guest.isOpen.value = key === 'guest';
   };
-  const picked = useSignal<Panel | undefined>(undefined);
   const hasLogged = useComputed(() => player.log.value.lines.length > 0);
   useSignalEffect(() => {
     if (player.selectedFish.value !== undefined) pick('inspect');
@@ -53,19 +56,30 @@ export function Instruments({ player, hasSliders = true, results = 0 }: Props): 
       : player.sliders.value.length > 0
         ? 'sliders'
         : 'inspect';
-  const current = picked.value ?? likeliest;
-  const Shown = PANELS[current];
+  const own = picked.value?.panel ?? likeliest;
+  const Shown = PANELS[own];
+  const shownGuest = guest?.isOpen.value ? guest : undefined;
   const tabs = keys.map((key) => ({
     key,
     label: <span class={key === 'console' && hasLogged.value ? 'has-news' : undefined}>{stageText[key]}</span>,
   }));
   return (
-    <div class="instruments" data-picked={pickedAfter.value === results ? '' : undefined}>
+    <div class="instruments" data-picked={!shownGuest && picked.value?.after === results ? '' : undefined}>
       <div class="pane-bar">
-        <Tabs label={stageText.instruments} tabs={tabs} current={current} onPick={pick} />
+        <Tabs<Panel | 'guest'>
+          label={stageText.instruments}
+          tabs={guest ? [{ key: 'guest', label: guest.label }, ...tabs] : tabs}
+          current={shownGuest ? 'guest' : own}
+          onPick={pick}
+        />
       </div>
-      <div class="instrument" role="tabpanel" aria-label={stageText[current]}>
-        <Shown player={player} />
+      <div
+        class="instrument"
+        role="tabpanel"
+        tabIndex={shownGuest && 0}
+        aria-label={shownGuest?.label ?? stageText[own]}
+      >
+        {shownGuest ? shownGuest.panel : <Shown player={player} />}
       </div>
     </div>
   );

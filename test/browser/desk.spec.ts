@@ -5,11 +5,12 @@ import { Desk, expect, mistakeOf, openExercise, solutionOf, test } from './stude
 async function expectInView(...parts) {
   for (const part of parts) {
     await expect(part).toBeInViewport({ ratio: 0.99 });
-    const isOnTop = await part.evaluate((element) => {
-      const { x, y, width, height } = element.getBoundingClientRect();
-      return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
-    });
-    expect(isOnTop, String(part)).toBe(true);
+    const isOnTop = () =>
+      part.evaluate((element) => {
+        const { x, y, width, height } = element.getBoundingClientRect();
+        return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+      });
+    await expect.poll(isOnTop, String(part)).toBe(true);
   }
 }
 

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { askLanguage } from '../../editor/language/connection.ts';
+import { askLanguage } from '../../editor/language/ask.ts';
 import { applyEdits } from '../../feedback/problem.ts';
 import { exerciseText } from '../../i18n/exercise.ts';
 import { useModule } from '../../stage/hooks.ts';

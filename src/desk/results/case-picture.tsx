@@ -116,7 +116,7 @@ function CasePicture({ picture, box }: { picture: Picture; box: Size }): JSX.Ele
   );
 }
 
-function CaseNumbers({ picture }: { picture: Picture }): JSX.Element {
+export function CaseNumbers({ picture }: { picture: Picture }): JSX.Element {
   return (
     <table class="case-numbers" aria-label={checkText.numbers}>
       <tbody>
@@ -135,14 +135,9 @@ export function FailedCase({ picture }: { picture: Picture }): JSX.Element {
   const water = useRef<HTMLDivElement>(null);
   const box = usePictureBox(water);
   return (
-    <>
-      <div class="case-picture water" ref={water}>
-        {box && <CasePicture picture={picture} box={box} />}
-      </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <div class="case-table" tabIndex={0}>
-        <CaseNumbers picture={picture} />
-      </div>
-    </>
+    <div class="case-picture water" ref={water}>
+      {box && <CasePicture picture={picture} box={box} />}
+      <p aria-hidden="true">{checkText.failedCase}</p>
+    </div>
   );
 }

@@ -1,4 +1,4 @@
-import { askLanguage } from '../../editor/language/connection.ts';
+import { askLanguage } from '../../editor/language/ask.ts';
 import type { Experts } from '../../feedback/telling.ts';
 import { FaultError } from '../../runner/fault.ts';
 import type { Sandbox } from '../../sandbox/sandbox.ts';

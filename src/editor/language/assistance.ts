@@ -9,7 +9,7 @@ import { problemPanelText, problemText } from '../../i18n/problems.ts';
 import { fill } from '../../i18n/template.ts';
 import { compile } from '../../runner/compile/compile.ts';
 import type { SourceFiles } from '../../runner/program.ts';
-import { askLanguage } from './connection.ts';
+import { askLanguage } from './ask.ts';
 import type { Cursor, Span } from './language-tools.ts';
 import { signatureHelp } from './signature-help.ts';
 import { documentationCard, element, paragraph } from './tooltips.ts';

@@ -3,11 +3,8 @@ import type { LanguageTools } from './language-tools.ts';
 
 let connection: { tools: Remote<LanguageTools>; failed: Promise<undefined> } | undefined;
 
-/**
- * Asks the language service, which is loaded by the first question and shared by every editor on the page.
- * The answer is `undefined` if it cannot be had: the editor works without it.
- */
-export function askLanguage<Answer>(
+/** One worker serves every editor on the page. */
+export function askWorker<Answer>(
   question: (tools: Remote<LanguageTools>) => Promise<Answer>,
 ): Promise<Answer | undefined> {
   if (!connection) {
@@ -15,5 +12,5 @@ export function askLanguage<Answer>(
     const failed = new Promise<undefined>((resolve) => worker.addEventListener('error', () => resolve(undefined)));
     connection = { tools: wrap<LanguageTools>(worker), failed };
   }
-  return Promise.race([question(connection.tools), connection.failed]).catch(() => undefined);
+  return Promise.race([question(connection.tools), connection.failed]);
 }

@@ -1,6 +1,6 @@
 import { type EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
 import { EditorView, showTooltip, type Tooltip } from '@codemirror/view';
-import { askLanguage } from './connection.ts';
+import { askLanguage } from './ask.ts';
 import type { Cursor } from './language-tools.ts';
 import { documentationCard } from './tooltips.ts';
 

@@ -19,9 +19,9 @@ export function limitRounds(most = MOST_ROUNDS): void {
   mostRounds = most;
 }
 
-/** Followed step by step, a loop that does end can take many times as long. `sayBusy` is called while it runs. */
-export function allowSlowLoops(sayBusy: () => void): void {
-  longestLoop = 20 * LONGEST_LOOP_MS;
+/** While it is recorded, a loop that does end can take many times as long. `sayBusy` is called while it runs. */
+export function allowSlowLoops(times: number, sayBusy?: () => void): void {
+  longestLoop = times * LONGEST_LOOP_MS;
   onLook = sayBusy;
 }
 

@@ -7,6 +7,7 @@ import { type FieldValue, type FishTrace, traceOf } from '../../runner/trace.ts'
 import { IconButton } from '../icon.tsx';
 import type { Inspectable } from '../playable.ts';
 import { arrowSettingsOf } from './arrow-settings.ts';
+import { NoFish } from './no-fish.tsx';
 import { selectNeighbouringFish } from './selection.ts';
 import { type Returned, returnedBy } from './steering.ts';
 import { SteeringSum } from './steering-sum.tsx';
@@ -28,16 +29,7 @@ export function Inspector({ player }: { player: Inspectable }): JSX.Element {
   const letGo = (): void => {
     player.selectedFish.value = undefined;
   };
-  if (!trace) {
-    return (
-      <p class="empty">
-        {frame ? stageText.fishGone : stageText.chooseFish}{' '}
-        <button type="button" class="link-button" onClick={() => selectNeighbouringFish(player, 1)}>
-          {stageText.chooseForMe}
-        </button>
-      </p>
-    );
-  }
+  if (!trace) return <NoFish player={player} isGone={frame !== undefined} />;
   return (
     <div class="inspector">
       <header>

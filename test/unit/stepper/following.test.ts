@@ -9,7 +9,7 @@ import { Linker } from '../../../src/runner/worker/linker.ts';
 import { allowSlowLoops } from '../../../src/runner/worker/loop-guard.ts';
 import { readCorpus } from '../runner/against-tsc.ts';
 
-allowSlowLoops(() => undefined);
+allowSlowLoops(100);
 
 function printedBy(program) {
   const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
