@@ -55,6 +55,11 @@ const SYMPTOMS =
 const NAME_THE_SPOT =
   /^(?:no-such-member|unknown-name|not-given|half-a|number-wanted|object-as|member-of-part|.*-lacks$)/;
 
+/** In a file that cannot be changed, their advice on how to change the line is no use. */
+const ABOUT_A_VALUE =
+  /^(?:may-be-undefined|(?:number|list|value)-lacks|vector-arithmetic|needs-(?:vector|number)|pen-number|not-a-list|list-for-item|already-a-vector|member-of-part)/;
+
+const handedOut = (problem: Problem): Problem => ({ ...problem, values: { ...problem.values, isHandedOut: 'yes' } });
 const isSameLine = (a: Fault | undefined, b: Fault | undefined): boolean =>
   a?.place !== undefined && a.place.file === b?.place?.file && a.place.line === b.place.line;
 const isVague = (finding: Problem | undefined): boolean => !finding || hasTrait(finding, 'vague');
@@ -67,7 +72,13 @@ export function investigate(inquiry: Inquiry, trials: Trials): Found {
   const kinds = inquiry.advice.filter(({ code }, index, all) => all.findIndex((one) => one.code === code) === index);
   const advice = kinds.slice(0, 4).map((one) => file.tell(one, inquiry.advice));
   const { stopped, failure } = file;
-  const found = stopped ? ofFault(stopped, file, advice) : failure ? ofFailure(failure, file, advice) : {};
+  const found: Conclusion = stopped ? ofFault(stopped, file, advice) : failure ? ofFailure(failure, file, advice) : {};
+  if (
+    found.problem &&
+    inquiry.locked.includes(found.problem.place?.file ?? '') &&
+    ABOUT_A_VALUE.test(found.problem.code)
+  )
+    found.problem = handedOut(found.problem);
   const isTold = (one: Problem): boolean =>
     [found.problem, found.finding].some((told) => told?.code === one.code || (isSameLine(one, told) && !found.isDoubt));
   return { ...found, advice: advice.filter((one) => !isTold(one)) };
@@ -100,8 +111,7 @@ function ofFault(stopped: Fault, file: CaseFile, advice: Problem[]): Conclusion 
   if (!SYMPTOMS.test(problem.code) && file.isOwn(problem)) return { problem };
   const finding = file.search();
   const [handover] = file.isOwn(problem) || !isVague(finding) ? [] : file.drafts.flatMap(findHandover);
-  if (handover)
-    return { problem: { ...problem, values: { ...problem.values, isHandedOut: 'yes' } }, finding: file.tell(handover) };
+  if (handover) return { problem: handedOut(problem), finding: file.tell(handover) };
   const slip = earlier.find(
     (one) => !SYMPTOMS.test(one.code) && (finding ? isSameLine(one, finding) : !isSameLine(one, problem)),
   );

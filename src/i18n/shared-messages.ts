@@ -2,7 +2,8 @@
 export const sharedMessages: Record<string, string> = {
   'no-method':
     '`{className}` has no method called `{method}` yet. It goes inside the class, between its `{` and its last `}`.',
-  'no-result': '`{method}` gives nothing back. Its answer must come after a `return`.',
+  'no-result':
+    '`{method}` does not give back the kind of answer that is needed. Does every way through it end in a `return` of that?',
   'not-called': 'You left out the `()` after `{name}`, so you return the method itself and not its answer.',
   'push-without-pop': 'A `p.push()` in your drawing has no `p.pop()` after it. Each `push` needs its `pop`.',
   invisible: 'Your `draw` draws no shape, so there is nothing to see.',

@@ -13,7 +13,7 @@ import { cohesionWith, mistakeOf, solutionOf } from './student.ts';
 
 /** In the page: puts requests to a new worker until one ends in a fault, and gives the answers. */
 async function answersTo(requests) {
-  const worker = new Worker(window.workerAddress);
+  const worker = new Worker(window.workerAddresses[requests[0].kind === 'start' ? 0 : 1]);
   const { port1, port2 } = new MessageChannel();
   worker.postMessage(null, [port2]);
   const ask = (request) =>
@@ -88,9 +88,14 @@ for (const [engine, start] of Object.entries(ENGINES)) {
     if (engine === 'Chromium') return;
     test('every slip gets the same words, file, line and repair as in the unit tests', async ({ tab, baseURL }) => {
       await tab.goto(`${baseURL}credits/`);
-      await tab.evaluate((source) => {
-        window.workerAddress = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-      }, bundleWorker('investigator'));
+      await tab.evaluate(
+        (sources) => {
+          window.workerAddresses = sources.map((source) =>
+            URL.createObjectURL(new Blob([source], { type: 'text/javascript' })),
+          );
+        },
+        [bundleWorker('worker'), bundleWorker('investigator')],
+      );
       const ask = async (...requests) => JSON.parse(await tab.evaluate(answersTo, requests));
       const step = { kind: 'step', count: 1, sliders: {} };
       for (const [code, files, line, repaired] of [...WHEN_RUN, ...HABITS, ...TRACED]) {

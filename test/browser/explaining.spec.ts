@@ -22,7 +22,7 @@ test('a slip that no one listed is marked and named, and its change is shown las
   await desk.button('Show me the change').click();
   await expect(finding).toContainText('centre.minus(this.position).times(this.flock.cohesion)');
   await expect(desk.button('Fix it for me')).toHaveCount(0);
-  expect(await violationsInBothThemes(page)).toEqual([]);
+  expect(await violationsInBothThemes(page, '#cohesion')).toEqual([]);
 
   await page.reload();
   await desk.scrollTo();

@@ -151,6 +151,7 @@ for (const colorScheme of ['light', 'dark']) {
     await desk.check('failed');
     await desk.button('Pause').click();
     await desk.tank.press('ArrowRight');
-    expect(await violationsIn(page)).toEqual([]);
+    await expect(desk.root.locator('.inspector')).toBeVisible();
+    expect(await violationsIn(page, '#cohesion')).toEqual([]);
   });
 }

@@ -44,7 +44,7 @@ test('dividing inside the loop is seen to shrink the sum on the second round', a
   await desk.button('Next step').click();
   await expect(sum).toContainText('(0.5, -1.5) was (1, -3)');
   expect(Number(await arrow.getAttribute('x2'))).toBeCloseTo(long / 2);
-  expect(await violationsInBothThemes(page)).toEqual([]);
+  expect(await violationsInBothThemes(page, '#alignment')).toEqual([]);
 
   await stepper.getByText('Look inside the library').click();
   await expect(stepper.locator('.library-code .listing')).toContainText('dividedBy(');
@@ -107,7 +107,7 @@ test('two names for one object are two arrows to one box', async ({ page }) => {
   await expect(stepper.getByRole('img', { name: /jar and same point at one and the same FoodJar/ })).toBeAttached();
   await page.keyboard.press('End');
   await expect(box).toHaveText(/flakes\s*6/);
-  expect(await violationsInBothThemes(page)).toEqual([]);
+  expect(await violationsInBothThemes(page, '#food-jar')).toEqual([]);
 });
 
 test('an error is stepped up to the expression that failed', async ({ page }) => {

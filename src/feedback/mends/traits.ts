@@ -34,6 +34,7 @@ export type Trait =
 const TRAITS: Partial<Record<string, Trait[]>> = {
   'wrong-owner': ['lucky', 'alone'],
   'wrong-variable': ['renaming', 'guess', 'lucky', 'alone'],
+  'variable-for-attribute': ['alone'],
   'wrong-method': ['guess', 'lucky', 'alone'],
   'wrong-attribute': ['renaming', 'guess', 'lucky'],
   'part-for-whole': ['guess'],

@@ -3,6 +3,7 @@ import { judge } from '../../../src/cli/judge/judge.ts';
 import { saidFor } from '../../../src/cli/judge/said.ts';
 import { loadExercise } from '../../../src/course/exercise.ts';
 import { applyEdits } from '../../../src/feedback/problem.ts';
+import { judge as check } from '../../content/judge.ts';
 import { FINDINGS } from './findings.ts';
 
 function withSlip(id, changes) {
@@ -26,5 +27,8 @@ it.each(FINDINGS)('%s, in %s', async (code, id, ...changes) => {
   expect(saidFor(judgement)).not.toMatch(/\{\w+\}|(?<!= )undefined`? is/);
   if (!told.mend) return;
   const mended = { ...files, [name]: applyEdits(told.mend.source, told.mend.edits) };
-  expect((await judge({ id, files: mended, sliders: {} }, Infinity)).passed).toBe(true);
+  expect(check(loadExercise(id), { files: mended, sliders: {} })).toMatchObject({
+    failure: undefined,
+    fault: undefined,
+  });
 });

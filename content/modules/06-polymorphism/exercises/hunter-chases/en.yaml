@@ -21,7 +21,7 @@ messages:
       + let record = 0;
   ignores: There is prey right in front of the hunter, and it does not steer. What does `steer` do with the answer of `nearestPrey`?
   finds-itself:
-    says: The hunter finds its prey only when the hunter itself is not in `aquarium.fish`. It always is in that list, and is the nearest fish to itself. Which fish does your code end up choosing here?
+    says: The hunter finds its prey only when the prey is the first fish in `aquarium.fish`, and here the hunter itself comes first. Which fish does your code end up choosing?
     edit: |
       - if (
       -   !other.isHunter() &&
