@@ -106,9 +106,9 @@ class Walker {
     // Some checks only read the classes, and run nothing.
     if (counting.count === 0) return this.ofStart();
     // A check stops at what fails, so that is the last object that it had in hand.
-    const { firstOwnCall = 0, lastObject = 0 } = counting.landmarks;
-    const start = isLong ? firstOwnCall : lastObject;
-    const from = Math.max(0, Math.min(start - MOST_STEPS / 10, counting.count - MOST_STEPS));
+    const { firstOwnCall = 0 } = counting.landmarks;
+    const { from: began, start } = isLong ? { from: 0, start: firstOwnCall } : counting.lastCase();
+    const from = Math.max(began, start - MOST_STEPS / 10);
     const journal = this.journal({ stretches: [[from, from + MOST_STEPS]] }, true);
     const ended = run(journal);
     return { ...this.finish('check', journal, ended, start), isCut: journal.isCut || ended?.code === 'abandoned' };

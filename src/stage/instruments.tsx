@@ -64,7 +64,11 @@ export function Instruments(props: Props): JSX.Element {
     label: <span class={key === 'console' && hasLogged.value ? 'has-news' : undefined}>{stageText[key]}</span>,
   }));
   return (
-    <div class="instruments" data-picked={!shownGuest && picked.value?.after === results ? '' : undefined}>
+    <div
+      class="instruments"
+      data-panel={shownGuest ? undefined : own}
+      data-picked={!shownGuest && picked.value?.after === results ? '' : undefined}
+    >
       <div class="pane-bar">
         <Tabs<Panel | 'guest'>
           label={stageText.instruments}

@@ -31,7 +31,8 @@ export function boxesAt(walk: Walk, step: Step): Box[][] {
   const thingsIn = (named: Named[]): Thing[] => [
     ...new Set(named.flatMap(({ value }) => things.get(value.id ?? 0) ?? [])),
   ];
-  const held = thingsIn(calls.flatMap(({ variables }) => variables));
+  const returned = step.kind === 'return' && step.result?.value.id !== undefined ? [step.result] : [];
+  const held = thingsIn([...calls.flatMap(({ variables }) => variables), ...returned]);
   const fieldsOf = ({ kind, fields }: Thing): Named[] =>
     kind === 'list'
       ? fields.filter(({ value }, at) => at < MOST_ITEMS || held.some(({ id }) => id === value.id))
@@ -56,7 +57,7 @@ export function boxesAt(walk: Walk, step: Step): Box[][] {
   };
   const callBoxes = calls.map((call) => ({
     title: call.name,
-    rows: call.variables.map((variable) =>
+    rows: [...call.variables, ...(call === calls.at(-1) ? returned : [])].map((variable) =>
       rowOf(variable, call === step.calls.at(-1) && variable.name === step.result?.name),
     ),
     more: 0,

@@ -2,12 +2,14 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { stepperText } from '../../i18n/stepper.ts';
 import { fill } from '../../i18n/template.ts';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Step } from '../../runner/walk/walk.ts';
-import { Icon, IconButton } from '../../stage/icon.tsx';
+import { Icon } from '../../stage/icon.tsx';
 import { inRound, nextLine, roundsOf } from './moves.ts';
 import type { Stepper } from './stepper.ts';
 
 const MOST_LOOPS = 2;
+const MOST_CHAPTERS = 8;
 
 /** At either end a button only says that it is disabled, so that it keeps the focus. */
 export function Controls({ stepper, step }: { stepper: Stepper; step: Step }): JSX.Element {
@@ -22,6 +24,7 @@ export function Controls({ stepper, step }: { stepper: Stepper; step: Step }): J
   return (
     <>
       <div class="rounds">
+        {stepper.request.fish && <Chapters stepper={stepper} step={step} />}
         {step.loops.slice(-MOST_LOOPS).map((loop) => (
           <Rounds key={loop.line} stepper={stepper} step={step} loop={loop} />
         ))}
@@ -41,7 +44,14 @@ export function Controls({ stepper, step }: { stepper: Stepper; step: Step }): J
           {stepperText.next}
           <Icon name="right" />
         </button>
-        <IconButton icon="down" label={stepperText.nextLine} onClick={() => stepper.go(nextLine(steps, index))} />
+        <button
+          type="button"
+          class="link-button"
+          title={stepperText.nextLineHelp}
+          onClick={() => stepper.go(nextLine(steps, index))}
+        >
+          {stepperText.nextLine}
+        </button>
         <input
           type="range"
           aria-label={stepperText.position}
@@ -58,10 +68,35 @@ export function Controls({ stepper, step }: { stepper: Stepper; step: Step }): J
   );
 }
 
+/** A fish is drawn, and then updated or asked for each rule. */
+function Chapters({ stepper, step }: { stepper: Stepper; step: Step }): JSX.Element | null {
+  const { steps } = stepper;
+  const starts = steps.flatMap((one, at) =>
+    one.chapter !== steps[at - 1]?.chapter && one.words.name ? { ...one, at } : [],
+  );
+  if (starts.length < 2 || starts.length > MOST_CHAPTERS) return null;
+  return (
+    <p>
+      {stepperText.chapters}
+      {starts.map(({ words, chapter, at }) => (
+        <button
+          type="button"
+          class="link-button"
+          aria-current={chapter === step.chapter}
+          onClick={() => stepper.go(at)}
+          {...UNTRANSLATED}
+        >
+          {words.name?.split('.').at(-1)}
+        </button>
+      ))}
+    </p>
+  );
+}
+
 function Rounds({ stepper, step, loop }: { stepper: Stepper; step: Step; loop: Step['loops'][number] }): JSX.Element {
   const rounds = roundsOf(stepper.steps, loop.id);
   const text = fill(stepperText.round, { round: loop.round, total: rounds.at(-1) ?? 1 });
-  const label = fill(stepperText.rounds, loop);
+  const label = fill(loop.file === step.span.file ? stepperText.rounds : stepperText.roundsElsewhere, loop);
   const move = (place: number): void =>
     stepper.go(inRound(stepper.steps, step, loop.id, rounds[place - 1] ?? loop.round));
   return (

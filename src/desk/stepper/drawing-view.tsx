@@ -5,9 +5,9 @@ import { stepperText } from '../../i18n/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { degrees } from '../../library/angles.ts';
 import { Vector } from '../../library/vector.ts';
-import { formatPoint } from '../../runner/numbers.ts';
-import { callHeader } from '../../runner/pen-calls.ts';
-import type { Frame } from '../../runner/protocol.ts';
+import { formatNumber, formatPoint } from '../../runner/numbers.ts';
+import { callHeader, PEN_METHODS } from '../../runner/pen-calls.ts';
+import type { Frame, Point } from '../../runner/protocol.ts';
 import type { Step, Walk } from '../../runner/walk/walk.ts';
 import { fitPoints, vectorOf } from '../../stage/kit/geometry.ts';
 import { Arrows, Label, Thread } from '../../stage/kit/marks.tsx';
@@ -17,6 +17,7 @@ import { type Size, toScreen, type Viewport } from '../../stage/viewport.ts';
 
 const AXIS_LENGTH = 90;
 const MOST_ZOOM = 3;
+const BEYOND = 3000;
 
 function frameOf(pen: Walk['pen'], size: Size): Frame {
   const words: string[] = [];
@@ -30,9 +31,23 @@ function frameOf(pen: Walk['pen'], size: Size): Frame {
   return { ...size, step: 0, wraps: false, drawing: Float32Array.from(numbers), trace: new Float32Array(), words };
 }
 
-function drawingOf(walk: Walk, drawn: Step['drawn'], size: Size): { frame: Frame } & ReturnType<typeof readDrawing> {
+function drawingOf(walk: Walk, drawn: Step['drawn'], size: Size): ReturnType<typeof readDrawing> {
   const frame = frameOf(walk.pen.slice(drawn?.from ?? 0, drawn?.to ?? 0), size);
-  return { frame, ...readDrawing(frame.drawing, frame.words) };
+  return readDrawing(frame.drawing, frame.words);
+}
+
+/** Where the thing that draws itself really is. */
+function positionIn({ things }: Walk, step: Step): Point | undefined {
+  const self = step.calls.at(-1)?.variables.find(({ name }) => name === 'this')?.value.id;
+  return step.things.map((at) => things[at]).find((thing) => thing?.id === self)?.body?.position;
+}
+
+/** A painter cuts off what is outside the tank. That is just what the student may need to see. */
+function withoutWalls(pen: Walk['pen'], { width, height, scale, offset }: Viewport, zoom: number): [Frame, Viewport] {
+  const shift = { method: PEN_METHODS.indexOf('translate'), values: [BEYOND, BEYOND] };
+  const corner = vectorOf(offset).minus(new Vector(BEYOND, BEYOND).times(scale));
+  const viewport = { width: width * zoom, height: height * zoom, scale: scale * zoom, offset: corner.times(zoom) };
+  return [frameOf([shift, ...pen], { width: 3 * BEYOND, height: 3 * BEYOND }), viewport];
 }
 
 /** The whole tank while the axes are moved to their place, and then a close look at what is drawn there. */
@@ -47,7 +62,10 @@ function viewportFor(walk: Walk, step: Step, box: Size, size: Size): Viewport {
   const { shapes, axes } = drawingOf(walk, step.drawn, size);
   const isInCorner = axes.origin.length() === 0 && shapes.length === before;
   const isWhole = points.length === 0 || isInCorner || /^pen-(?:translate|pop)$/.test(step.kind);
-  const shown = isWhole ? [Vector.zero, new Vector(size.width, size.height)] : points.slice(0, 5000);
+  const position = positionIn(walk, step);
+  const shown = isWhole
+    ? [Vector.zero, new Vector(size.width, size.height), axes.origin]
+    : [...points.slice(0, 5000), ...(position ? [position] : [])];
   return { ...box, ...fitPoints(shown, box, isWhole ? 28 : 60, MOST_ZOOM) };
 }
 
@@ -56,52 +74,62 @@ export function DrawingView({ walk, step, size }: { walk: Walk; step: Step; size
   const [water, host] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const box = usePictureBox(water);
   const painter = usePainter(host, true).painter.value;
-  const { frame, axes } = useMemo(() => drawingOf(walk, step.drawn, size), [step]);
+  const { axes } = useMemo(() => drawingOf(walk, step.drawn, size), [step]);
   const viewport = useMemo(() => box && viewportFor(walk, step, box, size), [step, box]);
   useEffect(() => {
-    if (!viewport || !box) return;
-    const { width, height, scale, offset } = viewport;
-    const { zoom } = box;
-    painter?.paint(frame, {
-      width: width * zoom,
-      height: height * zoom,
-      scale: scale * zoom,
-      offset: vectorOf(offset).times(zoom),
-    });
-  }, [painter, frame, viewport]);
+    const pen = walk.pen.slice(step.drawn?.from ?? 0, step.drawn?.to ?? 0);
+    if (viewport && box) painter?.paint(...withoutWalls(pen, viewport, box.zoom));
+  }, [painter, viewport]);
   const caption = axes.origin.length() === 0 && axes.right.heading() === 0 ? stepperText.usualAxes : stepperText.axes;
-  const values = { origin: formatPoint(axes.origin), angle: Math.round(degrees(axes.right.heading())) };
+  const values = {
+    origin: formatPoint(axes.origin),
+    angle: Math.round(degrees(axes.right.heading())),
+    radians: formatNumber(axes.right.heading()),
+  };
+  const { x, y } = axes.origin;
+  const note = `${fill(caption, values)} ${Math.min(x, y, size.width - x, size.height - y) < 0 ? stepperText.outside : ''}`;
   return (
     <div class="stepper-picture water" ref={water}>
       <div class="tank-canvas" ref={host} />
-      {viewport && step.drawn && <AxesMark axes={axes} viewport={viewport} size={size} />}
-      <p class={step.drawn ? 'picture-note' : 'tank-notice'}>
-        {step.drawn ? fill(caption, values) : stepperText.noDrawing}
-      </p>
+      {viewport && step.drawn && (
+        <AxesMark axes={axes} viewport={viewport} size={size} position={positionIn(walk, step)} />
+      )}
+      <p class={step.drawn ? 'picture-note' : 'tank-notice'}>{step.drawn ? note : stepperText.noDrawing}</p>
     </div>
   );
 }
 
-function AxesMark({ axes, viewport, size }: { axes: Axes; viewport: Viewport; size: Size }): JSX.Element {
+function AxesMark({
+  axes,
+  viewport,
+  size,
+  position,
+}: {
+  axes: Axes;
+  viewport: Viewport;
+  size: Size;
+  position: Point | undefined;
+}): JSX.Element {
   const from = vectorOf(toScreen(viewport, axes.origin));
   const arrows = [
     { label: 'x', way: axes.right, ink: 'separation' },
     { label: 'y', way: axes.down, ink: 'own-1' },
   ].map(({ way, ...look }) => ({ ...look, from, to: from.plus(way.withLength(AXIS_LENGTH)), isThin: true }));
   const { offset, scale } = viewport;
+  const place = position && vectorOf(toScreen(viewport, position));
   const isInView = Math.min(from.x, from.y, viewport.width - from.x, viewport.height - from.y) >= 0;
   return (
     <svg viewBox={`0 0 ${viewport.width} ${viewport.height}`} role="img" aria-label={stepperText.drawingLabel}>
-      <rect
-        class="zone ink-quiet"
-        {...offset}
-        width={size.width * scale}
-        height={size.height * scale}
-        style={{ fillOpacity: 0 }}
-      />
+      <rect class="tank-walls" {...offset} width={size.width * scale} height={size.height * scale} />
+      {place && place.distanceTo(from) > 2 && (
+        <>
+          <circle class="overlay-ring" cx={place.x} cy={place.y} r={5} />
+          <Label at={place.plus(new Vector(0, 15))}>this.position</Label>
+        </>
+      )}
       {scale < 1 && <Thread from={offset} to={from} />}
       {isInView && <Arrows arrows={arrows} box={viewport} />}
-      {scale < 1 && <Label at={from.minus(axes.down.withLength(14))}>(0, 0)</Label>}
+      {scale < 1 && <Label at={from.minus(axes.right.plus(axes.down).withLength(20))}>(0, 0)</Label>}
     </svg>
   );
 }

@@ -4,14 +4,19 @@ import { Listing } from '../../editor/listing.tsx';
 import { stepperText } from '../../i18n/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
-import type { MethodSearch, Step } from '../../runner/walk/walk.ts';
+import type { MethodSearch, Step, Walk } from '../../runner/walk/walk.ts';
 import { useModule } from '../../stage/hooks.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 
 /** The step in words and numbers: all that the pictures show, and the way here. */
-export function Facts({ step }: { step: Step }): JSX.Element {
+export function Facts({ walk, step }: { walk: Walk; step: Step }): JSX.Element {
   const { calls, search, result, before, library } = step;
-  const variables = calls.at(-1)?.variables ?? [];
+  const own = calls.at(-1)?.variables ?? [];
+  const self = own.find(({ name }) => name === 'this')?.value;
+  const fields = self?.point
+    ? []
+    : (step.things.map((at) => walk.things[at]).find((thing) => self && thing?.id === self.id)?.fields ?? []);
+  const variables = [...own, ...fields.map(({ name, value }) => ({ name: `this.${name}`, value }))];
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <div class="facts" tabIndex={0}>

@@ -33,12 +33,17 @@ export function narrate(walk: Walk, index: number, request: WalkRequest, problem
   const values = { ...words, result: result?.name ?? '', value: result?.value.text ?? '', before: before?.text ?? '' };
   const said: Said[] = [
     ...(gap ? [{ text: stepperText.gap, values: { count: gap } }] : []),
+    ...(walk.subject === 'check' && index > 0 && walk.steps[index - 1]?.chapter !== step.chapter
+      ? [{ text: stepperText.newCall }]
+      : []),
     { text: (Object.hasOwn(stepText, kind) && stepText[kind]) || '', values },
     ...(words.why ? [{ text: stepperText.why, values }] : []),
     ...(search && walk.steps[index - 1]?.kind !== 'call' && /^(?:call|enter)$/.test(kind) ? ofSearch(search) : []),
   ];
   if (index < walk.steps.length - 1) return said;
   const cause = walk.fault && (problem ?? explain(walk.fault, request.files));
+  const isElsewhere = cause?.place && (cause.place.file !== step.span.file || cause.place.line !== step.span.line);
+  if (isElsewhere) said.push({ text: stepperText.causeAt, values: { ...cause.place } });
   if (cause) return [...said, { text: sentencesOf(cause).join(' '), values: cause.values }];
   const arrow = expectedAt(walk, index, request);
   const expected =

@@ -125,7 +125,7 @@ export class Staging {
       const owner = bodies.find(({ id }) => namesOf(id).some((one) => name === `${one}.velocity`));
       const from = owner ? place(owner.body.position) : start;
       const tip = isAPlace ? place(vector) : from.plus(vector.times(this.scale * times));
-      const to = clipped(from, tip, this.box);
+      const to = clipped(from, tip, { ...this.box, height: this.box.height - MARGIN / 2 });
       const text = times > 1 && vector.length() > 0 ? fill(stepperText.magnified, { name: label, times }) : label;
       const isFarOff = to.distanceTo(tip) > 1;
       return {

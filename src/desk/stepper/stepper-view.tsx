@@ -1,6 +1,8 @@
 import { useSignal } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { sentenceFor } from '../../feedback/sentence-for.ts';
+import { verdictBeside } from '../../feedback/telling.ts';
 import { stepperText } from '../../i18n/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
@@ -64,6 +66,11 @@ export function StepperView({ desk, request }: Props): JSX.Element {
 
   const { width, height } = (!request.check && desk.player.frame.peek()) || desk.data.size;
   const size = { width, height };
+  const failure = request.check?.failure;
+  const sentence = sentenceFor(failure?.message, desk.exercise?.messages ?? {});
+  const verdict = sentence && (
+    <Sentence text={verdictBeside(sentence, desk.findings.found.value)} values={failure?.values} />
+  );
   const isReady = typeof walk === 'object' && step !== undefined;
   const said = isReady ? narrate(walk, index, request, desk.findings.found.value.problem) : [];
   const waiting = request.fish ? fill(stepperText.catchingUp, request.fish) : stepperText.working;
@@ -102,15 +109,16 @@ export function StepperView({ desk, request }: Props): JSX.Element {
         </p>
         {isReady && <Controls stepper={stepper} step={step} />}
       </div>
-      {isReady && <Pictures walk={walk} index={index} request={request} size={size} />}
+      {isReady && <Pictures walk={walk} index={index} request={request} size={size} verdict={verdict} />}
     </section>
   );
 }
 
 /** The view that has most to show, for as long as the reader has picked none. It holds for a whole call. */
 function likeliestView({ steps, things }: Walk, step: Step): View {
-  if (step.drawn) return 'drawing';
   const chapter = steps.filter((one) => one.chapter === step.chapter);
+  const draws = chapter.some(({ drawn }) => drawn && drawn.to !== chapter[0]?.drawn?.to);
+  if (step.drawn && draws && step.calls.at(-1)?.variables.some(({ value }) => value.text === 'Pen')) return 'drawing';
   const hasFish = chapter.some((one) => one.things.some((at) => things[at]?.body));
   const hasVectors = chapter.some((one) => one.result?.value.point);
   return hasVectors && (hasFish || !chapter.some(({ kind }) => kind === 'share')) ? 'arrows' : 'objects';
@@ -121,11 +129,13 @@ function Pictures({
   index,
   request,
   size,
+  verdict,
 }: {
   walk: Walk;
   index: number;
   request: WalkRequest;
   size: Size;
+  verdict: ComponentChildren;
 }): JSX.Element {
   const picked = useSignal<View | undefined>(undefined);
   const step = walk.steps[index] as Step;
@@ -145,10 +155,22 @@ function Pictures({
           onPick={pick}
         />
       </div>
-      {view === 'arrows' && <ArrowsView walk={walk} step={step} expected={expectedAt(walk, index, request)} />}
+      {verdict && (
+        <p class="check-said">
+          <strong>{stepperText.checkSaid}</strong> {verdict}
+        </p>
+      )}
+      {view === 'arrows' && (
+        <ArrowsView
+          walk={walk}
+          step={step}
+          tank={request.check ? undefined : size}
+          expected={expectedAt(walk, index, request)}
+        />
+      )}
       {view === 'drawing' && <DrawingView walk={walk} step={step} size={size} />}
       {view === 'objects' && <ObjectsView walk={walk} step={step} />}
-      <Facts step={step} />
+      <Facts walk={walk} step={step} />
     </div>
   );
 }

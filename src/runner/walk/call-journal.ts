@@ -76,7 +76,8 @@ export class CallJournal implements CallFollower {
     this.at = call.site.node;
     this.id = journal.newId();
     this.began = journal.count;
-    this.isWanted = Boolean(this.caller?.isWanted) || (journal.plan.wants?.(this.self) ?? true);
+    this.isWanted =
+      !this.isHandedOutVector && (Boolean(this.caller?.isWanted) || (journal.plan.wants?.(this.self) ?? true));
     this.outermost = this.caller?.isWanted ? this.caller.outermost : this;
     this.libraryDepth = journal.libraryCalls.length;
     this.libraryCalls = journal.libraryCalls.slice(this.caller?.libraryDepth ?? 0);
@@ -90,13 +91,23 @@ export class CallJournal implements CallFollower {
     return this.syntax.classAround(this.call.site.node) ? tried(this.readSelf)?.value : undefined;
   }
 
+  /** In modules 1 to 3, `Vector` is one of the files. What the student has not written of it counts as library. */
+  private get isHandedOutVector(): boolean {
+    const { node } = this.call.site;
+    const lines = (): number[] =>
+      Array.from({ length: (node.loc?.end.line ?? 0) - lineOf(node) + 1 }, (_, at) => lineOf(node) + at);
+    return (
+      this.syntax.classAround(node) === 'Vector' && !lines().some((line) => this.journal.plan.isOwn(this.file, line))
+    );
+  }
+
   get isDrawing(): boolean {
     return this.chain().some((one) => one.variables().some(([, value]) => isPen(value)));
   }
 
   get name(): string {
     const { node, parent } = this.call.site;
-    if (!isFunction(node)) return node.type === 'Program' ? this.file : `new ${this.syntax.classAround(node)}`;
+    if (!isFunction(node)) return 'key' in node ? `${this.syntax.classAround(node)}.${nameOf(node.key)}` : this.file;
     const [name, owner] = [this.syntax.nameOfFunction(node), this.syntax.classAround(node)];
     if (parent?.type === 'MethodDefinition' && parent.kind === 'constructor') return `new ${name}`;
     return parent && 'computed' in parent && owner ? `${owner}.${name}` : name || this.syntax.quote(node);
@@ -223,7 +234,7 @@ export class CallJournal implements CallFollower {
       variables.push([...others, [result.name, result.value]]);
     }
     const parts = this.parts();
-    const roots = [...variables.toReversed().flat(), ...parts].map(([, value]) => value);
+    const roots = [...[...variables.toReversed().flat(), ...parts].map(([, value]) => value), result?.value];
     const calls = chain.flatMap((one, at): ShownCall[] => [
       ...one.libraryCalls.map((name) => ({ name, variables: [] })),
       {
@@ -235,7 +246,12 @@ export class CallJournal implements CallFollower {
     ]);
     const loops = chain
       .filter(({ isWanted }) => isWanted)
-      .flatMap((one) => [...one.loops, ...(one.callback && one !== this ? [one.callback] : [])]);
+      .flatMap((one) =>
+        [...one.loops, ...(one.callback && one !== this ? [one.callback] : [])].map((loop) => ({
+          ...loop,
+          file: one.file,
+        })),
+      );
     return {
       kind,
       words,
@@ -248,7 +264,9 @@ export class CallJournal implements CallFollower {
       calls: calls.slice(-2 * MOST_CALLS),
       parts: parts.map(named),
       things: heap.snapshot(roots, this.syntax.text(this.call.site.node)),
-      loops: loops.slice(-MOST_CALLS).map(({ id, round, node: loop }) => ({ id, round, line: lineOf(loop) })),
+      loops: loops
+        .slice(-MOST_CALLS)
+        .map(({ id, round, file, node: loop }) => ({ id, round, file, line: lineOf(loop) })),
     };
   }
 

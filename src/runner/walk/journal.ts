@@ -27,8 +27,6 @@ export interface Plan {
 export interface Landmarks {
   /** The first call with a line of the student's own. */
   firstOwnCall?: number;
-  /** The first such call on the object that the last one was about. */
-  lastObject?: number;
   lastChapter: number;
 }
 
@@ -46,7 +44,8 @@ export class Journal implements Follower {
   /** The call that the latest step was in. */
   latest: CallJournal | undefined;
   private readonly counts: number[] = [];
-  private readonly firstCallsOn = new Map<unknown, number>();
+  /** The latest calls from outside that reached a line of the student's own, and where they did. */
+  private readonly ownChapters: { call: CallJournal; start: number }[] = [];
   private chapter = 0;
   private drawingFrom = 0;
   private lastId = 0;
@@ -77,11 +76,10 @@ export class Journal implements Follower {
     const { plan, landmarks } = this;
     this.latest = call;
     if (plan.isOwn(call.file, line)) {
-      const self = call.outermost.self;
       const start = this.count - call.began > LONGEST_RUN_UP ? this.count : call.began;
       landmarks.firstOwnCall ??= start;
-      if (!this.firstCallsOn.has(self)) this.firstCallsOn.set(self, start);
-      landmarks.lastObject = this.firstCallsOn.get(self);
+      if (this.ownChapters.at(-1)?.call !== call.outermost) this.ownChapters.push({ call: call.outermost, start });
+      if (this.ownChapters.length > MOST_STEPS) this.ownChapters.shift();
     }
     const at = this.count++;
     if (this.steps.length < MOST_STEPS && plan.stretches.some(([from, to]) => at >= from && at < to)) {
@@ -90,6 +88,14 @@ export class Journal implements Follower {
       this.isCut = true;
       throw new FaultError('abandoned');
     }
+  }
+
+  /** Where the calls on the last object began, and where they reached the student's code. A function has only its last call. */
+  lastCase(): { from: number; start: number } {
+    const last = this.ownChapters.at(-1);
+    const self = last?.call.self;
+    const first = (self ? this.ownChapters.find(({ call }) => call.self === self) : undefined) ?? last;
+    return { from: first?.call.began ?? 0, start: first?.start ?? 0 };
   }
 
   /** The last step, where the program stopped. */

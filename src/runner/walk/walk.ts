@@ -61,7 +61,7 @@ const step = z.object({
   /** Places in the walk's `things`. */
   things: list(z.int(), 100),
   /** The loops that it is in, the outermost first. `id` is the same for all rounds of one run of a loop. */
-  loops: list(z.object({ id: z.int(), round: z.int(), line: z.int() }), 20),
+  loops: list(z.object({ id: z.int(), round: z.int(), file: text, line: z.int() }), 20),
   search: z.optional(search),
   /** The library's method that this step has called, and stepped over. */
   library: z.optional(z.object({ owner: text, method: text })),

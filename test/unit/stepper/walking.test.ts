@@ -17,10 +17,10 @@ describe('what the steps say', () => {
       'const a = 3, b = 9;\nif (a > 5 && b > 5) a.toFixed();\nelse if (!(a < 0) || b) b.toFixed();',
     );
     expect(said).toContain(
-      '`a > 5 && b > 5` is false, so the `else` runs. With the values put in, that is `3 > 5 && …`.',
+      '`a > 5 && b > 5` is false, so the `else` runs. With the values put in, the test is `3 > 5 && …`.',
     );
     expect(said.join()).toContain(
-      'is true, so the lines of the `if` run. With the values put in, that is `!(3 < 0) || …`',
+      'is true, so the lines of the `if` run. With the values put in, the test is `!(3 < 0) || …`',
     );
   });
 
@@ -96,6 +96,21 @@ describe('what is walked', () => {
     expect(subject).toBe('case');
     expect(steps[start]).toMatchObject({ kind: 'enter', span: { file: loadExercise(id).focus } });
     expect(steps.at(-1).result.value.point).toEqual(failure.picture.arrows.find(({ role }) => role === 'yours').vector);
+  });
+
+  it('opens before a constructor has stored anything, on the object that the check had in hand', async () => {
+    const { subject, steps, start } = await walkOfSlip(
+      'hunter-subclass',
+      'super(position, velocity',
+      'super(velocity, position',
+    );
+    expect([subject, start, steps[0].words.name]).toEqual(['check', 0, 'new HunterFish']);
+  });
+
+  it('steps over the parts of Vector that were handed out', async () => {
+    const { steps } = await walkOfSlip('swim-to-the-food', 'food.minus(fish)', 'fish.minus(food)');
+    expect(new Set(steps.map(({ span }) => span.file))).toEqual(new Set(['hunger.ts']));
+    expect(steps.filter(({ kind }) => kind === 'enter')).toHaveLength(1);
   });
 
   it('is the fish that the inspector shows, in that step', () => {

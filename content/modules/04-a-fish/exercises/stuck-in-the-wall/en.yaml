@@ -1,7 +1,7 @@
 title: Stuck in the wall
 task: |
   These fish only bounce. One was put down a little too far to the right, and now it is stuck, shivering in the glass.
-  Pause, click it, and **step** forwards while you watch its velocity. When you see why it never gets away, mend
+  Pause, click it, and press **Step** under the tank while you watch its velocity. When you see why it never gets away, mend
   `bounce`, for all four walls.
 goal: The stuck fish swims back into the tank, and all three bounce happily.
 hints:
