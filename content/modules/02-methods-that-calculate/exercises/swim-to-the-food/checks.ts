@@ -34,7 +34,11 @@ function forEachFood(id: string, judge: (velocity: Vector, toFood: Vector) => st
           { position: food, velocity: Vector.zero, role: 'food' as const },
         ];
         const values = { method: 'velocityFor', distance: FISH.distanceTo(food), speed: velocity?.length() };
-        return { message, values, picture: { fish, arrows: [{ role: 'yours', vector: drawable(velocity) }] } };
+        const replay = (begin: () => void): unknown => {
+          begin();
+          return theirRule(attempt)(FISH, food);
+        };
+        return { message, values, replay, picture: { fish, arrows: [{ role: 'yours', vector: drawable(velocity) }] } };
       })[0],
   };
 }

@@ -40,18 +40,14 @@ function findBadBounce(attempt: Attempt, start: number[]): Failure | undefined {
 function getsFree(id: string, walls: number[]): Check {
   return {
     id,
-    run: (attempt) =>
-      walls.flatMap((wall) => {
+    run(attempt) {
+      const message = stranded(attempt, OUTSIDE[0] ?? []) ? 'stuck' : 'others-stuck';
+      for (const wall of walls) {
         const picture = stranded(attempt, OUTSIDE[wall] ?? []);
-        const isFirstMended = !stranded(attempt, OUTSIDE[0] ?? []);
-        return picture
-          ? {
-              message: isFirstMended ? 'others-stuck' : 'stuck',
-              values: { wall: attempt.words('walls')[wall] },
-              picture,
-            }
-          : [];
-      })[0],
+        if (picture) return { message, values: { wall: attempt.words('walls')[wall] }, picture };
+      }
+      return undefined;
+    },
   };
 }
 
