@@ -7,6 +7,11 @@ declare module 'virtual:sandbox-investigator' {
   export default source;
 }
 
+declare module 'virtual:sandbox-walker' {
+  const source: string;
+  export default source;
+}
+
 // p5 ships types for the whole library only.
 declare module 'p5/core' {
   export { default } from 'p5';

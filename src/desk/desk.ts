@@ -122,6 +122,7 @@ export class Desk {
   async check(): Promise<void> {
     const { checker, player } = this;
     if (!checker) return;
+    this.findings.prepare();
     const advice = batch(() => {
       if (this.hasChangedSinceRun.value) this.run();
       const program = this.lastRun.value?.program;

@@ -11,7 +11,8 @@ import type { Trials } from './trials.ts';
 import { type Testimony, witness } from './witness.ts';
 
 /** In units of `Trials.work`. */
-const MOST_WORK = 130;
+const MOST_WORK = 100;
+const BRIEF_WORK = 45;
 /** These often happen in right code too, which then deals with them. */
 const MAY_BE_HARMLESS = /^(?:zero-divisor|negative-root|extra-argument|past-the-end|may-be-undefined)$/;
 
@@ -28,6 +29,7 @@ export class CaseFile {
   readonly seen: Testimony | undefined;
   private readonly trials: Trials;
   private readonly subject: CheckResult | undefined;
+  private seenDrafts: Draft[] | undefined;
   private solved: { oddities: Fault[]; drafts: Draft[] } | undefined;
 
   constructor(inquiry: Inquiry, trials: Trials) {
@@ -48,7 +50,8 @@ export class CaseFile {
   }
 
   get allDrafts(): Draft[] {
-    return this.seen ? this.draftsIn(this.seen) : [];
+    this.seenDrafts ??= this.seen ? this.draftsIn(this.seen) : [];
+    return this.seenDrafts;
   }
 
   /** The oddities on the student's own lines that are slips wherever they occur. */
@@ -100,12 +103,14 @@ export class CaseFile {
     return seen !== undefined && !seen.cause;
   }
 
-  search(): Problem | undefined {
+  /** With a good remark already in hand, it `isBrief`, and tries only the likeliest changes. */
+  search(isBrief = false): Problem | undefined {
     const { failure, trials } = this;
     const { files } = this.inquiry;
     if (!failure) return undefined;
     const draftsOf = (some: SourceFiles, failed: CheckResult): Draft[] => {
-      const seen = some === files && this.subject && this.seen ? this.seen : witness(some, failed, trials);
+      if (some === files && this.subject && this.seen) return this.drafts;
+      const seen = witness(some, failed, trials);
       return seen ? this.draftsIn(seen).filter(this.isOpen) : [];
     };
     const { first, isWhole } =
@@ -115,7 +120,7 @@ export class CaseFile {
         isExact: isExact(failure),
         task: this.inquiry.check?.task ?? '',
         isSlow: this.isSlow,
-        mostWork: trials.work() + MOST_WORK,
+        mostWork: trials.work() + (isBrief ? BRIEF_WORK : MOST_WORK),
       }) ?? {};
     if (!first) return undefined;
     const { code, values, place, edits } = first;

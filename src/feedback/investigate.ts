@@ -150,14 +150,17 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
 
   const isAboutNaN = /NaN|not-a-number|nan-|no-number|by-zero/.test(JSON.stringify(failure));
   const [strong] = strongDoubts(file, isAboutNaN);
-  const finding = file.isSlow && strong ? undefined : file.search();
+  const [quoted] = drafts.flatMap((draft) => findQuoted(draft, failure));
+  const finding =
+    file.isSlow && strong
+      ? undefined
+      : file.search(Boolean(quoted) || /^(?:not-shown|never-called|extra-argument)$/.test(strong?.code ?? ''));
   const spoiling = file.seen?.oddities.find(({ code }) => code === 'zero-divisor');
   if (spoiling && finding?.code === 'missing-case') return { finding: { ...file.tell(spoiling), mend: finding.mend } };
   if (slip && (!finding || (isSameLine(slip, finding) && isVague(finding))))
     return { finding: { ...slip, mend: finding?.mend } };
   if (finding && !isVague(finding)) return { finding };
-  const [quoted] = finding ? [] : drafts.flatMap((draft) => findQuoted(draft, failure));
-  if (quoted) return { finding: file.tell(quoted), isDoubt: true };
+  if (quoted && !finding) return { finding: file.tell(quoted), isDoubt: true };
   const doubt = strong ?? (finding ? undefined : weakDoubts(file, failure)[0]);
   if (!doubt) return { finding };
   return { finding: file.tell(doubt), isDoubt: !(isAboutNaN && file.seen?.oddities.includes(doubt)) };

@@ -18,7 +18,7 @@ export function bundleScript(
 }
 
 /** A worker's code. Names are kept, because students see them in messages and in the inspector. */
-export function bundleWorker(entry: 'worker' | 'investigator' | 'serve' | 'node-investigator'): string {
+export function bundleWorker(entry: (typeof WORKERS)[number] | 'serve' | 'node-investigator'): string {
   const globalName = WORKERS.some((name) => name === entry) ? undefined : 'worker';
   const script = bundleScript(`src/sandbox/${entry}.ts`, { keepNames: true, globalName });
   // To name an arrow function costs more than to make it, and students see the names of classes and functions only.
@@ -27,7 +27,7 @@ export function bundleWorker(entry: 'worker' | 'investigator' | 'serve' | 'node-
 }
 
 const NAMING = /var __name = \(target, value\) =>/;
-const WORKERS = ['worker', 'investigator'] as const;
+const WORKERS = ['worker', 'investigator', 'walker'] as const;
 const workerIn = (id: string, prefix = ''): (typeof WORKERS)[number] | undefined =>
   WORKERS.find((name) => id === `${prefix}virtual:sandbox-${name}`);
 

@@ -1,4 +1,4 @@
+import { answerInquiry } from './inquiry.ts';
 import { listen } from './listen.ts';
-import { lookInto } from './look-into.ts';
 
-listen(lookInto);
+listen({ investigate: answerInquiry });

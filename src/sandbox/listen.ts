@@ -1,8 +1,8 @@
 import type { Reply, Request } from '../runner/protocol.ts';
-import { type Investigate, startServing } from './serve.ts';
+import { type Skills, startServing } from './serve.ts';
 
 /** The first message brings the private line to the page. Student code is never given it. */
-export function listen(investigate?: Investigate): void {
+export function listen(skills?: Skills): void {
   self.addEventListener(
     'message',
     ({ ports: [port] }: MessageEvent) => {
@@ -11,7 +11,7 @@ export function listen(investigate?: Investigate): void {
       const serve = startServing((reply: Reply) => {
         const frames = reply.kind === 'frames' ? reply.frames : [];
         post(reply, { transfer: frames.flatMap(({ drawing, trace }) => [drawing.buffer, trace.buffer]) });
-      }, investigate);
+      }, skills);
       port.onmessage = ({ data }: MessageEvent<Request>) => serve(data);
       post({ kind: 'busy' } satisfies Reply);
     },

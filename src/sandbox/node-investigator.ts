@@ -1,8 +1,9 @@
 import type { Reply, Request } from '../runner/protocol.ts';
-import { lookInto } from './look-into.ts';
+import { answerInquiry } from './inquiry.ts';
 import { startServing as startServingWith } from './serve.ts';
+import { answerWalk } from './walking.ts';
 
-/** What a Node realm is given in place of `investigator.ts`. */
+/** What a Node realm is given in place of `investigator.ts` and `walker.ts`. */
 export function startServing(send: (reply: Reply) => void): (request: Request) => void {
-  return startServingWith(send, lookInto);
+  return startServingWith(send, { investigate: answerInquiry, walk: answerWalk });
 }

@@ -21,31 +21,35 @@ const TICK_MS = 100;
 const TICKS_TO_START = 100;
 const TICKS_TO_ANSWER = 24;
 
+/** The last two also have the compiler and the recorder, so each is fetched only when it is first asked. */
+const WORKERS = {
+  worker: () => import('virtual:sandbox-worker'),
+  investigator: () => import('virtual:sandbox-investigator'),
+  walker: () => import('virtual:sandbox-walker'),
+};
+
 /** Runs student code away from the page: in a worker, inside a frame that can reach neither network nor storage. */
 export class Sandbox {
   private frame: HTMLIFrameElement | undefined;
-  private workerSource: Promise<string> | undefined;
+  private frameLoaded: Promise<unknown> | undefined;
   private port: MessagePort | undefined;
   private hasStarted = false;
   private giveUp: (() => void) | undefined;
 
   private readonly loadWorker: () => Promise<{ default: string }>;
 
-  /** An investigator also has the compiler, the recorder and the search, so it is fetched only when something has failed. */
-  constructor(kind: 'worker' | 'investigator' = 'worker') {
-    this.loadWorker = () =>
-      kind === 'worker' ? import('virtual:sandbox-worker') : import('virtual:sandbox-investigator');
+  constructor(kind: keyof typeof WORKERS = 'worker') {
+    this.loadWorker = WORKERS[kind];
   }
 
-  /** Loads the frame ahead of need. */
-  warmUp(): void {
+  /** Loads the frame ahead of need. That fetches nothing. */
+  prepare(): void {
     if (this.frame) return;
     const frame = document.createElement('iframe');
     frame.hidden = true;
     frame.setAttribute('sandbox', 'allow-scripts');
     frame.srcdoc = FRAME;
-    const loaded = new Promise((resolve) => frame.addEventListener('load', resolve, { once: true }));
-    this.workerSource = Promise.all([this.loadWorker(), loaded]).then(([worker]) => worker.default);
+    this.frameLoaded = new Promise((resolve) => frame.addEventListener('load', resolve, { once: true }));
     this.frame = frame;
     document.body.append(frame);
   }
@@ -101,13 +105,13 @@ export class Sandbox {
 
   private startWorker(): void {
     this.stop();
-    this.warmUp();
+    this.prepare();
     const { port1, port2 } = new MessageChannel();
     this.port = port1;
     this.hasStarted = false;
     // If the source cannot be fetched, the watchdog reports it.
-    this.workerSource?.then(
-      (source) => this.port === port1 && this.frame?.contentWindow?.postMessage(source, '*', [port2]),
+    Promise.all([this.loadWorker(), this.frameLoaded]).then(
+      ([{ default: source }]) => this.port === port1 && this.frame?.contentWindow?.postMessage(source, '*', [port2]),
       () => undefined,
     );
   }

@@ -15,10 +15,14 @@ import { watchTank } from './tank-watch.ts';
 const BATCH_MS = 40;
 const BUSY_EVERY_MS = 200;
 
-export type Investigate = (request: Inquiry | WalkRequest, sayBusy: () => void) => Reply;
+/** What only some workers can answer, since it takes the compiler and the recorder. */
+export interface Skills {
+  investigate?(inquiry: Inquiry, sayBusy: () => void): Reply;
+  walk?(request: WalkRequest, sayBusy: () => void): Reply;
+}
 
 /** Takes over this realm's globals for student code, and returns the function that answers requests. */
-export function startServing(send: (reply: Reply) => void, investigate?: Investigate): (request: Request) => void {
+export function startServing(send: (reply: Reply) => void, skills: Skills = {}): (request: Request) => void {
   prepareGlobals();
   guardVectors();
   traceLibrary();
@@ -35,7 +39,8 @@ export function startServing(send: (reply: Reply) => void, investigate?: Investi
 
   return (request) => {
     if (request.kind === 'investigate' || request.kind === 'walk') {
-      send(investigate?.(request, sayBusy) ?? { kind: 'found', advice: [] });
+      const reply = request.kind === 'walk' ? skills.walk?.(request, sayBusy) : skills.investigate?.(request, sayBusy);
+      send(reply ?? { kind: 'found', advice: [] });
       return;
     }
     const frames: Frame[] = [];

@@ -55,7 +55,7 @@ export class Player {
   readonly selectedFish = signal<number | undefined>(undefined);
   /** The method whose arrow the reader is pointing at. */
   readonly pointedAt = signal<{ owner: string; method: string } | undefined>(undefined);
-  /** While this says so, the tank takes its steps in fewer pictures, and leaves the computer to other work. */
+  /** While this says so, the tank swims slowly, and leaves the computer to other work. */
   shouldSpare = (): boolean => false;
   readonly history = new History();
   readonly sliderStore: SliderStore;

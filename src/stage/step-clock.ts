@@ -2,6 +2,7 @@ export const STEPS_PER_SECOND = 60;
 const STEP_MS = 1000 / STEPS_PER_SECOND;
 /** A tank that falls further behind than this gives up the lost time. It never hurries to catch up. */
 const MOST_STEPS_OWED = 4;
+const SPARING_MS = 150;
 
 /** Turns the screen's frames, at whatever rate they come, into 60 steps a second. */
 export class StepClock {
@@ -18,9 +19,9 @@ export class StepClock {
     return Math.min(steps, MOST_STEPS_OWED);
   }
 
-  /** Whether the next picture can wait, with no step lost. */
+  /** Whether the next picture can wait, in a tank that is sparing the computer. It then swims at under half speed. */
   isEarly(now: number): boolean {
-    return this.last !== undefined && now - this.last < (MOST_STEPS_OWED - 0.5) * STEP_MS;
+    return this.last !== undefined && now - this.last < SPARING_MS;
   }
 
   reset(): void {

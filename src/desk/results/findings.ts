@@ -47,6 +47,11 @@ export class Findings {
     });
   }
 
+  /** For when a question is likely to come. */
+  prepare(): void {
+    this.sandbox.prepare();
+  }
+
   close(): void {
     this.stopWatching();
     this.sandbox.close();

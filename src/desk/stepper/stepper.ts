@@ -9,7 +9,7 @@ export class Stepper {
   readonly request: WalkRequest;
   readonly walk = signal<Walk | 'failed' | undefined>(undefined);
   readonly index = signal(0);
-  private readonly sandbox = new Sandbox('investigator');
+  private readonly sandbox = new Sandbox('walker');
 
   constructor(request: WalkRequest) {
     this.request = request;

@@ -2,7 +2,7 @@ import type { AnyNode, Node } from 'acorn';
 import { diffArrays } from 'diff';
 import type { Variable } from 'eslint-scope';
 import type { MendCode } from '../../i18n/mends.ts';
-import { type AnyFunction, isFunction, type Syntax } from '../../runner/compile/syntax.ts';
+import { type AnyFunction, isFunction, remembered, type Syntax } from '../../runner/compile/syntax.ts';
 import { lineOf } from '../../runner/compile/tree.ts';
 import type { Fault, Place } from '../../runner/fault.ts';
 import type { Recording } from '../../runner/record/recording.ts';
@@ -50,6 +50,7 @@ export class Draft {
   readonly ownLines: Set<number>;
   /** Lines of the starter that the solution changes or removes. */
   readonly staleLines: Set<number>;
+  private readonly twins = new WeakMap<Node, AnyNode>();
 
   constructor(syntax: Syntax, recording: Recording, starter: string | undefined, model?: Draft) {
     this.syntax = syntax;
@@ -112,10 +113,12 @@ export class Draft {
     if (!model) return undefined;
     const nameIn = ({ syntax }: Draft, one: AnyFunction): string =>
       `${syntax.classAround(one)}.${syntax.nameOfFunction(one)}`;
-    const twin =
-      isFunction(home) &&
-      model.syntax.nodes.find((one) => isFunction(one) && nameIn(model, one) === nameIn(this, home));
-    return twin || model.syntax.script.tree;
+    return remembered(this.twins, home, () => {
+      const twin =
+        isFunction(home) &&
+        model.syntax.nodes.find((one) => isFunction(one) && nameIn(model, one) === nameIn(this, home));
+      return twin || model.syntax.script.tree;
+    });
   }
 
   /** The object that a node's method last ran on. */

@@ -16,7 +16,7 @@ const REPLACEABLE = ['x', 'y', 'zero', 'Vector', 'Math', ...Object.getOwnPropert
 const has = (text: string, word: string): boolean => new RegExp(`(?<!\\d\\.)${whole(word)}(?!\\.\\d)`, 'u').test(text);
 
 /** Each function that the student has worked on, with the parts that the solution adds to it. */
-function workedOn(draft: Draft): { home: AnyFunction; method: string; theirs: AnyNode[] }[] {
+function workedOn(draft: Draft): { home: AnyFunction; method: string; theirs: readonly AnyNode[] }[] {
   const { syntax, model } = draft;
   return syntax.nodes.filter(isFunction).flatMap((home) => {
     const [twin, method] = [draft.modelOf(home.body), syntax.nameOfFunction(home)];

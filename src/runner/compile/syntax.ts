@@ -12,6 +12,12 @@ const LONGEST_QUOTE = 60;
 export const isFunction = (node: AnyNode | undefined): node is AnyFunction => node !== undefined && 'params' in node;
 export const isLoop = (node: AnyNode | undefined): boolean => /^(?:For|While|DoWhile)/.test(node?.type ?? '');
 
+/** The search asks the same of the same node many times over. */
+export function remembered<Value>(known: WeakMap<Node, Value>, node: Node, find: () => Value): Value {
+  if (!known.has(node)) known.set(node, find());
+  return known.get(node) as Value;
+}
+
 /** One file's tree, with each node's parent, each name's variable, and the way back to what the student typed. */
 export class Syntax {
   readonly file: string;
@@ -21,6 +27,8 @@ export class Syntax {
   readonly nodes: AnyNode[] = [];
   readonly variables: Variable[];
   private readonly parents = new Map<Node, AnyNode>();
+  private readonly ancestors = new WeakMap<Node, AnyNode[]>();
+  private readonly contents = new WeakMap<Node, AnyNode[]>();
   private readonly references = new Map<object, Reference>();
   private readonly declared = new Map<object, Variable>();
   private readonly scopes: Scope[];
@@ -47,13 +55,17 @@ export class Syntax {
   }
 
   /** From the parent outwards. */
-  above(node: Node): AnyNode[] {
-    const parent = this.parentOf(node);
-    return parent ? [parent, ...this.above(parent)] : [];
+  above(node: Node): readonly AnyNode[] {
+    return remembered(this.ancestors, node, () => {
+      const parent = this.parentOf(node);
+      return parent ? [parent, ...this.above(parent)] : [];
+    });
   }
 
-  inside(outer: Node): AnyNode[] {
-    return this.nodes.filter(({ start, end }) => start >= outer.start && end <= outer.end);
+  inside(outer: Node): readonly AnyNode[] {
+    return remembered(this.contents, outer, () =>
+      this.nodes.filter(({ start, end }) => start >= outer.start && end <= outer.end),
+    );
   }
 
   functionAround(node: Node): AnyFunction | undefined {

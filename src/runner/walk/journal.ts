@@ -4,7 +4,8 @@ import type { Call, Follower } from '../record/recording.ts';
 import { LEAVES_A_MARK } from '../worker/recording-pen.ts';
 import { CallJournal, type Happening } from './call-journal.ts';
 import { Heap } from './heap.ts';
-import { MOST_PEN_CALLS, MOST_STEPS, type Step, type Walk } from './walk.ts';
+import { MOST_PEN_CALLS, MOST_STEPS } from './limits.ts';
+import type { Step, Walk } from './walk.ts';
 
 /** If the student's first line comes more steps than this into its call, the call counts as starting there. */
 const LONGEST_RUN_UP = 20;

@@ -1,11 +1,9 @@
 import * as z from 'zod/mini';
 import { fault } from '../protocol.ts';
+import { MOST_PEN_CALLS, MOST_STEPS } from './limits.ts';
 
 // A walk is a short part of a run, kept step by step for the stepper. Student code runs beside its sender, so it is
 // validated and bounded like any other answer.
-
-export const MOST_STEPS = 2000;
-export const MOST_PEN_CALLS = 20_000;
 
 const text = z.string().check(z.maxLength(500));
 const list = <Item extends z.ZodMiniType>(item: Item, most: number): z.ZodMiniArray<Item> =>

@@ -4,7 +4,7 @@ import { boxesAt, referencesInWords } from '../../../src/desk/stepper/boxes.ts';
 import { callOf, inRound, nextLine, roundsOf } from '../../../src/desk/stepper/moves.ts';
 import { Staging } from '../../../src/desk/stepper/scene.ts';
 import { fishIn, traceOf } from '../../../src/runner/trace.ts';
-import { MOST_STEPS } from '../../../src/runner/walk/walk.ts';
+import { MOST_STEPS } from '../../../src/runner/walk/limits.ts';
 import { withRule } from '../runner/run-code.ts';
 import { walkOf, walkOfSlip, walkOfTank } from './walk-of.ts';
 
