@@ -5,6 +5,7 @@ import { firstFailure } from '../feedback/verdict.ts';
 import { compile } from '../runner/compile/compile.ts';
 import { Syntax } from '../runner/compile/syntax.ts';
 import { type Fault, FaultError } from '../runner/fault.ts';
+import { MAIN_FILE } from '../runner/program.ts';
 import type { Reply, WalkRequest } from '../runner/protocol.ts';
 import { Recording } from '../runner/record/recording.ts';
 import type { CallJournal } from '../runner/walk/call-journal.ts';
@@ -188,8 +189,10 @@ class Walker {
     const from = journal.stepAt(startAt ?? landmarks.firstOwnCall ?? 0);
     // An import is run before the file that asks for it, and a locked file is not the student's.
     const isOpen = ({ span }: Walk['steps'][number]): boolean => !this.request.locked.includes(span.file);
-    const start = steps.findIndex((step, at) => at >= from && isOpen(step));
-    return { subject, steps, start: start < 0 ? from : start, things: heap.things, pen, isCut, fault };
+    const start = [isOpen, ({ span }: Walk['steps'][number]) => span.file === MAIN_FILE]
+      .map((fits) => steps.findIndex((step, at) => at >= from && fits(step)))
+      .find((at) => at >= 0);
+    return { subject, steps, start: start ?? from, things: heap.things, pen, isCut, fault };
   }
 }
 

@@ -33,9 +33,9 @@ export function Instruments(props: Props): JSX.Element {
   const { player, hasSliders = true, results = 0, guest } = props;
   const latest = useRef(props);
   latest.current = props;
-  const picked = useSignal<{ panel: Panel; after: number } | undefined>(undefined);
+  const picked = useSignal<{ panel: Panel | undefined; after: number } | undefined>(undefined);
   const pick = (key: Panel | 'guest'): void => {
-    if (key !== 'guest') picked.value = { panel: key, after: latest.current.results ?? 0 };
+    picked.value = { panel: key === 'guest' ? undefined : key, after: latest.current.results ?? 0 };
     if (latest.current.guest) latest.current.guest.isOpen.value = key === 'guest';
   };
   const hasLogged = useComputed(() => player.log.value.lines.length > 0);
@@ -67,7 +67,7 @@ export function Instruments(props: Props): JSX.Element {
     <div
       class="instruments"
       data-panel={shownGuest ? undefined : own}
-      data-picked={!shownGuest && picked.value?.after === results ? '' : undefined}
+      data-picked={picked.value?.after === results ? '' : undefined}
     >
       <div class="pane-bar">
         <Tabs<Panel | 'guest'>

@@ -7,10 +7,10 @@ import { happeningOf, isStep, libraryCallIn } from './happenings.ts';
 import { isPen, storedIn } from './heap.ts';
 import type { Journal } from './journal.ts';
 import { searchFor } from './method-search.ts';
+import { headingOf, partsAmong } from './parts.ts';
 import type { MethodSearch, Named, ShownCall, Span, Step } from './walk.ts';
 
 const MOST_CALLS = 8;
-const MOST_PARTS = 12;
 const MOST_VARIABLES = 30;
 
 /** One step, before its values are made into plain data. */
@@ -233,7 +233,7 @@ export class CallJournal implements CallFollower {
       const others = variables.pop()?.filter(([name]) => name !== result.name) ?? [];
       variables.push([...others, [result.name, result.value]]);
     }
-    const parts = this.parts();
+    const parts = partsAmong(this.values, this.syntax);
     const roots = [...[...variables.toReversed().flat(), ...parts].map(([, value]) => value), result?.value];
     const calls = chain.flatMap((one, at): ShownCall[] => [
       ...one.libraryCalls.map((name) => ({ name, variables: [] })),
@@ -282,30 +282,7 @@ export class CallJournal implements CallFollower {
     return chain;
   }
 
-  /** The parts that say something: not a number as it is written, nor the `this.flock` of `this.flock.cohesion`. */
-  private parts(): [string, unknown][] {
-    const { syntax } = this;
-    const telling = [...this.values].filter(([node, value]) => {
-      const parent = syntax.parentOf(node);
-      const isLink = parent?.type === 'MemberExpression' && parent.object === node && this.values.has(parent);
-      const isGlobal = node.type === 'Identifier' && !syntax.variableOf(node);
-      const isVoid = node.type === 'CallExpression' && value === undefined && parent?.type === 'ExpressionStatement';
-      const isPlain = /^(?:Literal|This|Assignment|Update)/.test(node.type) || /^-?[\d.]+$/.test(syntax.text(node));
-      return !(isLink || isGlobal || isVoid || isPlain || typeof value === 'function' || isPen(value));
-    });
-    return [...new Map(telling.map(([node, value]) => [syntax.quote(node), value]))].slice(-MOST_PARTS);
-  }
-
   private spanOf(node: AnyNode): Span {
     return { ...this.syntax.placeOf(node), ...this.syntax.span(node) };
   }
-}
-
-/** A loop without its body. */
-function headingOf(loop: AnyNode): AnyNode {
-  const last =
-    'right' in loop ? loop.right : 'test' in loop ? ('update' in loop && loop.update) || loop.test : undefined;
-  const [start, end] = [loop.loc?.start, last?.loc?.end];
-  if (!start || !end || loop.type === 'DoWhileStatement') return (last as AnyNode | undefined) ?? loop;
-  return { ...loop, loc: { start, end: { line: end.line, column: end.column + 1 } } } as AnyNode;
 }
