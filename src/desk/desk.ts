@@ -138,7 +138,7 @@ export class Desk {
 
   /** The picture of the failure that is on show, if it has one. */
   get failedCase(): Picture | undefined {
-    return this.checker?.isOpen.value ? firstFailure(this.checker.latest.value?.results ?? [])?.picture : undefined;
+    return firstFailure(this.checker?.shown?.results ?? [])?.picture;
   }
 
   get canStep(): boolean {
@@ -150,7 +150,7 @@ export class Desk {
     const { checker, player } = this;
     const hasChanged = this.hasChangedSinceRun.value;
     if (hasChanged) {
-      if (checker?.isOpen.value && checker.latest.value?.passed === false) await this.check();
+      if (checker?.shown?.passed === false) await this.check();
       else this.run();
     }
     const { sources, program } = this.lastRun.value ?? {};

@@ -58,7 +58,6 @@ export const stepperText = {
   list: 'list of {count}',
 
   variables: 'Variables',
-  noVariables: 'None yet.',
   was: 'was {value}',
   calls: 'The calls that led here',
   callPlace: 'line {line}',

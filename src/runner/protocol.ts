@@ -70,7 +70,7 @@ export type Request =
 // What the worker answers. Student code runs beside the sender, so every answer is validated and bounded.
 
 const text = z.string().check(z.maxLength(2000));
-const list = <Item extends z.ZodMiniType>(item: Item, most: number): z.ZodMiniArray<Item> =>
+export const list = <Item extends z.ZodMiniType>(item: Item, most: number): z.ZodMiniArray<Item> =>
   z.array(item).check(z.maxLength(most));
 const floats = z.custom<Float32Array>((value) => value instanceof Float32Array && value.length < 2 ** 25);
 const size = z.number().check(z.gte(1), z.lte(100_000));
@@ -103,7 +103,7 @@ const slider = z.object({
 });
 
 const logLine = z.object({ text, place: z.optional(place) });
-const point = z.object({ x: z.number(), y: z.number() });
+export const point = z.object({ x: z.number(), y: z.number() });
 
 const picture = z.object({
   fish: list(

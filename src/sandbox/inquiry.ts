@@ -6,7 +6,7 @@ import type { Inquiry, Reply } from '../runner/protocol.ts';
 import { allowSlowLoops, limitRounds } from '../runner/worker/loop-guard.ts';
 import { forgetOutput, takeOutput } from '../runner/worker/output.ts';
 import { vectorCalls } from '../runner/worker/vector-guards.ts';
-import { replay } from './replay.ts';
+import { replay, stepsTakenBy } from './replay.ts';
 
 /** A changed program often never ends. No answer to an exercise needs a longer loop. */
 const MOST_ROUNDS_IN_A_CHECK = 20_000;
@@ -46,7 +46,7 @@ export function answerInquiry(inquiry: Inquiry, sayBusy: () => void): Reply {
       forgetOutput();
       limitRounds();
       allowSlowLoops(tank.fault && tank.fault.code !== 'endless-loop' ? PATIENCE_WITH_A_REPLAY : 1, sayBusy);
-      const total = tank.steps.reduce((sum, { count }) => sum + count, 0);
+      const total = stepsTakenBy(tank);
       return replay(program, tank, (step) => {
         if (Date.now() - began > patience * PATIENCE_WITH_A_REPLAY) throw new FaultError('abandoned');
         sayBusy();

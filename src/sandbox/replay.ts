@@ -23,3 +23,7 @@ export function replay(program: Program, tank: Inquiry['tank'], goesOn: (step: n
     return faultFrom(error);
   }
 }
+
+export function stepsTakenBy({ steps }: Inquiry['tank']): number {
+  return steps.reduce((sum, { count }) => sum + count, 0);
+}

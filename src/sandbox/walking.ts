@@ -17,7 +17,7 @@ import { allowSlowLoops, limitRounds } from '../runner/worker/loop-guard.ts';
 import { watchPens } from '../runner/worker/recording-pen.ts';
 import { idOf, isBody, restartIds } from '../runner/worker/trace-recorder.ts';
 import { followLibraryCalls } from '../runner/worker/tracer.ts';
-import { replay } from './replay.ts';
+import { replay, stepsTakenBy } from './replay.ts';
 
 const SLOWER_WHEN_FOLLOWED = 20;
 const WHOLE: Stretch[] = [[0, MOST_STEPS]];
@@ -65,7 +65,7 @@ class Walker {
   }
 
   private ofFish({ id, step }: NonNullable<WalkRequest['fish']>): Walk {
-    const known = this.request.tank.steps.reduce((sum, { count }) => sum + count, 0);
+    const known = stepsTakenBy(this.request.tank);
     if (known <= step) return { ...this.ofStart(), subject: 'out-of-reach' };
     // Anything with a position has an id by now. To ask another object for one would use it up.
     const own = this.journal({ stretches: WHOLE, wants: (self) => isBody(self) && idOf(self) === id });
@@ -136,10 +136,7 @@ class Walker {
   /** Takes `most` steps at most, and follows the last few. */
   private runTank(journal: Journal, most: number, followed: number): Fault | undefined {
     restartIds();
-    const total = Math.min(
-      most,
-      this.request.tank.steps.reduce((sum, { count }) => sum + count, 0),
-    );
+    const total = Math.min(most, stepsTakenBy(this.request.tank));
     const isStartFollowed = followed > total || (followed > 1 && total <= LAST_STEPS);
     this.follow(isStartFollowed ? journal : undefined);
     return replay(this.recording.program, this.request.tank, (step) => {

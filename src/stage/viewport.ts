@@ -25,3 +25,7 @@ export function toScreen({ scale, offset }: Viewport, { x, y }: Point): Point {
 export function toWorld({ scale, offset }: Viewport, { x, y }: Point): Point {
   return { x: (x - offset.x) / scale, y: (y - offset.y) / scale };
 }
+
+export function isOutside({ x, y }: Point, { width, height }: Size): boolean {
+  return Math.min(x, y, width - x, height - y) < 0;
+}

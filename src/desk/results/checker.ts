@@ -31,10 +31,15 @@ export class Checker {
     this.isOutOfDate = computed(() => this.latest.value?.of !== fingerprint(subject()));
   }
 
+  /** The latest result, unless it has been closed. */
+  get shown(): Checked | undefined {
+    return this.isOpen.value ? this.latest.value : undefined;
+  }
+
   /** The failure that is on show, if it is about `subject`. */
   failureOf(subject: unknown): CheckResult | undefined {
-    const checked = this.latest.value;
-    return this.isOpen.value && checked?.of === fingerprint(subject) ? firstFailure(checked.results) : undefined;
+    const checked = this.shown;
+    return checked?.of === fingerprint(subject) ? firstFailure(checked.results) : undefined;
   }
 
   /** Returns the advice that came up while checking. */

@@ -12,7 +12,7 @@ interface Props {
 /** Where all results stand. Each new one is brought into view. */
 export function FeedbackBox({ checker, hasStopped = false, children }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  const checked = checker?.isOpen.value ? checker.latest.value : undefined;
+  const checked = checker?.shown;
   const presses = checker?.presses.value ?? 0;
   useEffect(() => {
     if (presses === 0) return;

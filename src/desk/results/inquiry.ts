@@ -16,12 +16,19 @@ export interface Observed {
   failure: CheckResult | undefined;
 }
 
+function handedOut({ files }: Pick<DeskData, 'files'>): Pick<Inquiry, 'starters' | 'locked'> {
+  return {
+    starters: Object.fromEntries(files.map(({ name, text }) => [name, text])),
+    locked: files.filter(({ isLocked }) => isLocked).map(({ name }) => name),
+  };
+}
+
 /** What there is to find out, if anything. The desk, the class overview and `npm run judge` all ask this way. */
 export function inquiryFor(
   data: Pick<DeskData, 'files'> | CodeExerciseData,
   { files, sliders, tank, advice, failure }: Observed,
 ): Inquiry | undefined {
-  const starters = Object.fromEntries(data.files.map(({ name, text }) => [name, text]));
+  const { starters, locked } = handedOut(data);
   const isUntouched = Object.entries(files).every(([name, text]) => text === starters[name]);
   // Some starters draw nothing, and that is the task. Some exercises only write to the console.
   const solution = 'checks' in data ? Object.values({ ...starters, ...data.solution.files }) : undefined;
@@ -45,7 +52,6 @@ export function inquiryFor(
   // With no fault to reach, the first steps are enough to try a repair on.
   const steps = tank.fault ? tank.steps : [{ count: STEPS_TO_TRY, sliders }];
   if (!check && !tank.fault && distinct.length === 0) return undefined;
-  const locked = data.files.filter(({ isLocked }) => isLocked).map(({ name }) => name);
   return {
     kind: 'investigate',
     files,
@@ -68,8 +74,7 @@ export function walkFor(
   return {
     kind: 'walk',
     files,
-    starters: Object.fromEntries(data.files.map(({ name, text }) => [name, text])),
-    locked: data.files.filter(({ isLocked }) => isLocked).map(({ name }) => name),
+    ...handedOut(data),
     tank: { ...tank, steps: tank.steps.length > 0 ? [...tank.steps] : [{ count: 1, sliders }] },
     ...(isOfCheck ? { check: { checks: data.checks, words: data.words, sliders, failure } } : { fish }),
   };

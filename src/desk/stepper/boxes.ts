@@ -1,6 +1,7 @@
 import { stepperText } from '../../i18n/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Named, Step, Thing, Walk } from '../../runner/walk/walk.ts';
+import { thingsAt } from './contents.ts';
 
 // Which objects get a box at a step, and in which column. The page's own layout does the rest.
 
@@ -26,7 +27,7 @@ export interface Box {
 
 /** The calls' variables, and then the objects that they hold. With two columns, no arrow has to cross a box. */
 export function boxesAt(walk: Walk, step: Step): Box[][] {
-  const things = new Map(step.things.flatMap((at) => walk.things[at] ?? []).map((thing) => [thing.id, thing]));
+  const things = new Map(thingsAt(walk, step).map((thing) => [thing.id, thing]));
   const calls = step.calls.filter(({ variables }) => variables.length > 0).slice(-MOST_CALLS);
   const thingsIn = (named: Named[]): Thing[] => [
     ...new Set(named.flatMap(({ value }) => things.get(value.id ?? 0) ?? [])),

@@ -13,7 +13,8 @@ import { fitPoints, vectorOf } from '../../stage/kit/geometry.ts';
 import { Arrows, Label, Thread } from '../../stage/kit/marks.tsx';
 import { usePainter } from '../../stage/use-painter.ts';
 import { usePictureBox } from '../../stage/use-picture-box.ts';
-import { type Size, toScreen, type Viewport } from '../../stage/viewport.ts';
+import { isOutside, type Size, toScreen, type Viewport } from '../../stage/viewport.ts';
+import { selfAt } from './contents.ts';
 
 const AXIS_LENGTH = 90;
 const MOST_ZOOM = 3;
@@ -31,15 +32,11 @@ function frameOf(pen: Walk['pen'], size: Size): Frame {
   return { ...size, step: 0, wraps: false, drawing: Float32Array.from(numbers), trace: new Float32Array(), words };
 }
 
-function drawingOf(walk: Walk, drawn: Step['drawn'], size: Size): ReturnType<typeof readDrawing> {
-  const frame = frameOf(walk.pen.slice(drawn?.from ?? 0, drawn?.to ?? 0), size);
-  return readDrawing(frame.drawing, frame.words);
-}
+const penCallsOf = (walk: Walk, drawn: Step['drawn']): Walk['pen'] => walk.pen.slice(drawn?.from ?? 0, drawn?.to ?? 0);
 
-/** Where the thing that draws itself really is. */
-function positionIn({ things }: Walk, step: Step): Point | undefined {
-  const self = step.calls.at(-1)?.variables.find(({ name }) => name === 'this')?.value.id;
-  return step.things.map((at) => things[at]).find((thing) => thing?.id === self)?.body?.position;
+function drawingOf(walk: Walk, drawn: Step['drawn'], size: Size): ReturnType<typeof readDrawing> {
+  const frame = frameOf(penCallsOf(walk, drawn), size);
+  return readDrawing(frame.drawing, frame.words);
 }
 
 /** A painter cuts off what is outside the tank. That is just what the student may need to see. */
@@ -62,7 +59,7 @@ function viewportFor(walk: Walk, step: Step, box: Size, size: Size): Viewport {
   const { shapes, axes } = drawingOf(walk, step.drawn, size);
   const isInCorner = axes.origin.length() === 0 && shapes.length === before;
   const isWhole = points.length === 0 || isInCorner || /^pen-(?:translate|pop)$/.test(step.kind);
-  const position = positionIn(walk, step);
+  const position = selfAt(walk, step)?.body?.position;
   const shown = isWhole
     ? [Vector.zero, new Vector(size.width, size.height), axes.origin]
     : [...points.slice(0, 5000), ...(position ? [position] : [])];
@@ -77,8 +74,7 @@ export function DrawingView({ walk, step, size }: { walk: Walk; step: Step; size
   const { axes } = useMemo(() => drawingOf(walk, step.drawn, size), [step]);
   const viewport = useMemo(() => box && viewportFor(walk, step, box, size), [step, box]);
   useEffect(() => {
-    const pen = walk.pen.slice(step.drawn?.from ?? 0, step.drawn?.to ?? 0);
-    if (viewport && box) painter?.paint(...withoutWalls(pen, viewport, box.zoom));
+    if (viewport && box) painter?.paint(...withoutWalls(penCallsOf(walk, step.drawn), viewport, box.zoom));
   }, [painter, viewport]);
   const caption = axes.origin.length() === 0 && axes.right.heading() === 0 ? stepperText.usualAxes : stepperText.axes;
   const values = {
@@ -86,13 +82,12 @@ export function DrawingView({ walk, step, size }: { walk: Walk; step: Step; size
     angle: Math.round(degrees(axes.right.heading())),
     radians: formatNumber(axes.right.heading()),
   };
-  const { x, y } = axes.origin;
-  const note = `${fill(caption, values)} ${Math.min(x, y, size.width - x, size.height - y) < 0 ? stepperText.outside : ''}`;
+  const note = `${fill(caption, values)} ${isOutside(axes.origin, size) ? stepperText.outside : ''}`;
   return (
     <div class="stepper-picture water" ref={water}>
       <div class="tank-canvas" ref={host} />
       {viewport && step.drawn && (
-        <AxesMark axes={axes} viewport={viewport} size={size} position={positionIn(walk, step)} />
+        <AxesMark axes={axes} viewport={viewport} size={size} position={selfAt(walk, step)?.body?.position} />
       )}
       <p class={step.drawn ? 'picture-note' : 'tank-notice'}>{step.drawn ? note : stepperText.noDrawing}</p>
     </div>
@@ -117,7 +112,6 @@ function AxesMark({
   ].map(({ way, ...look }) => ({ ...look, from, to: from.plus(way.withLength(AXIS_LENGTH)), isThin: true }));
   const { offset, scale } = viewport;
   const place = position && vectorOf(toScreen(viewport, position));
-  const isInView = Math.min(from.x, from.y, viewport.width - from.x, viewport.height - from.y) >= 0;
   return (
     <svg viewBox={`0 0 ${viewport.width} ${viewport.height}`} role="img" aria-label={stepperText.drawingLabel}>
       <rect class="tank-walls" {...offset} width={size.width * scale} height={size.height * scale} />
@@ -128,7 +122,7 @@ function AxesMark({
         </>
       )}
       {scale < 1 && <Thread from={offset} to={from} />}
-      {isInView && <Arrows arrows={arrows} box={viewport} />}
+      {!isOutside(from, viewport) && <Arrows arrows={arrows} box={viewport} />}
       {scale < 1 && <Label at={from.minus(axes.right.plus(axes.down).withLength(20))}>(0, 0)</Label>}
     </svg>
   );

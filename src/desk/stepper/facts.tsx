@@ -7,15 +7,15 @@ import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { MethodSearch, Step, Walk } from '../../runner/walk/walk.ts';
 import { useModule } from '../../stage/hooks.ts';
 import { Sentence } from '../../stage/sentence.tsx';
+import { selfAt, variablesOf } from './contents.ts';
 
 /** The step in words and numbers: all that the pictures show, and the way here. */
 export function Facts({ walk, step }: { walk: Walk; step: Step }): JSX.Element {
   const { calls, search, result, before, library } = step;
-  const own = calls.at(-1)?.variables ?? [];
-  const self = own.find(({ name }) => name === 'this')?.value;
-  const fields = self?.point
-    ? []
-    : (step.things.map((at) => walk.things[at]).find((thing) => self && thing?.id === self.id)?.fields ?? []);
+  const self = selfAt(walk, step);
+  const own = variablesOf(step);
+  const isVector = own.some(({ name, value }) => name === 'this' && value.point);
+  const fields = isVector ? [] : (self?.fields ?? []);
   const variables = [...own, ...fields.map(({ name, value }) => ({ name: `this.${name}`, value }))];
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it

@@ -4,7 +4,8 @@ import { Vector } from '../../library/vector.ts';
 import type { Point } from '../../runner/protocol.ts';
 import type { Named, Step, Thing, Walk } from '../../runner/walk/walk.ts';
 import { type ArrowSpec, fitPoints, roundScale, vectorOf } from '../../stage/kit/geometry.ts';
-import { type Size, toScreen, type Viewport } from '../../stage/viewport.ts';
+import { isOutside, type Size, toScreen, type Viewport } from '../../stage/viewport.ts';
+import { thingsAt, variablesOf } from './contents.ts';
 import { callOf } from './moves.ts';
 
 // Where the fish and the arrows of a step go. The scales hold for a whole call, so an arrow shrinks only when its vector does.
@@ -26,11 +27,9 @@ export interface Scene {
 type Body = Thing & Required<Pick<Thing, 'body'>>;
 type Pointed = { name: string; vector: Vector };
 
-const variablesOf = (step: Step): Named[] => step.calls.at(-1)?.variables ?? [];
-
 /** The fish that the call's variables hold, and those in their lists. */
 function bodiesIn(walk: Walk, step: Step): Body[] {
-  const things = step.things.flatMap((at) => walk.things[at] ?? []);
+  const things = thingsAt(walk, step);
   const held = new Set([...variablesOf(step), ...step.parts].map(({ value }) => value.id));
   const listed = things.flatMap(({ id, kind, fields }) =>
     kind === 'list' && held.has(id) ? fields.map(({ value }) => value.id) : [],
@@ -178,8 +177,7 @@ export class Staging {
   private leadsFarOff({ result }: Step): boolean {
     const point = result?.value.point;
     if (!point || !isPlace(vectorOf(point), this.positions)) return false;
-    const { x, y } = toScreen(this.close, point);
-    return Math.min(x, y, this.box.width - x, this.box.height - y) < 0;
+    return isOutside(toScreen(this.close, point), this.box);
   }
 
   private magnification(name: string): number {

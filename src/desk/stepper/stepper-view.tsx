@@ -15,6 +15,7 @@ import type { Size } from '../../stage/viewport.ts';
 import type { Desk } from '../desk.ts';
 import { ArrowsView } from './arrows-view.tsx';
 import { CodeView } from './code-view.tsx';
+import { thingsAt, variablesOf } from './contents.ts';
 import { Controls } from './controls.tsx';
 import { DrawingView } from './drawing-view.tsx';
 import { Facts } from './facts.tsx';
@@ -115,11 +116,11 @@ export function StepperView({ desk, request }: Props): JSX.Element {
 }
 
 /** The view that has most to show, for as long as the reader has picked none. It holds for a whole call. */
-function likeliestView({ steps, things }: Walk, step: Step): View {
-  const chapter = steps.filter((one) => one.chapter === step.chapter);
+function likeliestView(walk: Walk, step: Step): View {
+  const chapter = walk.steps.filter((one) => one.chapter === step.chapter);
   const draws = chapter.some(({ drawn }) => drawn && drawn.to !== chapter[0]?.drawn?.to);
-  if (step.drawn && draws && step.calls.at(-1)?.variables.some(({ value }) => value.text === 'Pen')) return 'drawing';
-  const hasFish = chapter.some((one) => one.things.some((at) => things[at]?.body));
+  if (step.drawn && draws && variablesOf(step).some(({ value }) => value.text === 'Pen')) return 'drawing';
+  const hasFish = chapter.some((one) => thingsAt(walk, one).some(({ body }) => body));
   const hasVectors = chapter.some((one) => one.result?.value.point);
   return hasVectors && (hasFish || !chapter.some(({ kind }) => kind === 'share')) ? 'arrows' : 'objects';
 }

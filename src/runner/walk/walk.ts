@@ -1,14 +1,11 @@
 import * as z from 'zod/mini';
-import { fault } from '../protocol.ts';
+import { fault, list, point } from '../protocol.ts';
 import { MOST_PEN_CALLS, MOST_STEPS } from './limits.ts';
 
 // A walk is a short part of a run, kept step by step for the stepper. Student code runs beside its sender, so it is
 // validated and bounded like any other answer.
 
 const text = z.string().check(z.maxLength(500));
-const list = <Item extends z.ZodMiniType>(item: Item, most: number): z.ZodMiniArray<Item> =>
-  z.array(item).check(z.maxLength(most));
-const point = z.object({ x: z.number(), y: z.number() });
 const span = z.object({ file: text, line: z.int(), from: z.int(), to: z.int() });
 
 /** `id` is there for an object, and `point` for a vector that can be drawn. */
