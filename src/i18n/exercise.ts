@@ -82,6 +82,7 @@ export const checkText = {
   notRun: 'not run yet',
   failedCase: 'Failed case',
   picture: 'The case that went wrong. Its numbers are in the table.',
+  wholeTank: 'The failed case is a still picture of what the check saw. The other tank is yours, swimming now.',
   numbers: 'The numbers of this case',
   yours: 'yours',
   expected: 'expected',

@@ -117,10 +117,12 @@ function CasePicture({ picture, box }: { picture: Picture; box: Size }): JSX.Ele
 }
 
 export function CaseNumbers({ picture }: { picture: Picture }): JSX.Element {
+  const rows = rowsOf(picture);
+  if (rows.length === 0) return <p class="empty">{checkText.wholeTank}</p>;
   return (
     <table class="case-numbers" aria-label={checkText.numbers}>
       <tbody>
-        {rowsOf(picture).map(({ name, value, arrow }) => (
+        {rows.map(({ name, value, arrow }) => (
           <tr class={arrow && `ink-${inkOf(arrow, picture.rule)} is-${arrow.role}`}>
             <th scope="row">{name}</th>
             <td>{value}</td>
