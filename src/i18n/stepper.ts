@@ -73,7 +73,7 @@ export const stepperText = {
   reaches: 'The object is a `{first}`. The search for `{method}` starts in that class, and finds it in `{found}`.',
   reachesOwn: 'The object is a `{first}`, and that class has its own `{method}`.',
   reachesSuper: '`super` skips to the class above, so the search finds `{method}` in `{found}`.',
-  libraryCode: 'Look inside the library’s `{method}`',
+  stepInto: 'Step into `{method}`',
 };
 
 /** What each kind of step says. `{result}` is the name of what it worked out, and `{value}` its value. */

@@ -58,6 +58,15 @@ export interface WalkRequest extends Pick<Inquiry, 'files' | 'starters' | 'locke
   kind: 'walk';
   check?: (Pick<CheckRequest, 'checks' | 'words' | 'sliders'> & { failure: CheckResult }) | undefined;
   fish?: { id: number; step: number } | undefined;
+  /** Calls that are stepped into, though they lead to the library, and the library's files. */
+  opened?: { calls: LibraryCall[]; files: SourceFiles } | undefined;
+}
+
+/** A call, by its place in the code. `owner` is `Vector` or `Fish`, or empty for code in a handed-out file. */
+export interface LibraryCall {
+  owner: string;
+  method: string;
+  span: { file: string; from: number; to: number };
 }
 
 export type Request =

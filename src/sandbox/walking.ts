@@ -5,12 +5,13 @@ import { firstFailure } from '../feedback/verdict.ts';
 import { compile } from '../runner/compile/compile.ts';
 import { Syntax } from '../runner/compile/syntax.ts';
 import { type Fault, FaultError } from '../runner/fault.ts';
-import { MAIN_FILE } from '../runner/program.ts';
+import { MAIN_FILE, type Program, type SourceFiles } from '../runner/program.ts';
 import type { Reply, WalkRequest } from '../runner/protocol.ts';
 import { Recording } from '../runner/record/recording.ts';
 import type { CallJournal } from '../runner/walk/call-journal.ts';
 import { Journal, type Plan, type Stretch } from '../runner/walk/journal.ts';
 import { MOST_STEPS } from '../runner/walk/limits.ts';
+import { openCalls } from '../runner/walk/opened-calls.ts';
 import type { Walk } from '../runner/walk/walk.ts';
 import { faultFrom } from '../runner/worker/blame.ts';
 import { allowSlowLoops, limitRounds } from '../runner/worker/loop-guard.ts';
@@ -35,15 +36,21 @@ class Walker {
   private readonly request: WalkRequest;
   private readonly sayBusy: () => void;
   private readonly recording: Recording;
+  private readonly program: Program;
   private readonly ownLines: Map<string, Set<number>>;
 
   constructor(request: WalkRequest, sayBusy: () => void) {
-    const { files, starters } = request;
-    const syntaxes = Object.entries(files).map(([file, source]) => new Syntax(file, source));
+    const { files, starters, opened } = request;
+    const syntaxesOf = (all: SourceFiles): Syntax[] =>
+      Object.entries(all).map(([file, text]) => new Syntax(file, text));
+    const [syntaxes, all] = [syntaxesOf(files), { ...files, ...opened?.files }];
     this.request = request;
     this.sayBusy = sayBusy;
-    this.recording = new Recording(compile(files).program ?? {}, syntaxes, true);
+    this.recording = new Recording(compile(all).program ?? {}, [...syntaxes, ...syntaxesOf(opened?.files ?? {})], true);
     this.recording.isOn = false;
+    const { program } = this.recording;
+    this.program = Object.fromEntries(Object.entries(program).filter(([file]) => Object.hasOwn(files, file)));
+    if (opened) openCalls(opened.calls, program, this.recording);
     this.ownLines = new Map(syntaxes.map(({ file, source }) => [file, linesNotIn(source, starters[file])]));
   }
 
@@ -89,7 +96,7 @@ class Walker {
         failure = found;
       };
       this.follow(journal);
-      const request = { ...check, kind: 'check' as const, program: this.recording.program };
+      const request = { ...check, kind: 'check' as const, program: this.program };
       return firstFailure(runChecks(request, onStep, { only: id, onFailure }))?.fault;
     };
     if (fault) return this.upToFault(run, true);
@@ -129,7 +136,7 @@ class Walker {
     const journal = this.journal({ stretches, runsOn: true }, isCheck);
     const fault = run(journal);
     let culprit = this.stoppedIn(journal);
-    while (culprit?.caller && this.request.locked.includes(culprit.file)) culprit = culprit.caller;
+    while (culprit?.caller && !this.isOpen(culprit.file)) culprit = culprit.caller;
     return this.finish('fault', journal, fault, culprit?.began);
   }
 
@@ -139,7 +146,7 @@ class Walker {
     const total = Math.min(most, stepsTakenBy(this.request.tank));
     const isStartFollowed = followed > total || (followed > 1 && total <= LAST_STEPS);
     this.follow(isStartFollowed ? journal : undefined);
-    return replay(this.recording.program, this.request.tank, (step) => {
+    return replay(this.program, this.request.tank, (step) => {
       this.sayBusy();
       if (step >= most) return false;
       if (step >= total - followed) this.follow(journal);
@@ -154,6 +161,8 @@ class Walker {
     this.recording.current = undefined;
     return new Journal({
       ...plan,
+      scenery: this.request.locked.filter((file) => file !== MAIN_FILE),
+      opened: this.request.opened?.calls ?? [],
       numberOf: isCheck ? inOrder : idOf,
       isOwn: (file, line) => this.ownLines.get(file)?.has(line) ?? false,
     });
@@ -172,6 +181,10 @@ class Walker {
     );
   }
 
+  private isOpen(file: string): boolean {
+    return Object.hasOwn(this.request.files, file) && !this.request.locked.includes(file);
+  }
+
   /** The call that was running, or else the last one that did. The library may refuse a result after it has ended. */
   private stoppedIn(journal: Journal): CallJournal | undefined {
     const running = this.recording.current?.follower as CallJournal | undefined;
@@ -185,7 +198,7 @@ class Walker {
     const { steps, pen, heap, isCut, landmarks } = journal;
     const from = journal.stepAt(startAt ?? landmarks.firstOwnCall ?? 0);
     // An import is run before the file that asks for it, and a locked file is not the student's.
-    const isOpen = ({ span }: Walk['steps'][number]): boolean => !this.request.locked.includes(span.file);
+    const isOpen = ({ span }: Walk['steps'][number]): boolean => this.isOpen(span.file);
     const start = [isOpen, ({ span }: Walk['steps'][number]) => span.file === MAIN_FILE]
       .map((fits) => steps.findIndex((step, at) => at >= from && fits(step)))
       .find((at) => at >= 0);

@@ -46,14 +46,14 @@ test('dividing inside the loop is seen to shrink the sum on the second round', a
   expect(Number(await arrow.getAttribute('x2'))).toBeCloseTo(long / 2);
   expect(await violationsInBothThemes(page, '#alignment')).toEqual([]);
 
-  await stepper.getByText('Look inside the library').click();
-  await expect(stepper.locator('.library-code .listing')).toContainText('dividedBy(');
   await stepper.getByRole('slider', { name: 'Rounds of the loop on line 9' }).fill('1');
   await expect(sum).toContainText('(1, -1) was (2, -2)');
   await desk.button('Previous step').click();
   await expect(stepper.getByRole('status')).toContainText('neighbours.length is 2');
   await page.keyboard.press('End');
   await expect(stepper.getByRole('status')).toContainText('The check expected (-0.1, -0.2)');
+  await stepper.getByRole('button', { name: 'Step into times' }).click();
+  await expect(stepper.locator('[aria-current="step"]')).toContainText('times(factor: number)');
   await page.keyboard.press('Escape');
   await expect(desk.button('Step through')).toBeFocused();
 });

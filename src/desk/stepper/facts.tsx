@@ -1,17 +1,14 @@
-import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { Listing } from '../../editor/listing.tsx';
 import { stepperText } from '../../i18n/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { MethodSearch, Step, Walk } from '../../runner/walk/walk.ts';
-import { useModule } from '../../stage/hooks.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import { selfAt, variablesOf } from './contents.ts';
 
 /** The step in words and numbers: all that the pictures show, and the way here. */
 export function Facts({ walk, step }: { walk: Walk; step: Step }): JSX.Element {
-  const { calls, search, result, before, library } = step;
+  const { calls, search, result, before } = step;
   const self = selfAt(walk, step);
   const own = variablesOf(step);
   const isVector = own.some(({ name, value }) => name === 'this' && value.point);
@@ -46,7 +43,6 @@ export function Facts({ walk, step }: { walk: Walk; step: Step }): JSX.Element {
           ))}
         </ol>
       </div>
-      {library && <LibraryCode key={library.method} {...library} />}
     </div>
   );
 }
@@ -69,21 +65,5 @@ function Search({ search: { method, classes } }: { search: MethodSearch }): JSX.
         ))}
       </ol>
     </>
-  );
-}
-
-function LibraryCode({ owner, method }: NonNullable<Step['library']>): JSX.Element {
-  const isOpen = useSignal(false);
-  const source = useModule(() => import('./library-code.ts'), isOpen.value).module?.libraryMethod(owner, method);
-  const toggle = ({ currentTarget }: JSX.TargetedEvent<HTMLDetailsElement>): void => {
-    isOpen.value = currentTarget.open;
-  };
-  return (
-    <details class="library-code" onToggle={toggle}>
-      <summary>
-        <Sentence text={stepperText.libraryCode} values={{ method }} />
-      </summary>
-      {source && <Listing source={source} />}
-    </details>
   );
 }

@@ -44,3 +44,13 @@ export function resultsByLine(steps: Step[], index: number): Map<number, string>
   }
   return results;
 }
+
+/** Where a call that was stepped over in one walk is entered in another, which steps into it each time that it is made. */
+export function entryOfCall(over: Step[], index: number, into: Step[]): number | undefined {
+  const { from, to, file } = over[index]?.library?.span ?? {};
+  const isIt = (span: Step['span'] | undefined): boolean =>
+    span !== undefined && span.file === file && span.from === from && span.to === to;
+  const earlier = over.slice(0, index).filter(({ library }) => isIt(library?.span)).length;
+  const entries = into.flatMap(({ kind, span }, at) => (kind === 'call' && isIt(span) ? at + 1 : []));
+  return entries[earlier] ?? entries.at(-1);
+}

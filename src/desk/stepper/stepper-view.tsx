@@ -65,6 +65,12 @@ export function StepperView({ desk, request }: Props): JSX.Element {
     stepper.go(moves[event.key as keyof typeof moves]);
   };
 
+  const stepInto = (): void => {
+    // The button goes with this step, and the keys must go on working.
+    root.current?.focus({ preventScroll: true });
+    void stepper.stepInto();
+  };
+
   const { width, height } = (!request.check && desk.player.frame.peek()) || desk.data.size;
   const size = { width, height };
   const failure = request.check?.failure;
@@ -93,11 +99,7 @@ export function StepperView({ desk, request }: Props): JSX.Element {
           <IconButton icon="cross" label={stepperText.close} onClick={() => desk.stopStepping()} />
         </header>
         {isReady && (
-          <CodeView
-            source={request.files[step.span.file] ?? ''}
-            step={step}
-            earlier={resultsByLine(walk.steps, index)}
-          />
+          <CodeView source={stepper.sourceOf(step.span.file)} step={step} earlier={resultsByLine(walk.steps, index)} />
         )}
         <p class={isReady ? 'narration' : 'empty'} role="status" data-kind={step?.kind}>
           {walk === undefined && <span class="spinner" />}
@@ -107,6 +109,11 @@ export function StepperView({ desk, request }: Props): JSX.Element {
               <Sentence text={text} values={values} />{' '}
             </>
           ))}
+          {step?.library && (
+            <button type="button" class="link-button" onClick={stepInto}>
+              <Sentence text={stepperText.stepInto} values={{ method: step.library.method }} />
+            </button>
+          )}
         </p>
         {isReady && <Controls stepper={stepper} step={step} />}
       </div>

@@ -3,10 +3,11 @@ import { FaultError } from '../../runner/fault.ts';
 import type { WalkRequest } from '../../runner/protocol.ts';
 import { type Step, type Walk, walk as walkSchema } from '../../runner/walk/walk.ts';
 import { Sandbox } from '../../sandbox/sandbox.ts';
+import { entryOfCall } from './moves.ts';
 
 /** A walk, and the reader's place in it. */
 export class Stepper {
-  readonly request: WalkRequest;
+  request: WalkRequest;
   readonly walk = signal<Walk | 'failed' | undefined>(undefined);
   readonly index = signal(0);
   private readonly sandbox = new Sandbox('walker');
@@ -19,7 +20,21 @@ export class Stepper {
     return typeof this.walk.value === 'object' ? this.walk.value.steps : [];
   }
 
-  async load(): Promise<void> {
+  sourceOf(file: string): string {
+    return this.request.files[file] ?? this.request.opened?.files[file] ?? '';
+  }
+
+  /** Walks again, this time into the library's method that the step in hand has called. */
+  async stepInto(): Promise<void> {
+    const [before, index] = [this.steps, this.index.peek()];
+    const call = before[index]?.library;
+    if (!call) return;
+    const { files } = await import('./library-code.ts');
+    this.request = { ...this.request, opened: { files, calls: [...(this.request.opened?.calls ?? []), call] } };
+    await this.load((steps) => entryOfCall(before, index, steps));
+  }
+
+  async load(startIn?: (steps: Step[]) => number | undefined): Promise<void> {
     const reply = await this.sandbox.ask(this.request).catch((error: unknown) => {
       if (!(error instanceof FaultError)) throw error;
     });
@@ -27,7 +42,7 @@ export class Stepper {
     const walk = reply?.kind === 'walked' ? walkSchema.safeParse(reply.walk).data : undefined;
     batch(() => {
       this.walk.value = walk ?? 'failed';
-      this.go(walk?.start ?? 0);
+      this.go(startIn?.(walk?.steps ?? []) ?? walk?.start ?? 0);
     });
   }
 

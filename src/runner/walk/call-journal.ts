@@ -7,6 +7,7 @@ import { happeningOf, isStep, libraryCallIn } from './happenings.ts';
 import { isPen, storedIn } from './heap.ts';
 import type { Journal } from './journal.ts';
 import { searchFor } from './method-search.ts';
+import { isAt } from './opened-calls.ts';
 import { headingOf, partsAmong } from './parts.ts';
 import type { MethodSearch, Named, ShownCall, Span, Step } from './walk.ts';
 
@@ -52,6 +53,9 @@ export class CallJournal implements CallFollower {
   readonly began: number;
   /** The values of the expressions in the statement that is running. */
   readonly values = new Map<AnyNode, unknown>();
+  /** The calls in this one that have been followed, and those that led to handed-out code and were not. */
+  readonly entered = new Set<AnyNode>();
+  readonly passedOver = new Set<AnyNode>();
   /** What the target of the assignment in hand held before. */
   overwritten: unknown;
   private readonly journal: Journal;
@@ -76,8 +80,11 @@ export class CallJournal implements CallFollower {
     this.at = call.site.node;
     this.id = journal.newId();
     this.began = journal.count;
-    this.isWanted =
-      !this.isHandedOutVector && (Boolean(this.caller?.isWanted) || (journal.plan.wants?.(this.self) ?? true));
+    const { calledBy } = call;
+    const isPassedOver =
+      (this.isScenery || this.isHandedOutVector) && !journal.plan.opened.some((one) => isAt(calledBy, one));
+    this.isWanted = !isPassedOver && (Boolean(this.caller?.isWanted) || (journal.plan.wants?.(this.self) ?? true));
+    if (calledBy) this.caller?.[isPassedOver ? 'passedOver' : 'entered'].add(calledBy.node);
     this.outermost = this.caller?.isWanted ? this.caller.outermost : this;
     this.libraryDepth = journal.libraryCalls.length;
     this.libraryCalls = journal.libraryCalls.slice(this.caller?.libraryDepth ?? 0);
@@ -89,6 +96,11 @@ export class CallJournal implements CallFollower {
 
   get self(): unknown {
     return this.syntax.classAround(this.call.site.node) ? tried(this.readSelf)?.value : undefined;
+  }
+
+  /** A locked file's classes are there to be learnt from. The rest of it only draws and runs the scene. */
+  private get isScenery(): boolean {
+    return this.journal.plan.scenery.includes(this.file) && !this.syntax.classAround(this.call.site.node);
   }
 
   /** In modules 1 to 3, `Vector` is one of the files. What the student has not written of it counts as library. */
@@ -282,7 +294,7 @@ export class CallJournal implements CallFollower {
     return chain;
   }
 
-  private spanOf(node: AnyNode): Span {
+  spanOf(node: AnyNode): Span {
     return { ...this.syntax.placeOf(node), ...this.syntax.span(node) };
   }
 }

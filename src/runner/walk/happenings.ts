@@ -1,11 +1,12 @@
 import type { AnyNode } from 'acorn';
-import { Aquarium, Fish, Flock, Vector } from '../../library/index.ts';
 import { isFunction, isLoop } from '../compile/syntax.ts';
 import { nameOf } from '../compile/tree.ts';
 import { definitionsOf, kindOf } from '../record/values.ts';
 import type { CallJournal, Happening } from './call-journal.ts';
 import { isObject, isPen, storedIn } from './heap.ts';
 import { ownerAbove, searchFor } from './method-search.ts';
+import { OPENABLE } from './opened-calls.ts';
+import type { Step } from './walk.ts';
 
 // Which expressions are worth a step, and what there is to say about each.
 
@@ -106,8 +107,8 @@ function sharing(
   return isNamed && isObject(value) && other !== name ? { kind: 'share', words: { other } } : undefined;
 }
 
-/** The method of the library's that a step ends by calling, if it does. */
-export function libraryCallIn(step: AnyNode, call: CallJournal): { owner: string; method: string } | undefined {
+/** The method of the library's that a step ends by calling and has stepped over, if there is one. */
+export function libraryCallIn(step: AnyNode, call: CallJournal): Step['library'] {
   const inner =
     'init' in step
       ? step.init
@@ -116,15 +117,19 @@ export function libraryCallIn(step: AnyNode, call: CallJournal): { owner: string
         : step.type === 'ReturnStatement'
           ? step.argument
           : step;
-  if (inner?.type !== 'CallExpression' || inner.callee.type !== 'MemberExpression' || !call.values.has(inner))
-    return undefined;
-  const { object, property, computed } = inner.callee;
-  const method = nameOf(property, computed) ?? '';
-  const found = object.type === 'Super' ? undefined : definitionsOf(call.values.get(object), method)[0]?.value;
-  const owner = Object.entries({ Vector, Fish, Flock, Aquarium }).find(
-    ([, { prototype }]) => found && storedIn(prototype, method) === found,
-  );
-  return owner && { owner: owner[0], method };
+  if (inner?.type !== 'CallExpression' || !call.values.has(inner) || call.entered.has(inner)) return undefined;
+  const { callee } = inner;
+  const isMethod = callee.type === 'MemberExpression';
+  const method = (isMethod ? nameOf(callee.property, callee.computed) : nameOf(callee)) ?? '';
+  const span = call.spanOf(inner);
+  if (call.passedOver.has(inner)) return { owner: '', method, span };
+  if (!isMethod) return undefined;
+  const { object } = callee;
+  const definitions = definitionsOf(object.type === 'Super' ? call.self : call.values.get(object), method);
+  // No method of the student's was entered, so a call by `super` has reached the one at the top.
+  const found = definitions.at(object.type === 'Super' ? -1 : 0)?.value;
+  const [owner] = Object.entries(OPENABLE).find(([, one]) => found && storedIn(one.prototype, method) === found) ?? [];
+  return owner === undefined ? undefined : { owner, method, span };
 }
 
 /** The search for an inherited method. A call of the student's own code has had that on its way in. */

@@ -1,5 +1,6 @@
 import { FaultError } from '../fault.ts';
 import { PEN_METHODS } from '../pen-calls.ts';
+import type { LibraryCall } from '../protocol.ts';
 import type { Call, Follower } from '../record/recording.ts';
 import { LEAVES_A_MARK } from '../worker/recording-pen.ts';
 import { CallJournal, type Happening } from './call-journal.ts';
@@ -20,6 +21,10 @@ export interface Plan {
   wants?: (self: unknown) => boolean;
   /** The run goes on after the last stretch, to reach the fault that ends it. */
   runsOn?: boolean;
+  /** Calls to follow though they lead to the library. */
+  opened: LibraryCall[];
+  /** Files whose code is stepped over, but for their classes. */
+  scenery: string[];
   isOwn(file: string, line: number): boolean;
   numberOf(body: object): number;
 }

@@ -59,7 +59,7 @@ const step = z.object({
   loops: list(z.object({ id: z.int(), round: z.int(), file: text, line: z.int() }), 20),
   search: z.optional(search),
   /** The library's method that this step has called, and stepped over. */
-  library: z.optional(z.object({ owner: text, method: text })),
+  library: z.optional(z.object({ owner: text, method: text, span })),
   /** In a drawing: the pen's calls so far, as places in the walk's `pen`. */
   drawn: z.optional(z.object({ from: z.int(), to: z.int() })),
   /** Counts the calls that were made from outside the walk. */

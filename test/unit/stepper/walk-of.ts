@@ -1,6 +1,8 @@
 import { judge } from '../../../src/cli/judge/judge.ts';
 import { loadExercise } from '../../../src/course/exercise.ts';
 import { walkFor } from '../../../src/desk/results/inquiry.ts';
+import { files as libraryFiles } from '../../../src/desk/stepper/library-code.ts';
+import { entryOfCall } from '../../../src/desk/stepper/moves.ts';
 import { narrate } from '../../../src/desk/stepper/narration.ts';
 import { fill } from '../../../src/i18n/template.ts';
 import { compileOrThrow } from '../../../src/runner/compile/compile.ts';
@@ -14,7 +16,14 @@ function walked(request) {
       .map(({ text, values }) => fill(text, values))
       .join(' '),
   );
-  return { ...walk, said };
+  return { ...walk, said, request };
+}
+
+/** Steps into the library's method at a step, as the button does. `index` is where that lands. */
+export function walkInto({ request, steps }, at) {
+  const calls = [...(request.opened?.calls ?? []), steps[at].library];
+  const walk = walked({ ...request, opened: { files: libraryFiles, calls } });
+  return { ...walk, index: entryOfCall(steps, at, walk.steps) };
 }
 
 /** Runs a tank as the page does, and steps through its fault, its start, or the fish that `choose` picks in the last frame. */
