@@ -16,6 +16,13 @@ const modules = defineCollection({
   }),
 });
 
+const plan = z
+  .array(z.tuple([z.number(), z.string()]))
+  .refine(
+    (rows) => rows.reduce((sum, [minutes]) => sum + minutes, 0) === 90,
+    'The minutes of a plan must add up to 90.',
+  );
+
 const guides = defineCollection({
   loader: glob({
     base: 'content/modules',
@@ -24,12 +31,8 @@ const guides = defineCollection({
   }),
   schema: z.object({
     goals: z.array(z.string()).min(2),
-    plan: z
-      .array(z.tuple([z.number(), z.string()]))
-      .refine(
-        (rows) => rows.reduce((sum, [minutes]) => sum + minutes, 0) === 90,
-        'The minutes of a plan must add up to 90.',
-      ),
+    plan,
+    secondPlan: plan.optional(),
   }),
 });
 

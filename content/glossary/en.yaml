@@ -6,7 +6,7 @@ vector:
   }
 component:
   {
-    module: 1,
+    module: 2,
     danish: koordinat,
     means: "One of a vector's two numbers, x or y.",
   }
@@ -71,13 +71,13 @@ type:
   }
 class diagram:
   {
-    module: 1,
+    module: 3,
     danish: klassediagram,
     means: "A drawing with one box for each class: its name, then its attributes, then its methods.",
   }
 UML:
   {
-    module: 1,
+    module: 3,
     danish: UML,
     means: "The Unified Modeling Language: the agreed way to draw classes and objects.",
   }
@@ -461,7 +461,7 @@ state machine:
 
 mean:
   {
-    module: 10,
+    module: 7,
     danish: middelværdi,
     everyday: true,
     means: "The sum of some values, divided by how many there are.",

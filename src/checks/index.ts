@@ -9,6 +9,7 @@ export type { FishTrace } from '../runner/trace.ts';
 export { isFinitePoint, isVector } from '../runner/worker/describe.ts';
 export { answerChecks, drawable, lacking } from './answers.ts';
 export type { Attempt, Trial } from './attempt.ts';
+export { madeWhen } from './change.ts';
 export type { Check } from './check.ts';
 export { looksAlike, type Shape, shapesOf } from './drawing.ts';
 export { onlyToLookAt } from './every-exercise.ts';

@@ -13,6 +13,10 @@ const planSchema = z.strictObject({
   after: z.string().optional(),
   /** The file that the task is about. It opens first. */
   focus: z.string().default('main.ts'),
+  /** The worked example beside it, if that is not the last one above it. */
+  example: z.string().optional(),
+  /** For an ordering exercise: its lines are real code. */
+  isCode: z.boolean().default(false),
   /** Files to read and not change. */
   locked: z.array(z.string()).default([]),
   /** File → exercise. The finished file from there, locked. */
@@ -57,6 +61,8 @@ export interface Exercise extends z.infer<typeof planSchema> {
   text: Omit<z.infer<typeof textSchema>, 'messages'> & { messages: Record<string, string> };
   start: Version;
   solution: Version;
+  /** Classes and members, with blanks in them, that the student can ask for. */
+  outline: SourceFiles;
   /** Wrong answers, by the key of the message that each must get. */
   mistakes: Map<string, Version>;
   /** Right answers written another way, by name. */
@@ -94,10 +100,16 @@ export function loadExercise(id: string, loaded = new Map<string, Exercise>()): 
     folder,
     start,
     solution,
+    outline: sourcesIn(join(folder, 'outline')),
     ...readTextAndVariants(folder, { solution, focus: plan.focus }),
   };
   loaded.set(id, exercise);
   return exercise;
+}
+
+/** For where the title is all that is needed: it reads one file. */
+export function titleOf(id: string): string {
+  return readYaml(join(pathOf('exercises', id), 'en.yaml'), textSchema).title;
 }
 
 /** Whether the exercise is a program that runs in a tank. */

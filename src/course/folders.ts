@@ -7,6 +7,8 @@ import type { SourceFiles } from '../runner/program.ts';
 
 export const MODULES_FOLDER = 'content/modules';
 
+type Kind = 'exercises' | 'examples' | 'sketches';
+
 export function namesIn(folder: string): string[] {
   return existsSync(folder)
     ? readdirSync(folder)
@@ -37,7 +39,7 @@ export function readYaml<Schema extends z.ZodType>(path: string, schema: Schema)
 }
 
 /** Everything in the `kind` folder of any module, by name. Names are shared by the whole course. */
-export function pathsOf(kind: 'exercises' | 'sketches'): Map<string, string> {
+export function pathsOf(kind: Kind): Map<string, string> {
   const paths = new Map<string, string>();
   for (const folder of ['content/home', ...namesIn(MODULES_FOLDER).map((name) => join(MODULES_FOLDER, name))]) {
     for (const entry of namesIn(join(folder, kind))) {
@@ -49,7 +51,7 @@ export function pathsOf(kind: 'exercises' | 'sketches'): Map<string, string> {
   return paths;
 }
 
-export function pathOf(kind: 'exercises' | 'sketches', name: string): string {
+export function pathOf(kind: Kind, name: string): string {
   const paths = pathsOf(kind);
   const path = paths.get(name);
   if (path) return path;

@@ -1,4 +1,4 @@
-import { defineHastPlugin, type HastNode } from 'satteri';
+import { defineHastPlugin, type HastNode, type HastPluginDefinition } from 'satteri';
 import { z } from 'zod';
 import { readYaml } from './folders.ts';
 
@@ -55,7 +55,7 @@ export const markTerms = defineHastPlugin({
     const parent = context.parent(node);
     if (parent?.type !== 'element') return;
     if (parent.tagName === 'strong') {
-      const term = known.find(({ pattern }) => pattern.exec(node.value)?.[0] === node.value);
+      const term = termNamed(node.value, known);
       if (term) context.replaceNode(node, buttonFor(term, node.value));
     } else if (parent.tagName === 'p') {
       const pieces = markFirstUses(node.value);
@@ -63,6 +63,23 @@ export const markTerms = defineHastPlugin({
     }
   },
 });
+
+/** For text that stands in a lesson and is written outside it. */
+export function markBoldTerms(module: number): HastPluginDefinition {
+  const terms = loadGlossary().filter((term) => term.module <= module);
+  return defineHastPlugin({
+    name: 'mark-bold-terms',
+    text(node, context) {
+      const parent = context.parent(node);
+      const term = parent?.type === 'element' && parent.tagName === 'strong' && termNamed(node.value, terms);
+      if (term) context.replaceNode(node, buttonFor(term, node.value));
+    },
+  });
+}
+
+function termNamed(words: string, terms: Term[]): Term | undefined {
+  return terms.find(({ pattern }) => pattern.exec(words)?.[0] === words);
+}
 
 function markFirstUses(value: string): Child[] {
   const term = unmarked.find(({ pattern }) => pattern.test(value));

@@ -1,5 +1,5 @@
 import katex from 'katex';
-import { defineHastPlugin, type HastNode, htmlToHast, markdownToHtml } from 'satteri';
+import { defineHastPlugin, type HastNode, type HastPluginDefinition, htmlToHast, markdownToHtml } from 'satteri';
 import { ruleNamedIn, ruleWords } from '../i18n/rules.ts';
 
 type Element = Extract<HastNode, { type: 'element' }>;
@@ -62,8 +62,9 @@ const ruleColours = defineHastPlugin({
 export const markdownOptions = { features: { math: true, smartPunctuation: true }, hastPlugins: [ruleColours, maths] };
 
 /** Markdown from a text file or a block's attribute, rendered as the lessons are. */
-export async function renderMarkdown(markdown: string): Promise<string> {
-  return (await markdownToHtml(markdown, markdownOptions)).html;
+export async function renderMarkdown(markdown: string, plugins: HastPluginDefinition[] = []): Promise<string> {
+  const hastPlugins = [...plugins, ...markdownOptions.hastPlugins];
+  return (await markdownToHtml(markdown, { ...markdownOptions, hastPlugins })).html;
 }
 
 export async function renderInline(markdown: string): Promise<string> {

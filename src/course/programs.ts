@@ -23,8 +23,8 @@ export function loadSketch(name: string): Program {
   return compileWithImports(pathOf('sketches', name), MAIN_FILE);
 }
 
-export function loadChecks(id: string): Program {
-  return compileWithImports(join(pathOf('exercises', id), 'checks.ts'), 'checks.ts');
+export function loadChecks(id: string, kind: 'exercises' | 'examples' = 'exercises'): Program {
+  return compileWithImports(join(pathOf(kind, id), 'checks.ts'), 'checks.ts');
 }
 
 export interface Preview {

@@ -1,7 +1,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals';
+import { markedPlace } from '../feedback/found.ts';
 import { applyEdits, type Problem } from '../feedback/problem.ts';
 import { findSlips } from '../feedback/slips.ts';
-import { markedPlace } from '../feedback/telling.ts';
 import { firstFailure } from '../feedback/verdict.ts';
 import { compile } from '../runner/compile/compile.ts';
 import type { Fault, Place } from '../runner/fault.ts';
@@ -15,7 +15,8 @@ import { savedSliders } from '../work/saved-sliders.ts';
 import type { SharedWork } from '../work/shared-work.ts';
 import { openFileSlot, provenSlot } from '../work/slots.ts';
 import { work } from '../work/work.ts';
-import type { CodeExerciseData, DeskData } from './exercise-data.ts';
+import { Change } from './example/change.ts';
+import type { CodeExerciseData, DeskData, ExampleData } from './exercise-data.ts';
 import { type ExerciseFile, ExerciseFiles } from './files/exercise-files.ts';
 import { ProjectFiles } from './project/project-files.ts';
 import { Checker } from './results/checker.ts';
@@ -34,6 +35,8 @@ export class Desk {
   readonly files: ExerciseFiles | ProjectFiles;
   readonly player: Player;
   readonly checker: Checker | undefined;
+  /** For a worked example: whether its one change has been made. */
+  readonly change: Change | undefined;
   readonly view = signal<View>('tank');
   /** The failed case stands beside the tank, with its numbers under them. */
   readonly showsCase = signal(true);
@@ -50,13 +53,14 @@ export class Desk {
   private wasPlaying = false;
   private readonly adviceFromChecks = signal<Fault[]>([]);
 
-  constructor(data: DeskData | CodeExerciseData) {
+  constructor(data: DeskData | CodeExerciseData | ExampleData) {
     this.data = data;
     this.exercise = 'checks' in data ? data : undefined;
     this.files = data.courseVersions ? new ProjectFiles(data) : new ExerciseFiles(data.owner, data.files);
     this.player = new Player(savedSliders(data.owner, work), data.onlySliders);
     const subject = (): unknown => (data.onlySliders ? this.player.sliderStore.read() : this.files.sources.value);
     this.checker = this.exercise && new Checker(this.exercise, subject);
+    this.change = 'change' in data ? new Change(data, subject) : undefined;
     this.hasChangedSinceRun = computed(
       () => fingerprint(this.lastRun.value?.sources ?? {}) !== fingerprint(this.files.sources.value),
     );
@@ -66,6 +70,9 @@ export class Desk {
     );
     this.player.shouldSpare = () => this.findings.isLooking.peek() || Boolean(this.checker?.isBusy.peek());
     this.watchForProof();
+    effect(() => {
+      if (!this.isCourseCode || this.checker?.shown?.passed === false) this.findings.fetchExplanations();
+    });
     effect(() => {
       const found = this.findings.found.value;
       const place = markedPlace({ ...found, advice: [] });
@@ -81,6 +88,10 @@ export class Desk {
 
   get project(): Project | undefined {
     return this.files instanceof ProjectFiles ? this.files.project : undefined;
+  }
+
+  get isCourseCode(): boolean {
+    return this.files.list.value.every(({ text, starter }) => text === starter);
   }
 
   get openFile(): ExerciseFile {
@@ -101,9 +112,9 @@ export class Desk {
 
   /** Starts the tank unasked, but only with the course's own code or code that has run well before. */
   startIfSafe(): void {
-    const isCourseCode = this.files.list.value.every(({ text, starter }) => text === starter);
     const isProven = work.get(provenSlot(this.data.owner)) === fingerprint(this.files.sources.value);
-    if (!this.lastRun.value && !this.data.isFromLink && (isCourseCode || isProven)) this.start(!prefersStillness());
+    if (!this.lastRun.value && !this.data.isFromLink && (this.isCourseCode || isProven))
+      this.start(!prefersStillness());
   }
 
   /** The sources are already in the journal by now, since every edit goes there at once. */
@@ -117,6 +128,8 @@ export class Desk {
       if (this.checker?.isOutOfDate.value) this.checker.isOpen.value = false;
       this.start(true);
     });
+    const program = this.lastRun.value?.program;
+    if (program && !this.isCourseCode) this.change?.look(program, this.player.sliderStore.read());
   }
 
   async check(): Promise<void> {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { CodeEditor, type LineMark } from '../editor/code-editor.ts';
-import { markedPlace } from '../feedback/telling.ts';
+import { markedPlace } from '../feedback/found.ts';
 import { exerciseText } from '../i18n/exercise.ts';
 import { fill } from '../i18n/template.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
@@ -11,6 +11,7 @@ import { Icon } from '../stage/icon.tsx';
 import { Tabs } from '../stage/tabs.tsx';
 import type { Desk } from './desk.ts';
 import { FileNotices } from './files/file-notices.tsx';
+import { Offers } from './files/offers.tsx';
 
 /** Where the method that the reader is pointing at stands, in the code that is running. */
 function pointedMethod({ player, lastRun, files }: Desk): (Place & { endLine: number }) | undefined {
@@ -88,6 +89,7 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
         )}
       </div>
       <FileNotices desk={desk} file={file} />
+      <Offers desk={desk} />
       <div class="editor">
         <div class="editor-host" ref={host} {...UNTRANSLATED} />
         <small class="editor-exit" aria-hidden="true">

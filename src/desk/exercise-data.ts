@@ -15,6 +15,10 @@ export interface ExerciseData {
   /** Rendered from the course's own Markdown. */
   taskHtml: string;
   formulaHtml?: string | undefined;
+  /** In a module that has a core: whether it is a part of it. */
+  isCore?: boolean | undefined;
+  /** The worked example that it builds on. */
+  example?: StillExample | undefined;
   /** What a pass leads on to. */
   next?: { id: string; module: number; number: string; title: string } | undefined;
   hintsHtml: string[];
@@ -23,6 +27,15 @@ export interface ExerciseData {
   messages: Record<string, string>;
   words: Record<string, string[]>;
   checks: Program;
+}
+
+export interface StillExample {
+  id: string;
+  module: number;
+  title: string;
+  textHtml: string;
+  /** The files that can be changed. */
+  files: SourceFiles;
 }
 
 export interface StartFile {
@@ -53,12 +66,30 @@ export interface CodeExerciseData extends ExerciseData, DeskData {
   goal: string;
   /** The files that later exercises borrow, so that a reset here is felt there. */
   lent: string[];
+  /** Files and methods, with blanks in them, that the student can ask for. */
+  outline?: SourceFiles;
   /** The files that the solution changes, and where it puts the sliders. */
   solution: { files: SourceFiles; sliders: SliderSettings };
 }
 
+/** A worked example: a program that runs, and one small change to make in it. */
+export interface ExampleData extends DeskData {
+  id: string;
+  textHtml: string;
+  change: {
+    taskHtml: string;
+    /** What to notice once it is made. */
+    done: string;
+    /** The lines that go (`-`), come (`+`), or stay and show where (`=`). */
+    lines: { sign: string; text: string }[];
+    checks: Program;
+  };
+}
+
 export interface OrderExerciseData extends ExerciseData {
   lines: Record<string, string>;
+  /** The lines are real code, and not pseudocode. */
+  isCode: boolean;
   start: string[];
   solution: string[];
 }

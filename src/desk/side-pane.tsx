@@ -13,7 +13,7 @@ import { Transport } from '../stage/transport.tsx';
 import { solutionSeenSlot } from '../work/slots.ts';
 import { work } from '../work/work.ts';
 import type { Desk, View } from './desk.ts';
-import { Examples, examplesBefore } from './exercise/examples.tsx';
+import { ExampleView } from './example/still-example.tsx';
 import { Hints } from './exercise/hints.tsx';
 import type { CodeExerciseData } from './exercise-data.ts';
 import { Feedback } from './results/feedback.tsx';
@@ -21,11 +21,10 @@ import { Feedback } from './results/feedback.tsx';
 /** The tank, and all else that is best seen beside the code. */
 export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }): JSX.Element {
   const { data, exercise, files, project } = desk;
-  const examples = useMemo(() => (exercise ? examplesBefore(exercise.id) : []), []);
   const isOffered: Record<View, boolean> = {
     tank: true,
     goal: exercise !== undefined,
-    example: examples.length > 0,
+    example: exercise?.example !== undefined,
     diagram: !data.onlySliders,
     hints: exercise !== undefined,
     solution: (exercise && work.get(solutionSeenSlot(exercise.id))) ?? false,
@@ -54,7 +53,7 @@ export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }):
         <OwnTank desk={desk} />
       </div>
 
-      {view === 'example' && <Examples examples={examples} />}
+      {view === 'example' && exercise?.example && <ExampleView example={exercise.example} />}
       {view === 'goal' && exercise && <Goal data={exercise} />}
       {view === 'diagram' && diagrams && <diagrams.CodeDiagram sources={Object.values(files.sources.value)} />}
       {view === 'hints' && exercise && <Hints data={exercise} onSolution={() => show('solution')} />}
@@ -68,6 +67,7 @@ export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }):
 function OwnTank({ desk }: { desk: Desk }): JSX.Element {
   const { player, data, failedCase, showsCase } = desk;
   const cases = useModule(() => import('./results/case-picture.tsx'), failedCase !== undefined).module;
+  const keeping = useModule(() => import('./project/keep-plot.tsx'), desk.project !== undefined).module;
   const isBeside = failedCase !== undefined && showsCase.value;
   const guest = failedCase && {
     label: checkText.failedCase,
@@ -87,7 +87,13 @@ function OwnTank({ desk }: { desk: Desk }): JSX.Element {
         </Tank>
       </div>
       <Transport player={player} />
-      <Instruments player={player} hasSliders={!data.onlySliders} results={desk.checker?.presses.value} guest={guest} />
+      <Instruments
+        player={player}
+        hasSliders={!data.onlySliders}
+        results={desk.checker?.presses.value}
+        guest={guest}
+        plotAction={keeping && <keeping.KeepPlot player={player} />}
+      />
     </>
   );
 }

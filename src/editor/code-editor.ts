@@ -12,6 +12,7 @@ import {
   tooltips,
 } from '@codemirror/view';
 import type { SourceFiles } from '../runner/program.ts';
+import { blanks } from './blanks.ts';
 import { hangingLines } from './hanging-lines.ts';
 import { codeColours } from './highlight.ts';
 import { editorKeys } from './keys.ts';
@@ -136,6 +137,7 @@ export class CodeEditor {
         marks,
         tooltips({ position: 'fixed' }),
         hangingLines,
+        blanks,
         EditorState.readOnly.of(isReadOnly),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         editorKeys(() => owner.run()),

@@ -32,6 +32,7 @@ export function explainUnknownName(name: string, evidence: Evidence): Explanatio
   const variables = program[fault.place?.file ?? '']?.variables ?? [];
   const isCalled = isUsed('NAME\\s*\\(');
 
+  if (/^_{2,}$/.test(name)) return say('blank');
   if (name === 'createVector') {
     const edits = replaceOnLine(evidence, 'createVector(\\(\\s*\\))?', ([, empty]) =>
       empty ? 'Vector.zero' : 'new Vector',

@@ -2,7 +2,7 @@ import { checkText } from '../i18n/exercise.ts';
 import { mendText } from '../i18n/mends.ts';
 import { findingText, type ProblemCode, problemText } from '../i18n/problems.ts';
 import { compile } from '../runner/compile/compile.ts';
-import type { Fault, Place } from '../runner/fault.ts';
+import type { Fault } from '../runner/fault.ts';
 import type { SourceFiles } from '../runner/program.ts';
 import type { Answer, CheckResult, Inquiry } from '../runner/protocol.ts';
 import { explain } from './explain.ts';
@@ -10,10 +10,6 @@ import type { Found } from './investigate.ts';
 import { hasTrait } from './mends/traits.ts';
 import type { Problem } from './problem.ts';
 import { sentenceFor } from './sentence-for.ts';
-
-/** The search gives up after this long, in milliseconds. */
-export const PATIENCE = 5000;
-export const MOST_ADVICE_SHOWN = 2;
 
 /** Those who can be asked: the investigator's sandbox, and the type checker. Either may fail to answer. */
 export interface Experts {
@@ -118,9 +114,4 @@ export function workingBeside(
 ): string | undefined {
   const steps = !found.problem && !knownSlip(found) && sentenceFor(failure?.values?.working, messages);
   return steps ? `${steps} ${checkText.whereDifferent}` : undefined;
-}
-
-/** The line to mark: the slip, and otherwise where the program stopped. */
-export function markedPlace({ problem, finding, isDoubt, advice }: Found): Place | undefined {
-  return (isDoubt ? (problem ?? finding) : (finding ?? problem))?.place ?? advice[0]?.place;
 }

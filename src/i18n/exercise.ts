@@ -1,6 +1,8 @@
 export const exerciseText = {
   number: 'Exercise {number}',
   passed: 'Passed',
+  core: 'Core',
+  optional: 'Optional',
   run: 'Run',
   runKeys: 'Ctrl+Enter or Cmd+Enter',
   check: 'Check',
@@ -20,10 +22,13 @@ export const exerciseText = {
   editorFailed: 'The editor could not be loaded. Check the network and reload the page.',
   leaveEditor: 'Esc, then Tab, leaves the editor',
   locked: 'This file is ours. You can read it, but not change it.',
-  ownVersion: 'Your own code from exercise {number}. A change here is a change there.',
+  ownVersion: 'Your own code, from earlier exercises. A change here is a change there.',
   readyMade: 'The ready-made answer to exercise {number}.',
   useReadyMade: 'Use the ready-made one',
   useOwn: 'Use my own',
+  addOutline: 'Add the outline to my code',
+  lacksMethod: 'Your class has no `{method}` yet. It is written in another exercise.',
+  addMethod: 'Add the ready-made one',
   newStarter: 'This exercise has a newer starting point than the one you began from.',
   takeNewStarter: 'Start from the new one',
   keepMine: 'Keep mine',
@@ -64,7 +69,16 @@ export const exerciseText = {
   moveUp: 'Move up: {line}',
   moveDown: 'Move down: {line}',
   moved: 'Now line {number} of {total}.',
-  lines: 'The lines, in your order',
+  lines: 'The lines, as you have sorted them',
+};
+
+export const exampleText = {
+  kicker: 'Worked example',
+  tryIt: 'Change it, then press Run',
+  showMe: 'Show me how',
+  made: 'Change made',
+  notMade: 'Your code runs, but that is not the change yet. “Show me how” has the lines.',
+  runIt: 'Run it in the lesson',
 };
 
 export const checkText = {
@@ -76,7 +90,7 @@ export const checkText = {
   outOfDate: 'This result is from before your last change.',
   close: 'Close the result',
   next: 'Next exercise: {title}',
-  readOn: 'Read on first',
+  readOn: 'Go on with the lesson',
   pass: 'passes',
   fail: 'fails',
   notRun: 'not run yet',

@@ -130,6 +130,7 @@ export const problemText = {
     'Nothing called `{name}` exists here.',
     'Is it left over from other code, or does it still have to be declared?',
   ],
+  blank: ['This line still has a blank, `{name}`.', 'Replace each blank with your own code, and run again.'],
   'not-declared': [
     '`{name}` is given a value, but has never been declared.',
     'Write `let` in front of it, the first time.',

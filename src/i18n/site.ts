@@ -13,6 +13,7 @@ export const siteText = {
     aquarium: 'My aquarium',
     lab: 'Lab',
     work: 'Your work',
+    report: 'Final report',
     reference: 'Reference',
     glossary: 'Glossary',
     'big-school': 'The big school',
@@ -20,6 +21,7 @@ export const siteText = {
     teachers: 'For teachers',
   },
   module: 'Module {number}',
+  optional: 'optional',
   exercisesHere: 'Exercises in this module',
   exercise: 'Exercise {number}',
   done: 'done',
@@ -54,33 +56,40 @@ export const creditsText = {
 };
 
 export const homeText = {
-  headline: 'No fish is in charge.',
+  headline: 'No fish is the leader.',
   sentence: 'Learn vectors and object-oriented programming by writing the three small rules that make a school.',
   start: 'Start',
   continue: 'Continue',
   tank: 'A school of silver fish that parts around the pointer and closes again behind it.',
   course: 'The course',
   courseIntro:
-    'Each module takes about one 90-minute class. Nothing is locked, and there is nothing to install or sign up for.',
+    'The core of each module takes about one 90-minute class. Nothing is locked, and there is nothing to install or sign up for.',
 };
 
 export const lessonText = {
   phase: { use: 'Use', modify: 'Modify', create: 'Create', further: 'Go further', recap: 'Recap' },
   phaseHelp: {
-    use: 'Watch it, poke it, predict it.',
+    use: 'Watch it, try it, predict it.',
     modify: 'Change code that already runs.',
     create: 'Make something of your own.',
-    further: 'If you have time and appetite.',
-    recap: 'What to take with you.',
+    further: 'Optional, for when you have time.',
+    recap: 'What to remember.',
   },
   predict: 'Predict',
   question: 'Question',
+  earlier: 'Question, from earlier',
   right: 'Yes.',
   wrong: 'No.',
   sort: 'Sort them',
   hint: 'Hint',
   teacherNote: 'For the teacher',
-  example: 'Worked example',
+  coreEnds: 'The core ends here',
+  firstClassEnds: 'The core, and the first class, end here',
+  coreDone: 'That was the core of module {module}.',
+  restIsOptional: 'The rest of this page is optional. Nothing later depends on it.',
+  secondClass:
+    'The rest of this page is optional, and fills a second class of 90 minutes. Nothing later depends on it.',
+  goOn: 'Go on to module {module}',
   note: 'Your note',
   noteSaved: 'Saved with your work',
   noteConflict: 'This note was also changed in another tab. That version said:',

@@ -15,3 +15,10 @@ export function routeTo(path: string): string {
 export function routeToModule(number: number): string {
   return routeTo(`modules/${number}/`);
 }
+
+/** A place in a lesson. On that lesson's own page it is the bare anchor, so that projection goes on. */
+export function routeInModule(module: number, anchor: string): string {
+  return `${document.getElementById(anchor) ? '' : routeToModule(module)}#${anchor}`;
+}
+
+export const anchorOfExample = (id: string): string => `example-${id}`;

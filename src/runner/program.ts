@@ -11,6 +11,8 @@ export interface MethodOutline {
   name: string;
   line: number;
   endLine: number;
+  /** How many overload signatures stand above it. */
+  signatures: number;
   /** The comments above and inside it. */
   comments: string;
 }

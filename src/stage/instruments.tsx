@@ -22,6 +22,8 @@ type Panel = keyof typeof PANELS;
 interface Props {
   player: Player;
   hasSliders?: boolean;
+  /** Stands under the plot. */
+  plotAction?: ComponentChildren;
   /** Counts the results that have come beside it. A panel gives way to each, until it is picked again. */
   results?: number | undefined;
   /** One more panel, which stands first. Its owner says when it is open. */
@@ -30,7 +32,7 @@ interface Props {
 
 /** The panels under a tank. Until one is picked, the one with something to show is open. */
 export function Instruments(props: Props): JSX.Element {
-  const { player, hasSliders = true, results = 0, guest } = props;
+  const { player, hasSliders = true, results = 0, guest, plotAction } = props;
   const latest = useRef(props);
   latest.current = props;
   const picked = useSignal<{ panel: Panel | undefined; after: number } | undefined>(undefined);
@@ -57,7 +59,7 @@ export function Instruments(props: Props): JSX.Element {
         ? 'sliders'
         : 'inspect';
   const own = picked.value?.panel ?? likeliest;
-  const Shown = PANELS[own];
+  const Shown: typeof OrderPlot = PANELS[own];
   const shownGuest = guest?.isOpen.value ? guest : undefined;
   const tabs = keys.map((key) => ({
     key,
@@ -83,7 +85,7 @@ export function Instruments(props: Props): JSX.Element {
         tabIndex={shownGuest && 0}
         aria-label={shownGuest?.label ?? stageText[own]}
       >
-        {shownGuest ? shownGuest.panel : <Shown player={player} />}
+        {shownGuest ? shownGuest.panel : <Shown player={player} action={plotAction} />}
       </div>
     </div>
   );

@@ -1,14 +1,10 @@
-import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import type { ComponentChildren, JSX } from 'preact';
 import { stageText } from '../i18n/stage.ts';
 import { fill } from '../i18n/template.ts';
-import { useSize } from './hooks.ts';
 import type { Player } from './player.ts';
 import { lastStepOf, type Series } from './series.ts';
+import { SeriesPlot } from './series-plot.tsx';
 import { STEPS_PER_SECOND } from './step-clock.ts';
-
-const MARGIN = { left: 30, right: 14, top: 8, bottom: 20 };
-const SHORTEST_SECONDS = 20;
 
 function describe(series: Series, run: string): string {
   const order = series.values.at(-1)?.toFixed(2);
@@ -16,21 +12,9 @@ function describe(series: Series, run: string): string {
   return order ? fill(stageText.plotEnd, { run, order, seconds }) : '';
 }
 
-/** Order over time, for this run and the one before. */
-export function OrderPlot({ player }: { player: Player }): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  const { width, height } = useSize(box).value ?? { width: 400, height: 110 };
+/** Order over time, for this run and the one before. `action` takes the place of the help line. */
+export function OrderPlot({ player, action }: { player: Player; action?: ComponentChildren }): JSX.Element {
   const [current, previous] = [player.order.value, player.previousOrder.value];
-  let seconds = SHORTEST_SECONDS;
-  while (seconds * STEPS_PER_SECOND < lastStepOf(current)) seconds *= 2;
-  const steps = seconds * STEPS_PER_SECOND;
-  const x = (step: number): number => MARGIN.left + (step / steps) * (width - MARGIN.left - MARGIN.right);
-  const y = (order: number): number => MARGIN.top + (1 - order) * (height - MARGIN.top - MARGIN.bottom);
-  const points = ({ every, values }: Series): string =>
-    values
-      .slice(0, steps / every + 1)
-      .map((order, index) => `${x(index * every).toFixed(1)},${y(order).toFixed(1)}`)
-      .join(' ');
   const pausedAt = player.state.value === 'paused' ? player.frame.value?.step : undefined;
   const label = fill(stageText.plotLabel, {
     thisRun: describe(current, stageText.thisRun),
@@ -39,33 +23,11 @@ export function OrderPlot({ player }: { player: Player }): JSX.Element {
 
   return (
     <div class="plot">
-      <div ref={box}>
-        <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={label}>
-          {[0, 0.5, 1].map((order) => (
-            <g class="plot-axis">
-              <line x1={x(0)} x2={x(steps)} y1={y(order)} y2={y(order)} />
-              <text x={MARGIN.left - 6} y={y(order) + 4} text-anchor="end">
-                {order}
-              </text>
-            </g>
-          ))}
-          {[0, 0.25, 0.5, 0.75, 1].map((share) => (
-            <text class="plot-axis" x={x(share * steps)} y={height - 4} text-anchor="middle">
-              {fill(stageText.seconds, { seconds: share * seconds })}
-            </text>
-          ))}
-          <polyline class="plot-previous" points={points(previous)} />
-          <polyline class="plot-current" points={points(current)} />
-          {pausedAt !== undefined && <line class="plot-cursor" x1={x(pausedAt)} x2={x(pausedAt)} y1={y(1)} y2={y(0)} />}
-        </svg>
-      </div>
+      <SeriesPlot current={current} previous={previous} label={label} pausedAt={pausedAt} />
       <p>
         <span class="plot-key">{stageText.thisRun}</span>
-        {previous.values.length > 0 ? (
-          <span class="plot-key is-previous">{stageText.previousRun}</span>
-        ) : (
-          stageText.plotHelp
-        )}
+        {previous.values.length > 0 && <span class="plot-key is-previous">{stageText.previousRun}</span>}
+        {action ?? (previous.values.length === 0 && stageText.plotHelp)}
       </p>
     </div>
   );

@@ -32,6 +32,9 @@ export const fileSlot = (owner: string, name: string): Slot<SavedFile> => ({
 /** The owner of My aquarium's files and sliders. */
 export const PROJECT = 'aquarium';
 
+/** The owner of a worked example's files and of its tick. No exercise's id has a colon. */
+export const exampleOwner = (id: string): string => `example:${id}`;
+
 const checkpoint = z.object({
   /** Given by the student. Without one, `reason` says why it was made. */
   name: z.optional(z.string()),
@@ -110,3 +113,6 @@ export const diagramSlot = (id: string): Slot<Diagram> => ({
   schema: diagramSchema,
   isPrecious: true,
 });
+
+/** The key of the level that the student gives themselves, in one row of the final project's rubric. */
+export const rubricSlot = (criterion: string): Slot<string> => ({ key: `rubric/${criterion}`, schema: z.string() });

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { ModuleOutline } from '../course/outline.ts';
 import { type Answer, answerIn } from '../desk/exercise/answers.ts';
 import { fetchExercise } from '../desk/exercise/fetch-exercise.ts';
-import { PseudocodeLine } from '../desk/exercise/sortable-lines.tsx';
+import { OrderedLines } from '../desk/exercise/ordered-lines.tsx';
 import type { AnyExerciseData } from '../desk/exercise-data.ts';
 import { CodeDiagram } from '../diagrams/code-diagram.tsx';
 import { DiagramView } from '../diagrams/diagram-view.tsx';
@@ -54,7 +54,7 @@ function AnswerView({ data, answer }: { data: AnyExerciseData; answer: Answer })
             .join(' · ')}
         </p>
       )}
-      {'lines' in data && order.map((key) => <PseudocodeLine text={data.lines[key] ?? ''} />)}
+      {'lines' in data && <OrderedLines data={data} order={order} />}
       {diagram && <DiagramView diagram={diagram} />}
     </>
   );

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { judge } from '../../src/cli/judge/judge.ts';
 import { saidFor } from '../../src/cli/judge/said.ts';
 import { readAnswers } from '../../src/course/answer-file.ts';
-import { markedPlace } from '../../src/feedback/telling.ts';
+import { markedPlace } from '../../src/feedback/found.ts';
 
 // A heading's last field is the line that must be marked, or "no line" where the verdict says it all.
 describe.each(['answers.txt', 'slips.txt'])('%s', (file) => {

@@ -1,55 +1,27 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { listExercises, moduleNumberOf } from '../../src/course/contents.ts';
+import { listContents, listExercises, moduleNumberOf } from '../../src/course/contents.ts';
+import { loadExample } from '../../src/course/example.ts';
 import { excerptOf } from '../../src/course/excerpt.ts';
 import { hasTank, loadExercise } from '../../src/course/exercise.ts';
 import { MODULES_FOLDER, namesIn, readText } from '../../src/course/folders.ts';
 import { loadGlossary } from '../../src/course/glossary.ts';
-import { typescriptParser } from '../../src/editor/highlight.ts';
-
-/** What a student who knows only variables, if, loops and functions has to be taught, by its node in the parser's tree. */
-const SYNTAX = {
-  ClassDeclaration: 'class',
-  NewExpression: 'new',
-  this: 'this',
-  TypeAnnotation: 'type-annotation',
-  ImportDeclaration: 'import',
-  readonly: 'readonly',
-  Privacy: 'private',
-  extends: 'extends',
-  super: 'super',
-  ArrayType: 'list',
-  ArrayExpression: 'list',
-  ForOfSpec: 'for-of',
-  UnionType: 'union',
-  ArrowFunction: 'arrow-function',
-  ObjectExpression: 'options',
-  ConditionalExpression: 'conditional',
-  instanceof: 'instanceof',
-  ObjectPattern: 'destructuring',
-  ArrayPattern: 'destructuring',
-  Spread: 'spread',
-  TemplateString: 'template',
-  '?.': 'optional-chaining',
-  TypeArgList: 'generics',
-  InterfaceDeclaration: 'interface',
-  static: 'static',
-  abstract: 'abstract',
-};
-
-function syntaxIn(source) {
-  const used = new Set();
-  typescriptParser
-    .parse(source)
-    .iterate({ enter: ({ name }) => void (Object.hasOwn(SYNTAX, name) && used.add(SYNTAX[name])) });
-  return [...used];
-}
+import { callsIn, syntaxIn } from './syntax.ts';
 
 const glossary = loadGlossary();
 const lessons = namesIn(MODULES_FOLDER).map((folder) => {
   const [, head, ...body] = readText(`${MODULES_FOLDER}/${folder}/en.mdx`).split(/^---$/m);
-  return { terms: [], syntax: [], ...parse(head), number: moduleNumberOf(folder), body: body.join('') };
+  const withExamples = body.join('').replace(/<Example id="([^"]+)" \/>/g, (block, id) => {
+    const { title, text, change, done } = loadExample(id).text;
+    return [block, title, text, change, done].join('\n');
+  });
+  return { terms: [], syntax: [], ...parse(head), number: moduleNumberOf(folder), body: withExamples };
 });
+
+function openFilesOf(id) {
+  const { files, changed, locked } = loadExample(id);
+  return [files, changed].flatMap(Object.entries).flatMap(([name, source]) => (locked.includes(name) ? [] : source));
+}
 
 describe.each(lessons)('module $number', ({ number, terms, body }) => {
   const exercises = listExercises()
@@ -107,7 +79,10 @@ describe.each(lessons)('module $number', ({ number, terms, body }) => {
           .filter(([name]) => !locked.includes(name) && !(name in reuse))
           .map(([name, source]) => [`${id}/${name}`, source]),
       );
-    const early = [...shown, ...written].flatMap(([where, source]) =>
+    const live = [...body.matchAll(/<Example id="([^"]+)"/g)].flatMap(([, id]) =>
+      openFilesOf(id).map((source) => [id, source]),
+    );
+    const early = [...shown, ...live, ...written].flatMap(([where, source]) =>
       syntaxIn(source)
         .filter((used) => !taught.includes(used))
         .map((used) => `${where}: ${used}`),
@@ -125,6 +100,7 @@ describe.each(lessons)('module $number', ({ number, terms, body }) => {
     ]);
     expect(count(/<(Sketch|Figure|Rule)\b/g)).toBeGreaterThanOrEqual(4);
     expect(count(/<Predict id="[^"]+" recap/g)).toBeGreaterThanOrEqual(3);
+    expect(count(/<Predict id="[^"]+" recap earlier/g) > 0).toBe(number > 1);
     expect(count(/<Note /g)).toBeGreaterThanOrEqual(1);
     for (const [question] of body.matchAll(/<Predict [\s\S]*?<\/Predict>/g))
       expect(question.match(/" right>/g)).toHaveLength(1);
@@ -136,4 +112,44 @@ it('gives every note and question an id of its own', () => {
     [...body.matchAll(/<(Note|Predict|PredictArrow|Sort) id="([^"]+)"/g)].map(([, kind, id]) => `${kind} ${id}`),
   );
   expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);
+});
+
+it('has an example before every kind of code that a student must write, and for the core an example in the core', () => {
+  const [seen, seenInCore, unseen] = [new Set(), new Set(), []];
+  const note = (used, isCore) => [seen, ...(isCore ? [seenInCore] : [])].map((all) => all.add(used));
+  for (const { kind, id, isCore } of listContents()) {
+    if (kind === 'example') {
+      const { text, change } = loadExample(id).text;
+      const named = [...`${text} ${change}`.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
+      for (const used of [...openFilesOf(id), ...named].flatMap((source) => [
+        ...syntaxIn(source),
+        ...callsIn(source),
+      ])) {
+        note(used, isCore);
+      }
+      continue;
+    }
+    const exercise = loadExercise(id);
+    for (const [name, source] of Object.entries(hasTank(exercise) ? exercise.solution.files : {})) {
+      const given = exercise.start.files[name] ?? '';
+      const added = source
+        .split('\n')
+        .filter((line) => !given.includes(line))
+        .join('\n');
+      const written = syntaxIn(source).filter(
+        (used) => !syntaxIn(given).includes(used) || syntaxIn(added).includes(used),
+      );
+      const calls = callsIn(added).filter(
+        (method) => !exercise.text.task.includes(method) && !given.includes(`${method}(`),
+      );
+      // A method that the student has just written needs no example.
+      for (const [, method] of added.matchAll(/^ +(\w+)\(.*\{$/gm)) note(method, isCore);
+      unseen.push(
+        ...[...written, ...calls]
+          .filter((used) => !(isCore ? seenInCore : seen).has(used))
+          .map((used) => `${id}: ${used}`),
+      );
+    }
+  }
+  expect(unseen).toEqual([]);
 });

@@ -1,7 +1,9 @@
 import { globSync } from 'node:fs';
 import ts from 'typescript';
-import { listExercises } from '../../src/course/contents.ts';
+import { listExamples, listExercises } from '../../src/course/contents.ts';
+import { loadExample } from '../../src/course/example.ts';
 import { loadExercise } from '../../src/course/exercise.ts';
+import { loadFinalProject } from '../../src/course/final-project.ts';
 import { readText } from '../../src/course/folders.ts';
 
 const LIBRARY = 'src/library/index.ts';
@@ -26,6 +28,12 @@ export function publicNames() {
     `exercise modules/${module}/#${id}`,
     ...Object.keys(loadExercise(id).start.files).map((name) => `file ${id}/${name}`),
   ]);
+  const examples = listExamples().flatMap(({ id }) => [
+    `example ${id}`,
+    ...Object.keys(loadExample(id).files).map((name) => `file example:${id}/${name}`),
+  ]);
+  const { rubric, levels } = loadFinalProject();
+  const marks = Object.keys(rubric).flatMap((row) => Object.keys(levels).map((level) => `rubric ${row}/${level}`));
   const prompts = globSync('content/modules/*/en.mdx').flatMap((file) =>
     [...readText(file).matchAll(/<(Note|Predict|PredictArrow|Sort)\s+id="([^"]+)"/g)].map(
       ([, kind, id]) => `${kind.toLowerCase()} ${id}`,
@@ -34,5 +42,5 @@ export function publicNames() {
   const routes = globSync('**/*.{astro,ts}', { cwd: 'src/pages' }).map(
     (file) => `route /${file.replaceAll('\\', '/').replace(/(\/?index)?\.(astro|ts)$/, '')}`,
   );
-  return [...new Set([...libraryNames(), ...exercises, ...prompts, ...routes])].sort();
+  return [...new Set([...libraryNames(), ...exercises, ...examples, ...marks, ...prompts, ...routes])].sort();
 }

@@ -1,7 +1,8 @@
 import { rowsOf } from '../../desk/results/case-rows.ts';
+import { MOST_ADVICE_SHOWN } from '../../feedback/found.ts';
 import type { Problem } from '../../feedback/problem.ts';
 import { sentenceFor } from '../../feedback/sentence-for.ts';
-import { MOST_ADVICE_SHOWN, sentencesOf, verdictBeside, workingBeside } from '../../feedback/telling.ts';
+import { sentencesOf, verdictBeside, workingBeside } from '../../feedback/telling.ts';
 import { firstFailure } from '../../feedback/verdict.ts';
 import { checkText } from '../../i18n/exercise.ts';
 import { findingText, problemPanelText } from '../../i18n/problems.ts';

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { download } from '../../browser/download.ts';
 import { Builder } from '../../diagrams/builder/builder.tsx';
+import { CodeDiagram } from '../../diagrams/code-diagram.tsx';
 import { DiagramView } from '../../diagrams/diagram-view.tsx';
 import { flawsIn } from '../../diagrams/flaws.ts';
 import { skeletonOf } from '../../diagrams/skeleton.ts';
@@ -14,6 +15,7 @@ import { Tabs } from '../../stage/tabs.tsx';
 import { diagramSlot, solutionSeenSlot } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';
 import { CheckButton } from '../buttons.tsx';
+import { ExampleView } from '../example/still-example.tsx';
 import type { DiagramExerciseData } from '../exercise-data.ts';
 import { VersionCard } from '../files/version-card.tsx';
 import { FillButton } from '../fill-button.tsx';
@@ -24,14 +26,14 @@ import { ShareButton } from '../sharing/share-button.tsx';
 import { Hints } from './hints.tsx';
 
 const LABELS = { ...exerciseText.view, skeleton: builderText.skeleton };
-type View = 'diagram' | 'skeleton' | 'hints' | 'solution' | 'versions';
+type View = 'diagram' | 'skeleton' | 'example' | 'hints' | 'solution' | 'versions';
 
 export function DiagramDesk({ data, checker }: { data: DiagramExerciseData; checker: Checker }): JSX.Element {
   const slot = diagramSlot(data.id);
   const diagram = work.get(slot) ?? data.start;
   const versions = work.versions(slot);
   const view = useSignal<View>('diagram');
-  const views: View[] = ['diagram', 'skeleton', 'hints'];
+  const views: View[] = ['diagram', 'skeleton', ...(data.example ? (['example'] as const) : []), 'hints'];
   if (work.get(solutionSeenSlot(data.id))) views.push('solution');
   if (versions.length > 0) views.push('versions');
   const current = views.includes(view.value) ? view.value : 'diagram';
@@ -69,6 +71,11 @@ export function DiagramDesk({ data, checker }: { data: DiagramExerciseData; chec
         </div>
         {current === 'diagram' && <DiagramView diagram={diagram} />}
         {current === 'skeleton' && <Skeleton diagram={diagram} />}
+        {current === 'example' && data.example && (
+          <ExampleView example={data.example}>
+            <CodeDiagram sources={Object.values(data.example.files)} />
+          </ExampleView>
+        )}
         {current === 'hints' && <Hints data={data} onSolution={() => show('solution')} />}
         {current === 'solution' && <DiagramView diagram={data.solution} />}
         {current === 'versions' && (

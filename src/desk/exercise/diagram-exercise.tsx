@@ -5,6 +5,7 @@ import { diagramSlot } from '../../work/slots.ts';
 import { useWork } from '../../work/use-work.ts';
 import { work } from '../../work/work.ts';
 import type { DiagramExerciseData } from '../exercise-data.ts';
+import { LOAD_AHEAD } from '../lazy-desk.tsx';
 import { Checker } from '../results/checker.ts';
 import { ExerciseSection } from './exercise-section.tsx';
 
@@ -12,7 +13,7 @@ import { ExerciseSection } from './exercise-section.tsx';
 export function DiagramExercise({ data }: { data: DiagramExerciseData }): JSX.Element {
   const section = useRef<HTMLElement>(null);
   const isLoaded = useWork();
-  const { module } = useModule(() => import('./diagram-desk.tsx'), useInView(section, 300).value);
+  const { module } = useModule(() => import('./diagram-desk.tsx'), useInView(section, LOAD_AHEAD).value);
   const checker = useMemo(() => new Checker(data, () => work.get(diagramSlot(data.id)) ?? data.start), []);
   return (
     <ExerciseSection data={data} sectionRef={section} isChecking={checker.isBusy.value}>

@@ -30,6 +30,7 @@ export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef =
       class="exercise"
       aria-labelledby={`${data.id}-title`}
       data-exercise={data.copyOf ?? data.id}
+      data-core={data.isCore ? '' : undefined}
       data-state={state}
       data-check={checked && (checked.passed ? 'passed' : 'failed')}
     >
@@ -38,6 +39,11 @@ export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef =
           <a href={data.copyOf ? `${routeToModule(Number.parseInt(data.number, 10))}#${data.copyOf}` : `#${data.id}`}>
             {fill(exerciseText.number, { number: data.number })}
           </a>
+          {data.isCore !== undefined && (
+            <span class={data.isCore ? 'core-mark' : 'core-mark is-optional'}>
+              {data.isCore ? exerciseText.core : exerciseText.optional}
+            </span>
+          )}
           {'courseVersions' in data && <a href={routeTo('aquarium/')}>{projectText.stepBadge}</a>}
           {isLoaded && work.get(passedSlot(data.id)) && (
             <span class="passed-mark">

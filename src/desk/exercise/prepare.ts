@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { listExercises, listingOf } from '../../course/contents.ts';
-import { type Exercise, loadExercise } from '../../course/exercise.ts';
+import { exampleFor, exerciseAfter, listExercises, listingOf } from '../../course/contents.ts';
+import { type Exercise, loadExercise, titleOf } from '../../course/exercise.ts';
 import { pathsOf, readYaml } from '../../course/folders.ts';
 import { renderMarkdown } from '../../course/markdown.ts';
 import { loadChecks, preview, settingsFor } from '../../course/programs.ts';
@@ -9,6 +9,7 @@ import { diagramFromCode } from '../../diagrams/from-code.ts';
 import { compileOrThrow } from '../../runner/compile/compile.ts';
 import { MAIN_FILE } from '../../runner/program.ts';
 import { PROJECT } from '../../work/slots.ts';
+import { prepareStillExample } from '../example/prepare.ts';
 import type {
   CodeExerciseData,
   DeskData,
@@ -20,17 +21,18 @@ import type {
 
 // Runs at build time: turns an exercise's folder into what its island needs.
 
-async function prepare({ id, text }: Exercise): Promise<ExerciseData> {
+async function prepare({ id, text, example: named }: Exercise): Promise<ExerciseData> {
   const { title, success, messages, words } = text;
-  const all = listExercises();
-  const next = all[all.findIndex((one) => one.id === id) + 1];
+  const { number, isCore } = listingOf(id);
+  const [next, example] = [exerciseAfter(id), exampleFor(id, named)];
   return {
     ...{ id, title, success, messages, words },
-    number: listingOf(id).number,
+    ...{ number, isCore },
+    example: example && (await prepareStillExample(example)),
     taskHtml: await renderMarkdown(text.task),
     formulaHtml: text.formula && (await renderMarkdown(`$$\n${text.formula}\n$$`)),
-    next: next && { ...next, title: loadExercise(next.id).text.title },
-    hintsHtml: await Promise.all(text.hints.map(renderMarkdown)),
+    next: next && { id: next.id, module: next.module, number: next.number, title: titleOf(next.id) },
+    hintsHtml: await Promise.all(text.hints.map((hint) => renderMarkdown(hint))),
     checkLabels: text.checks,
     checks: loadChecks(id),
   };
@@ -97,6 +99,7 @@ export async function prepareCode(exercise: Exercise): Promise<CodeExerciseData>
     ...(kind === 'sliders' && { onlySliders: sliders }),
     goal: exercise.text.goal,
     lent: filesLentBy(id),
+    outline: exercise.outline,
     solution: {
       files: Object.fromEntries(Object.entries(solution.files).filter(([name, text]) => text !== start.files[name])),
       sliders: settingsFor(solution.sliders, sliders),
@@ -108,6 +111,7 @@ export async function prepareOrder(exercise: Exercise): Promise<OrderExerciseDat
   return {
     ...(await prepare(exercise)),
     lines: exercise.text.lines,
+    isCode: exercise.isCode,
     start: exercise.start.order,
     solution: exercise.solution.order,
   };

@@ -2,27 +2,18 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { exerciseText } from '../../i18n/exercise.ts';
-import { ruleNamedIn } from '../../i18n/rules.ts';
 import { fill } from '../../i18n/template.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';
-
-export function PseudocodeLine({ text }: { text: string }): JSX.Element {
-  const rule = ruleNamedIn(text);
-  return (
-    <span class={rule ? `pseudocode rule ink-${rule}` : 'pseudocode'} style={{ '--indent': text.search(/\S/) / 2 }}>
-      {text.trim()}
-    </span>
-  );
-}
+import { type Lines, OrderedLines } from './ordered-lines.tsx';
 
 interface Props {
-  lines: Record<string, string>;
+  data: Lines;
   order: string[];
   onChange(order: string[]): void;
 }
 
 /** A list to reorder by dragging, or by the buttons on each line. */
-export function SortableLines({ lines, order, onChange }: Props): JSX.Element {
+export function SortableLines({ data, order, onChange }: Props): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   const focused = useRef<Element | null>(null);
   const dragged = useSignal<string | undefined>(undefined);
@@ -67,7 +58,7 @@ export function SortableLines({ lines, order, onChange }: Props): JSX.Element {
         onPointerCancel={drop}
       >
         {order.map((key, index) => {
-          const line = (lines[key] ?? '').trim();
+          const line = (data.lines[key] ?? '').trim();
           return (
             <li
               key={key}
@@ -78,7 +69,7 @@ export function SortableLines({ lines, order, onChange }: Props): JSX.Element {
               <span class="grip">
                 <Icon name="grip" />
               </span>
-              <PseudocodeLine text={lines[key] ?? ''} />
+              <OrderedLines data={data} order={[key]} />
               <IconButton icon="up" label={fill(exerciseText.moveUp, { line })} onClick={() => move(key, index - 1)} />
               <IconButton
                 icon="down"

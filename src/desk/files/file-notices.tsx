@@ -16,7 +16,7 @@ export function FileNotices({ desk, file }: { desk: Desk; file: ExerciseFile }):
       {file.isLocked && <p class="strip">{exerciseText.locked}</p>}
       {borrowedFrom && (
         <p class="strip">
-          {fill(isBorrowedOwn ? exerciseText.ownVersion : exerciseText.readyMade, { number: borrowedFrom.number })}
+          {isBorrowedOwn ? exerciseText.ownVersion : fill(exerciseText.readyMade, { number: borrowedFrom.number })}
           <button type="button" class="link-button" onClick={() => files?.borrow(name, !isBorrowedOwn)}>
             {isBorrowedOwn ? exerciseText.useReadyMade : exerciseText.useOwn}
           </button>

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { firstFailure } from '../../feedback/verdict.ts';
 import { checkText, exerciseText } from '../../i18n/exercise.ts';
 import { fill } from '../../i18n/template.ts';
-import { routeToModule } from '../../routing/routes.ts';
+import { routeInModule } from '../../routing/routes.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';
 import { Sentence } from '../../stage/sentence.tsx';
 import type { Checked } from '../../work/slots.ts';
@@ -91,23 +91,21 @@ function Report({
   );
 }
 
-/** The lesson goes on between two exercises, so there is also a way to that. */
+/** The lesson goes on between two exercises, and then that comes first. */
 function Onwards({ data: { id, next, copyOf } }: { data: ExerciseData }): JSX.Element | null {
   const after = document.getElementById(id)?.closest('.lesson > *')?.nextElementSibling;
+  const hasMore = Boolean(after && !after.querySelector('[data-exercise]'));
   const readOn = (): void => void requestAnimationFrame(() => after?.scrollIntoView());
   return next && !copyOf ? (
     <p class="onward-links">
-      <a
-        class="button is-primary is-small"
-        href={`${document.getElementById(next.id) ? '' : routeToModule(next.module)}#${next.id}`}
-      >
-        {fill(checkText.next, next)}
-      </a>
-      {after && !after.matches('.widest') && (
-        <button type="button" class="link-button" data-leaves-desk onClick={readOn}>
+      {hasMore && (
+        <button type="button" class="button is-primary is-small" data-leaves-desk onClick={readOn}>
           {checkText.readOn}
         </button>
       )}
+      <a class={hasMore ? undefined : 'button is-primary is-small'} href={routeInModule(next.module, next.id)}>
+        {fill(checkText.next, next)}
+      </a>
     </p>
   ) : null;
 }

@@ -8,6 +8,8 @@ import { type Checked, checkedSlot, passedSlot } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';
 import type { ExerciseData } from '../exercise-data.ts';
 
+type Checkable = Pick<ExerciseData, 'id' | 'checks' | 'words' | 'checkLabels'>;
+
 export type Submission = Partial<Pick<CheckRequest, 'program' | 'sliders' | 'answer'>>;
 
 /** Runs one exercise's checks in a sandbox of their own, and saves the result. */
@@ -19,12 +21,12 @@ export class Checker {
   readonly presses = signal(0);
   readonly latest: ReadonlySignal<Checked | undefined>;
   readonly isOutOfDate: ReadonlySignal<boolean>;
-  private readonly data: ExerciseData;
+  private readonly data: Checkable;
   private readonly subject: () => unknown;
   private readonly sandbox = new Sandbox();
 
   /** `subject` gives what is being judged. A result is out of date once that changes. */
-  constructor(data: ExerciseData, subject: () => unknown) {
+  constructor(data: Checkable, subject: () => unknown) {
     this.data = data;
     this.subject = subject;
     this.latest = computed(() => work.get(checkedSlot(data.id)));
@@ -34,6 +36,10 @@ export class Checker {
   /** The latest result, unless it has been closed. */
   get shown(): Checked | undefined {
     return this.isOpen.value ? this.latest.value : undefined;
+  }
+
+  get hasEverPassed(): boolean {
+    return work.get(passedSlot(this.data.id)) === true;
   }
 
   /** The failure that is on show, if it is about `subject`. */

@@ -1,6 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { Found } from '../../feedback/investigate.ts';
-import { atFirstSight, findOut } from '../../feedback/telling.ts';
 import type { Inquiry } from '../../runner/protocol.ts';
 import { Sandbox } from '../../sandbox/sandbox.ts';
 import { fingerprint } from '../../work/fingerprint.ts';
@@ -15,6 +14,7 @@ const subjectOf = ({ files, tank, check }: Inquiry): string => fingerprint([file
 export class Findings {
   readonly found: ReadonlySignal<Found>;
   readonly isLooking: ReadonlySignal<boolean>;
+  readonly explanations = signal<typeof import('./explanations.tsx') | undefined>(undefined);
   private readonly settled = signal<{ subject: string; found: Found } | undefined>(undefined);
   private readonly sandbox = new Sandbox('investigator');
   private readonly stopWatching: () => void;
@@ -26,17 +26,19 @@ export class Findings {
       () => inquiry.value !== undefined && this.settled.value?.subject !== subjectOf(inquiry.value),
     );
     this.found = computed(() => {
-      if (!inquiry.value) return NOTHING;
-      return this.isLooking.value ? atFirstSight(inquiry.value) : (this.settled.value?.found ?? NOTHING);
+      const explanations = this.explanations.value;
+      if (!inquiry.value || !explanations) return NOTHING;
+      return this.isLooking.value ? explanations.atFirstSight(inquiry.value) : (this.settled.value?.found ?? NOTHING);
     });
     const question = computed(
       () => inquiry.value && !isHeld() && subjectOf(inquiry.value) + fingerprint(inquiry.value.advice),
     );
     this.stopWatching = effect(() => {
-      const asked = question.value && inquiry.peek();
-      if (!asked) return this.sandbox.stop();
+      const [asked, explanations] = [question.value && inquiry.peek(), this.explanations.value];
+      if (asked) this.fetchExplanations();
+      if (!asked || !explanations) return this.sandbox.stop();
       let isWanted = true;
-      void findOut(asked, expertsWith(this.sandbox)).then((found) => {
+      void explanations.findOut(asked, expertsWith(this.sandbox)).then((found) => {
         if (!isWanted) return;
         this.sandbox.stop();
         this.settled.value = { subject: subjectOf(asked), found };
@@ -50,6 +52,18 @@ export class Findings {
   /** For when a question is likely to come. */
   prepare(): void {
     this.sandbox.prepare();
+    this.fetchExplanations();
+  }
+
+  /** If the network fails, the next call tries again. */
+  fetchExplanations(): void {
+    if (this.explanations.peek()) return;
+    import('./explanations.tsx').then(
+      (module) => {
+        this.explanations.value = module;
+      },
+      () => undefined,
+    );
   }
 
   close(): void {

@@ -1,9 +1,9 @@
 import { EMPTY_TANK_CODES } from '../../feedback/empty-tank.ts';
-import { PATIENCE } from '../../feedback/telling.ts';
+import { PATIENCE } from '../../feedback/found.ts';
 import type { Fault } from '../../runner/fault.ts';
-import type { SourceFiles } from '../../runner/program.ts';
+import { MAIN_FILE, type SourceFiles } from '../../runner/program.ts';
 import type { CheckResult, Inquiry, SliderSettings, WalkRequest } from '../../runner/protocol.ts';
-import type { CodeExerciseData, DeskData } from '../exercise-data.ts';
+import type { CodeExerciseData, DeskData, ExampleData } from '../exercise-data.ts';
 
 const STEPS_TO_TRY = 60;
 
@@ -30,9 +30,9 @@ export function inquiryFor(
 ): Inquiry | undefined {
   const { starters, locked } = handedOut(data);
   const isUntouched = Object.entries(files).every(([name, text]) => text === starters[name]);
-  // Some starters draw nothing, and that is the task. Some exercises only write to the console.
-  const solution = 'checks' in data ? Object.values({ ...starters, ...data.solution.files }) : undefined;
-  const mayBeEmpty = isUntouched || (solution && !solution.some((source) => source.includes('show(')));
+  // Some starters draw nothing, and that is the task. In some exercises a locked file does all the showing.
+  const solution = 'checks' in data ? { ...starters, ...data.solution.files } : undefined;
+  const mayBeEmpty = isUntouched || (solution && !solution[MAIN_FILE]?.includes('show('));
   const wanted = advice.filter(({ code }) => !(mayBeEmpty && EMPTY_TANK_CODES.includes(code)));
   const distinct = [...new Map(wanted.map((fault) => [JSON.stringify(fault), fault])).values()];
   // To search an answer that has not been begun would be to give the task away.
@@ -66,15 +66,18 @@ export function inquiryFor(
 
 /** What to step through. As in an inquiry, a fault in the tank comes before a check that only failed. */
 export function walkFor(
-  data: Pick<DeskData, 'files'> | CodeExerciseData,
+  data: Pick<DeskData, 'files'> | CodeExerciseData | ExampleData,
   { files, sliders, tank, failure }: Omit<Observed, 'advice'>,
   fish?: WalkRequest['fish'],
 ): WalkRequest {
+  // In a worked example, every line that can be changed is there to be stepped through.
+  const { starters, locked } = handedOut(data);
   const isOfCheck = 'checks' in data && failure && (failure.fault || !tank.fault) && !fish;
   return {
     kind: 'walk',
     files,
-    ...handedOut(data),
+    starters: 'change' in data ? Object.fromEntries(locked.map((name) => [name, starters[name] ?? ''])) : starters,
+    locked,
     tank: { ...tank, steps: tank.steps.length > 0 ? [...tank.steps] : [{ count: 1, sliders }] },
     ...(isOfCheck ? { check: { checks: data.checks, words: data.words, sliders, failure } } : { fish }),
   };

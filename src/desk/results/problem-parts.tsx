@@ -30,8 +30,7 @@ export function RepairButton({ desk, problem }: { desk: Desk; problem: Problem }
 
 /** The way from a result to the stepper, unless there is no code to step through. */
 export function StepLink({ desk }: { desk: Desk }): JSX.Element | null {
-  const isUntouched = desk.files.list.value.every(({ text, starter }) => text === starter);
-  return desk.canStep && !isUntouched && !desk.findings.isLooking.value ? (
+  return desk.canStep && !desk.isCourseCode && !desk.findings.isLooking.value ? (
     <button type="button" class="link-button step-link" onClick={() => void desk.stepThrough(true)}>
       {exerciseText.seeItHappen}
     </button>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { MOST_ADVICE_SHOWN } from '../../feedback/found.ts';
 import type { Problem } from '../../feedback/problem.ts';
-import { MOST_ADVICE_SHOWN } from '../../feedback/telling.ts';
 import { problemPanelText } from '../../i18n/problems.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Desk } from '../desk.ts';
@@ -12,12 +12,12 @@ import { ShownChange } from './shown-change.tsx';
 export function Problems({ desk }: { desk: Desk }): JSX.Element {
   const { problem, advice } = desk.findings.found.value;
   return (
-    <div role="alert">
+    <>
       {problem && <ProblemCard desk={desk} problem={problem} kind="stopped" />}
       {advice.slice(0, MOST_ADVICE_SHOWN).map((one) => (
         <ProblemCard desk={desk} problem={one} kind="advice" />
       ))}
-    </div>
+    </>
   );
 }
 

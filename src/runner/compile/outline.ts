@@ -39,9 +39,11 @@ export function outline(
   };
 }
 
+const isHeadingOf = (method: string, line: string): boolean => line.split('(')[0]?.trim().split(' ').at(-1) === method;
+
 function outlineClass(node: Class, comments: Comment[], lines: string[]): ClassOutline {
   const methods: MethodOutline[] = [];
-  let previousEnd = node.body.start;
+  let [previousEnd, previousLine] = [node.body.start, lineOf(node.body)];
   for (const member of node.body.body) {
     const name = member.type === 'StaticBlock' ? undefined : nameOf(member.key, member.computed);
     const isMethod =
@@ -52,10 +54,11 @@ function outlineClass(node: Class, comments: Comment[], lines: string[]): ClassO
         name,
         line: lineOf(member),
         endLine: member.loc?.end.line ?? lineOf(member),
+        signatures: lines.slice(previousLine, lineOf(member) - 1).filter((line) => isHeadingOf(name, line)).length,
         comments: own.map(({ value }) => value).join('\n'),
       });
     }
-    previousEnd = member.end;
+    [previousEnd, previousLine] = [member.end, member.loc?.end.line ?? previousLine];
   }
   return {
     name: node.id?.name ?? 'class',

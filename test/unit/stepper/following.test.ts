@@ -25,7 +25,13 @@ function printedBy(program) {
 function followed(files) {
   const syntaxes = Object.entries(files).map(([file, source]) => new Syntax(file, source));
   const recording = new Recording(compileOrThrow(files), syntaxes, true);
-  const journal = new Journal({ stretches: [[0, Infinity]], isOwn: () => true, numberOf: () => 0 });
+  const journal = new Journal({
+    stretches: [[0, Infinity]],
+    opened: [],
+    scenery: [],
+    isOwn: () => true,
+    numberOf: () => 0,
+  });
   Object.assign(recording, { isOn: false, follower: journal });
   return { printed: printedBy(recording.program), steps: journal.steps.length };
 }

@@ -3,6 +3,6 @@ import { showOneRule } from './one-rule';
 import { numbers } from './textbook-fish';
 
 showOneRule('alignment', 50);
-slider('Alignment divisor k', 1, 200, 8, (value) => {
-  numbers.k = value;
+slider('Alignment strength', 0, 0.5, 0.125, (value) => {
+  numbers.alignment = value;
 });

@@ -3,6 +3,6 @@ import { showOneRule } from './one-rule';
 import { numbers } from './textbook-fish';
 
 showOneRule('cohesion', 80);
-slider('Cohesion divisor m', 20, 1000, 100, (value) => {
-  numbers.m = value;
+slider('Cohesion strength', 0, 0.05, 0.01, (value) => {
+  numbers.cohesion = value;
 });

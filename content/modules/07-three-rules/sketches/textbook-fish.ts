@@ -1,7 +1,7 @@
 import { Fish, Vector } from 'schooling';
 
 /** The numbers in the three formulas. Sliders change them. */
-export const numbers = { D: 20, k: 8, m: 100 };
+export const numbers = { D: 20, alignment: 0.125, cohesion: 0.01 };
 
 export class TextbookFish extends Fish {
   separation(neighbours: Fish[]): Vector {
@@ -22,7 +22,7 @@ export class TextbookFish extends Fish {
       sum = sum.plus(other.velocity);
     }
     const mean = sum.dividedBy(neighbours.length);
-    return mean.minus(this.velocity).dividedBy(numbers.k);
+    return mean.minus(this.velocity).times(numbers.alignment);
   }
 
   cohesion(neighbours: Fish[]): Vector {
@@ -32,7 +32,7 @@ export class TextbookFish extends Fish {
       sum = sum.plus(other.position);
     }
     const centre = sum.dividedBy(neighbours.length);
-    return centre.minus(this.position).dividedBy(numbers.m);
+    return centre.minus(this.position).times(numbers.cohesion);
   }
 
   update(neighbours: Fish[]): void {

@@ -1,14 +1,15 @@
 title: Plan a route
 task: |
-  The fish is at (1, 8) and the food is at (14, 2), with rocks between. Make up your own legs of the journey, as
-  `Vector` objects. Add each one to the position with `plus`, and call `swimTo` with the result. Any route will do, as
-  long as it misses the rocks and ends on the food.
-goal: One of many routes. The fish swims round the rocks, leg by leg, and ends on the food.
+  The fish is at (1, 8) and the food is at (14, 2), with rocks between them. Plan your own moves, as `Vector` objects.
+
+  Add each move to the position with `plus`, and call `swimTo` with the result. Any route is right if it misses the rocks
+  and ends on the food.
+goal: One of many routes. The fish swims around the rocks, one move at a time, and ends on the food.
 hints:
-  - Count squares on the board. The first leg is there already. Copy its two lines for each new one.
+  - Count squares on the board. The first move is there already. Copy its two lines for each new one.
   - To go up, y must be negative. `new Vector(0, -3)` is three squares straight up.
-  - Whichever way you go, your legs must add up to (13, −6).
-success: You made it. Your route may differ from someone else's, but the legs of both add up to the same vector.
+  - Whichever way you go, your moves must add up to (13, −6).
+success: You made it. Your route may differ from someone else's, but the moves of both add up to the same vector.
 checks:
   clear: It misses the rocks
   arrives: It ends on the food

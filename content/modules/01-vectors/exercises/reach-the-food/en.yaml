@@ -7,7 +7,7 @@ hints:
   - How far must it go to the right in all, and how far up? Remember that up is negative.
   - It must go 400 to the right and 200 up, and it has 100 steps to do it in.
   - Divide each of the two distances by 100. The y must be negative.
-success: Right on it. A velocity is how far something moves in one step, in x and in y.
+success: Right on the food. A velocity is how far something moves in one step, in x and in y.
 checks:
   arrives: It ends on the food
 messages:

@@ -1,12 +1,14 @@
 title: Write the Vector class
 task: |
-  `main.ts` makes three `Vector` objects and draws them, but the class forgets the numbers it is given. Give it two
-  attributes, `x` and `y`, both of type `number`. Then make the constructor store its `x` and `y` in them.
-goal: Three arrows from the middle of the board. Arrow c follows your pointer.
+  `main.ts` makes three `Vector` objects and draws them, but the class forgets the numbers that it gets.
+
+  1. Give it two attributes, `x` and `y`, both of the type `number`.
+  2. Make the constructor store its `x` and `y` in them.
+goal: Three arrows from the middle of the board, each with a fish at its tip. Arrow c follows your pointer.
 hints:
-  - Look at `Bubble` above. It has one attribute, and your class needs two, written the same way.
+  - Look at `Bubble` under Example. Your class needs two attributes, written in the same way as its `size`.
   - "An attribute is a line inside the class and above the constructor, such as `x: number;`."
-  - In the constructor, write `this.x = x;`. That reads “this object's x gets the x that was passed in”. Do the same for y.
+  - In the constructor, write `this.x = x;`. That means “my x gets the x that came in”. Do the same for y.
 success: Your first class. One description, three objects, and each has its own x and y.
 checks:
   stores: It remembers x and y

@@ -1,14 +1,16 @@
-title: Add two vectors
+title: Fill in the sum
 task: |
-  Give your class its first method, under the constructor: `plus(other: Vector): Vector`. It returns a **new** vector,
-  the sum of this one and `other`, and leaves both as they are. Move the pointer over the board to change `b`.
+  These fish have velocities, but they cannot move until your class has the method `plus`.
+
+  Press **Add the outline to my code**, above the editor, and fill in the three blanks. `plus` must return a **new**
+  vector, the sum of `this` and `other`, and change neither of them.
 formula: \vec a + \vec b = (a_x + b_x,\; a_y + b_y)
-goal: Arrow b starts at the tip of a, and a third arrow goes straight to the tip of b.
+goal: Four fish swim off, each along its own velocity.
 hints:
-  - It has the same shape as `joinedWith` in the worked example. It makes a new object from `this` and `other`.
+  - It is like `joinedWith` under Example. It makes a new object from `this` and `other`.
   - The x of the sum is `this.x + other.x`.
-  - "Inside the method, write `return new Vector(…, …);` with the sum of the two x's first, and the sum of the two y's second."
-success: Now `position.plus(velocity)` is one step of a fish. Your class comes with you to the next module.
+  - The y of the sum is made in the same way, from `this.y` and `other.y`.
+success: They swim! `position.plus(velocity)` is one step of a fish.
 checks:
   sum: A first sum
   random: 30 random sums

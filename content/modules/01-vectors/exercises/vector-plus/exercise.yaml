@@ -1,4 +1,3 @@
 focus: vector.ts
 borrow: { vector.ts: vector-class }
-reuse: { board.ts: vector-class }
-locked: [main.ts]
+locked: [main.ts, board.ts]

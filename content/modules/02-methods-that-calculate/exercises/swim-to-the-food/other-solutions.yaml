@@ -1,7 +1,6 @@
 steady:
   edit: |
-    - const direction = food.minus(fish).normalized();
-    - const distance = fish.distanceTo(food);
-    - if (distance > 100) return direction.times(5);
+    - const toFood = food.minus(fish);
+    - ...
     - return direction.times(distance / 20);
     + return fish.minus(food).normalized().times(-2);

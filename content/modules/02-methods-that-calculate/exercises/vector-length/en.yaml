@@ -1,14 +1,16 @@
-title: Length and distance
+title: Build on what you have
 task: |
-  Add two methods that return numbers. `length(): number` says how long this vector is. `distanceTo(other: Vector): number`
-  says how far it is from this position to the other. Write the second without a square root, by calling methods that
-  you already have.
+  Your pointer is a lamp, and should light up the fish near it. Add two methods that return numbers.
+
+  1. `length(): number` says how long this vector is.
+  2. `distanceTo(other: Vector): number` says how far it is to the other position. It needs no square root, if it calls
+     methods that you already have.
 formula: '|\vec a| = \sqrt{a_x^2 + a_y^2}'
-goal: The corner shows the length of a, and the distance between the tips of a and b.
+goal: The fish near the lamp turn yellow. The length of the green arrow stands at the top.
 hints:
-  - "`Math.sqrt(25)` is the square root of 25. To square x, write `this.x * this.x`."
-  - "`length` returns the square root of x squared plus y squared. It needs no parameter, since all it needs is in `this`."
-  - For the distance, make the arrow from this to the other with `minus`. Then ask that arrow for its `length()`.
+  - "`length` is like `diagonal` under Example, with `this.x` and `this.y`."
+  - For the distance, first make the arrow between the two positions, with `minus`.
+  - "`other.minus(this)` is that arrow. Ask it for its `length()`, and return that."
 success: Pythagoras is written once, and `distanceTo` reuses it. If one is right, so is the other.
 checks:
   length: The length of (3, 4)

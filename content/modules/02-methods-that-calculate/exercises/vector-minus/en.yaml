@@ -1,12 +1,14 @@
-title: Subtract
+title: Copy it, and change it
 task: |
-  Add `minus(other: Vector): Vector` to your class. It returns a new vector: this one minus `other`. The board uses it
-  to draw `food.minus(fish)`, starting at the fish. The food follows your pointer.
+  These fish cannot tell which way the food is. They need `food.minus(fish)`.
+
+  Copy your method `plus`, and change the copy into `minus(other: Vector): Vector`. It returns a new vector: this one
+  minus `other`. The food follows your pointer.
 formula: \vec a - \vec b = (a_x - b_x,\; a_y - b_y)
-goal: A white arrow that always goes from the tip of the fish's position to the tip of the food's.
+goal: Every fish turns to look at the food, wherever it goes.
 hints:
-  - Start from a copy of `plus`.
-  - There are two signs to change, one for x and one for y.
+  - Copy all the lines of `plus`, from its name to its `}`. Paste them below it, inside the class.
+  - Change the name. Then there are two signs to change, one for x and one for y.
   - "`this` comes first: the x is `this.x - other.x`."
 success: The arrow from A to B is B minus A. You will use that line more than any other in this course.
 checks:

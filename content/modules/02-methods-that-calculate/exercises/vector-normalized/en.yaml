@@ -1,13 +1,14 @@
 title: Keep only the direction
 task: |
-  Add `normalized(): Vector`. It returns a new vector that points the same way and has length 1. For the zero vector, it
-  returns the zero vector. Put the pointer in the very middle of the board to try that.
-goal: A short arrow, one square long, that always points the same way as a.
+  Finding a direction is needed so often that it should be a method. Add `normalized(): Vector`.
+
+  It returns a new vector that points the same way and has length 1. For the zero vector, it returns the zero vector.
+goal: Six fish swim at the food, all at speed 1, however far away they are.
 hints:
   - First find the length, and keep it in a variable. You have a method for that.
   - Dividing by the length is the same as multiplying by `1 / length`, and you have a method for that too.
   - Before you divide, write `if (length === 0) return new Vector(0, 0);`.
-success: Your vector now answers even the awkward question. In a tank of 200 fish, the awkward question always comes.
+success: Your method also works for the zero vector. In a tank of 200 fish, that case always comes.
 checks:
   unit: A first direction
   random: 30 random directions

@@ -1,14 +1,24 @@
-title: Scale
+title: Make it a method
 task: |
-  Add `times(factor: number): Vector`. This time the parameter is a plain number. The method returns a new vector that
-  is `factor` times as long.
+  Four fish are ready for a race. Here is scaling, as a plain function:
+
+  ```
+  function times(v: Vector,
+      factor: number): Vector {
+    return new Vector(
+      v.x * factor,
+      v.y * factor);
+  }
+  ```
+
+  Turn it into a method of your class, so that `a.times(2)` works.
 formula: k \cdot \vec a = (k \cdot a_x,\; k \cdot a_y)
-goal: A second arrow that lies along the first, and that the slider stretches, shrinks and turns round.
+goal: Four fish race at different speeds, and one swims backwards. The slider sets the speed of the yellow one.
 hints:
-  - "`factor` is a number, so it has no `.x` or `.y`."
-  - Both components are multiplied by the same number.
-  - The x of the new vector is `this.x * factor`.
-success: "One method does three jobs: `times(2)` doubles, `times(0.5)` halves, and `times(-1)` turns round."
+  - Under Example, compare the two versions of `mirrored`.
+  - "The method has only one parameter: `times(factor: number): Vector`."
+  - Wherever the function says `v`, the method says `this`.
+success: "One method does three jobs: `times(2)` doubles, `times(0.5)` halves, and `times(-1)` points the opposite way."
 checks:
   twice: Twice as long
   random: 30 random factors

@@ -1,19 +1,21 @@
-title: Guard the food jar
+title: Find the bug in the food jar
 task: |
-  This jar will happily hand out flakes that it does not have. Mend `take`, so that it gives what was asked for or what
-  is left, whichever is less, and returns how many it gave. Then make `flakes` **private**, and see what the editor
-  says about the cheat in `main.ts`. Remove the cheat.
-goal: The console shows the jar giving 4, 4, 2 and 0 flakes, and ending with none left.
+  This jar starts with 10 flakes, and gives flakes that it does not have.
+
+  1. Fix `take`. It must give what was asked for or what is left, whichever is less, and return how many it gave.
+  2. Make `flakes` **private**.
+  3. One line in `main.ts` cheats, and uses `flakes` from outside. Remove it.
+goal: The jar gives 4, 4, 2 and 0 flakes, and ends with none left.
 hints:
   - Work out how many the jar can give, and keep that number in a variable of its own.
-  - "`Math.min(a, b)` is the smaller of two numbers. An `if` works just as well."
+  - "`use`, under Example, does that with `Math.min`."
   - Subtract that number from `this.flakes`, and return the same number.
-success: Now there is one way into the jar, and it cannot make the count negative. No other file needs to be careful.
+success: Now all other code goes through `take`, and that cannot make the count negative.
 checks:
   enough: There is enough
   short: There is too little
   private: The count is private
-  cheat: Nobody reaches in
+  cheat: No other file uses the count
 messages:
   goes-negative: A jar with 10 flakes was asked for 14, and now holds {left}.
   gives-too-many:

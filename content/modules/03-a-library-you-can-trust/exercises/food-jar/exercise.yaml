@@ -1,1 +1,2 @@
 focus: food-jar.ts
+locked: [shelf.ts]

@@ -1,13 +1,16 @@
 title: A moving dot
 task: |
-  Bring the dot to life with your own `Vector`. In `update`, first change the velocity in a way that you choose. It might
-  fall, or be pulled towards the middle. Then keep the velocity **within speed 6**, and add it to the position. In
-  `draw`, draw the dot where it is, in any colour and size you like.
-goal: One of many answers. This dot is pulled towards the middle, so it goes into orbit.
+  Make the dot move, with your own `Vector`.
+
+  1. In `draw`, draw it where it is, in any colour and size.
+  2. In `update`, first change the velocity in a way that you choose. The dot may fall, or be pulled towards the middle,
+     (400, 250).
+  3. Keep the speed **at 6 or less**, and add the velocity to the position.
+goal: One of many answers. This dot is pulled towards the middle, so it goes around it like a planet.
 hints:
-  - Start with only `this.position = this.position.plus(this.velocity);`, and a circle at `this.position.x` and `this.position.y`.
-  - To make it fall, add `new Vector(0, 0.05)` to the velocity on each step. Remember to store the result.
-  - For an orbit, the pull is `new Vector(400, 250).minus(this.position).normalized().times(0.1)`. Use `limited(6)` after you add it.
+  - Start from the stone under Example. It has all that you need, except the speed limit.
+  - After you add the pull, write `this.velocity = this.velocity.limited(6);`.
+  - For a pull towards the middle, take the arrow from the dot to `new Vector(400, 250)`, and make it short with `limited(0.1)`.
 success: Everything that moves in this course moves like your dot. From now on it only gets a better shape, and better reasons to turn.
 checks:
   moves: It moves by its velocity

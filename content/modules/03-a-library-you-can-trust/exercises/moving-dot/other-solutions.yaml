@@ -1,7 +1,7 @@
 falling:
   edit: |
     - const toMiddle = new Vector(400, 250).minus(this.position);
-    - const pull = toMiddle.normalized().times(0.1);
+    - const pull = toMiddle.limited(0.1);
     - this.velocity = this.velocity.plus(pull).limited(6);
     - this.position = this.position.plus(this.velocity);
     + this.position = this.velocity.plus(this.position);

@@ -1,10 +1,10 @@
 title: Test the vector
 task: |
   We have four broken copies of `Vector`, each with one bug. Write tests that catch all four, and that the right class
-  still passes. The tank runs your tests on the right class, and **Check** runs them on the broken ones.
+  passes. **Run** tries the right class, and **Check** the broken ones.
 
-  `expectVector(name, vector, x, y)` passes if the vector has that x and y. `expectNumber(name, number, expected)` does the
-  same for a number. Test what each method promises, and think of the edge cases.
+  Use `expectVector` and `expectNumber`, like the two tests that are there. Test what each method in `vector.ts` promises,
+  also that it changes nothing, and think of the edge cases.
 goal: A list of tests, all of which pass.
 hints:
   - Write at least one test for each of `minus`, `normalized` and `limited`. Use numbers where x and y differ.

@@ -8,7 +8,10 @@ export const checks: Check[] = vectorMethodChecks({
   takes: 'k',
   expected: ({ a, k }) => a.limited(k),
   mistakes: {
-    'always-max': ({ a, k }) => a.withLength(k),
+    'always-max': [
+      ({ a, k }) => a.withLength(k),
+      ({ a, k }) => ({ x: (a.x * k) / a.length(), y: (a.y * k) / a.length() }),
+    ],
     'by-component': [
       ({ a, k }) => ({ x: clipped(a.x, k), y: clipped(a.y, k) }),
       ({ a, k }) => ({ x: Math.min(a.x, k), y: Math.min(a.y, k) }),

@@ -1,13 +1,19 @@
-title: Set a speed limit
+title: Write it from its cases
 task: |
-  Add `limited(max: number): Vector`. A vector that is longer than `max` is shortened to that length. Any other comes
-  back as it is. Try to write it without mentioning `x` or `y`.
-goal: An arrow that follows the pointer until it is three squares long, and then only turns.
+  These fish stick to the food, because nothing limits their speed. Add `limited(max: number): Vector`, so that with a
+  `max` of 5:
+
+  - (6, 8) gives (3, 4)
+  - (0, 20) gives (0, 5)
+  - (1, 2) gives (1, 2)
+
+  It must work for any vector and any `max`. Try to write it without `x` and `y`.
+goal: Three fish chase the food, each at its own top speed.
 hints:
-  - There are two cases, so you need an `if`. What does it compare?
-  - "A short vector is already the answer, so you can `return this;`."
-  - For a long one, you want its direction with the length `max`. That is `normalized` and then `times`.
-success: Two lines, and not a square root in sight. That is what abstraction buys you.
+  - There are two cases, as in `underWater` under Example. Which number must the `if` compare with `max`?
+  - A short vector is already the answer, so you can `return this;`.
+  - A long one must be scaled. Its length is `this.length()` and should be `max`, so the factor is `max / this.length()`.
+success: Two lines, and no square root. That is what abstraction gives you.
 checks:
   long: A long vector
   short: A short vector
@@ -22,7 +28,7 @@ messages:
   not-normalized:
     says: A long vector comes back `max` times as long, which is longer still. Give it length 1 first.
     edit: |
-      - return this.normalized().times(max);
+      - return this.times(max / this.length());
       + return this.times(max);
   no-else: A long vector is shortened, but for a short one the method gives nothing back.
   changes-itself: The answer is right, but the call also changes the vector itself.

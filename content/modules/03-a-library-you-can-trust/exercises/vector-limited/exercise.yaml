@@ -1,4 +1,4 @@
 focus: vector.ts
 borrow: { vector.ts: vector-normalized }
-reuse: { board.ts: vector-class }
+reuse: { board.ts: vector-plus }
 locked: [main.ts]

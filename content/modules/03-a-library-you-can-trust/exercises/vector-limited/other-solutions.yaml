@@ -1,5 +1,5 @@
 smaller-of-two:
   edit: |
     - if (this.length() <= max) return this;
-    - return this.normalized().times(max);
+    - return this.times(max / this.length());
     + return this.normalized().times(Math.min(max, this.length()));

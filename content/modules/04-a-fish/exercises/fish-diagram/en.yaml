@@ -1,8 +1,9 @@
 title: Draw the diagram first
 task: |
   Fill in the box for `Fish`. A fish **has** a `position`, a `velocity` and a `size`. Choose a type for each. A fish
-  **can** `update` itself, and `draw` itself with a pen. Then open **Code skeleton** to see your diagram as code.
-  You do not need “Extends” or “Abstract” yet.
+  **can** `update` itself, and `draw` itself with a pen.
+
+  Then open **Code skeleton** to see your diagram as code. You do not need “Extends” or “Abstract” yet.
 hints:
   - What a thing has is an attribute. What it can do is a method.
   - Two of the attributes are arrows, so their type is `Vector`. The size is a plain `number`.

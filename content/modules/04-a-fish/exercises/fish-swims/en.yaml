@@ -1,13 +1,17 @@
 title: Make it swim
 task: |
-  Write the two methods. `update` moves the fish by its velocity. `draw` draws a **triangle** at the fish's position,
-  with its sharp end pointing the way it swims. Use `this.size` for how long it is, so that the two fish differ. They
-  will swim out of the tank, and that is fine for now.
-goal: Two triangles, a large and a small one, glide across the tank nose first.
+  Write the two methods.
+
+  1. `update` moves the fish by its velocity.
+  2. `draw` draws a **triangle** at the fish's position, with its sharp end pointing the way it swims. Use `this.size` for its
+     length, so that the two fish differ.
+
+  They will swim out of the tank, and that is fine for now.
+goal: Two triangles, a large and a small one, swim across the tank nose first.
 hints:
-  - "`update` is one line, the same as for your dot. For `draw`, follow the flag in the worked example."
-  - After `translate` and `rotate`, draw the fish as if it were at (0, 0) and faced right. The nose has a positive x, and the two tail corners a negative one.
-  - "With `const s = this.size;`, the triangle can be `p.triangle(s / 2, 0, -s / 2, s / 4, -s / 2, -s / 4);`."
+  - "`update` is one line, the same as for your dot. For `draw`, follow the flag under Example."
+  - After `translate` and `rotate`, draw the fish as if it were at (0, 0) and pointed right. The nose has a positive x, and the two tail corners a negative one.
+  - With `const s = this.size;`, the triangle can be `p.triangle(s / 2, 0, -s / 2, s / 4, -s / 2, -s / 4);`.
 success: It swims! Press Restart, pause, and click a fish to see its attributes.
 checks:
   moves: It moves by its velocity

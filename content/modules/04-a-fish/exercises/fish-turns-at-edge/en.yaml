@@ -1,9 +1,9 @@
 title: Turn at the edge
 task: |
-  First finish `bounce`, so that the fish bounces off all four walls, and run it. It works, but it looks like a
-  billiard ball. Then write `turnAtEdge`: within `MARGIN` of a wall, it returns a push of `TURN` **away from that
-  wall**. In a corner, it pushes both ways. Elsewhere it returns the zero vector.
-goal: The fish swing round in smooth curves before they reach the glass.
+  1. Finish `bounce`, so that the fish also bounces off the top and the bottom. Run it. It works, but it looks like a ball.
+  2. Write `turnAtEdge`. When the fish is nearer than `MARGIN` to a wall, it returns a push of `TURN` **away from that wall**.
+     In a corner, it pushes both ways. Anywhere else, it returns the zero vector.
+goal: The fish turn in smooth curves before they reach the walls.
 hints:
   - "`bounce` already deals with the left and right walls. The top and bottom are the same with y and `HEIGHT`."
   - In `turnAtEdge` you need four `if`s, one for each wall. Each sets `x` or `y` to `TURN` or `-TURN`.

@@ -1,14 +1,15 @@
 title: Stuck in the wall
 task: |
-  These fish only bounce. One was put down a little too far to the right, and now it is stuck, shivering in the glass.
-  Pause, click it, and press **Step** under the tank while you watch its velocity. When you see why it never gets away, mend
+  These fish only bounce. One started a little too far to the right, and now it is stuck in the wall.
+
+  Pause, click it, and press **Step** under the tank while you watch its velocity. When you see why it never gets away, fix
   `bounce`, for all four walls.
-goal: The stuck fish swims back into the tank, and all three bounce happily.
+goal: The stuck fish swims back into the tank, and all three bounce.
 hints:
-  - The fish is outside, so its velocity is turned round. It takes one step inwards. Is it inside yet? So what happens next?
-  - Turning the velocity round is only right if the fish is heading out. A fish that is already heading in should be left alone.
-  - "Treat each wall by itself. Past the right wall, x must become negative whatever it was: `-Math.abs(this.velocity.x)`."
-success: “Turn round” depends on which way the fish was going. “Head inwards” is right however often it is said.
+  - The fish is outside, so its velocity is reversed. It takes one step inwards. Is it inside yet? So what happens next?
+  - To reverse the velocity is only right if the fish is on its way out. If it is already on its way in, do nothing.
+  - "Give each wall its own `if`. Past the right wall, x must become negative whatever it was: `-Math.abs(this.velocity.x)`."
+success: “Go the opposite way” depends on where the fish was going. “Go inwards” is right however often it is said.
 checks:
   bounces: It still bounces
   side: It gets free of the side walls

@@ -1,14 +1,18 @@
 title: Write a hunter
 task: |
-  `HunterFish` is an ordinary fish so far. Give it a constructor that takes only a position and a velocity, and makes
-  every hunter **size 50** and `'tomato'`. Give it an attribute `eaten` that starts at 0. Then add `grow(): void`, which
-  counts one more eaten and adds 4 to the size. Click in the tank to feed it.
+  `HunterFish` is an ordinary fish so far. Give it:
+
+  1. A constructor that takes only a position and a velocity, and makes every hunter **size 50** and `'tomato'`.
+  2. An attribute `eaten` that starts at 0.
+  3. A method `grow(): void`, which adds 1 to `eaten` and 4 to the size.
+
+  Click in the tank to feed it.
 goal: A large red fish among the small blue ones. It grows each time you click.
 hints:
   - Follow `Puffer` in the worked example. It has the same three parts.
   - The first line of the constructor is `super(…)`, with the four values that the constructor in `fish.ts` asks for.
   - "`size` is inherited, so do not declare it again. In `grow`, just write `this.size = this.size + 4;`."
-success: A dozen lines, and it swims, turns and draws itself. All of that is inherited.
+success: About ten lines, and it swims, turns and draws itself. All of that is inherited.
 checks:
   looks: It is large and red
   swims: It starts where it is put

@@ -1,14 +1,18 @@
-title: Pull it up to Fish
+title: Move it up to Fish
 task: |
-  Someone made `HunterFish` by copying `PreyFish`. Tidy up after them. Make both classes **extend** `Fish`, move
-  everything that they share up into it, and delete the copies. The constructor moves too: a subclass with none of its
-  own uses its superclass's. The tank must look exactly as before. Keep the **Diagram** open while you work.
+  Someone made `HunterFish` by copying `PreyFish`.
+
+  1. Make both classes **extend** `Fish`.
+  2. Move all that they share up into `Fish`, the constructor too.
+  3. Delete the copies.
+
+  The tank must look exactly as before. Keep the **Diagram** open while you work.
 goal: The same tank as before. Only the code has changed, and it is about half as long.
 hints:
   - Start by writing `extends Fish` after both class names. The editor will complain until the constructors have moved.
   - Cut the attributes, the constructor, `update` and `draw` out of `PreyFish`, and paste them into `Fish`. Then delete the same lines from `HunterFish`.
   - When you are done, `PreyFish` holds only `dart`, and `HunterFish` only `grow`.
-success: Same behaviour, half the code. A bug in `update` now needs mending in one place only.
+success: The same behaviour, with half the code. A bug in `update` now needs fixing in one place only.
 checks:
   extends: Both extend `Fish`
   lifted: What they share is in `Fish`

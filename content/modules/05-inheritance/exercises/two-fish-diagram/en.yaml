@@ -1,11 +1,11 @@
 title: Model hunter and prey
 task: |
-  Build a diagram with `Fish`, `PreyFish` and `HunterFish` from this description, and write **nothing twice**.
+  Build a diagram with `Fish`, `PreyFish` and `HunterFish`, and write **nothing twice**.
 
   *Both kinds have a `position` and a `velocity`, and can `update` and `draw`. Prey can `flee`. A hunter counts how many it
   has `eaten`, and can `grow`.*
 
-  Then open **Code skeleton**, and find the word that your two triangles became.
+  Press **Add a class**, and choose its superclass under **Extends**. When you are done, look at **Code skeleton**.
 hints:
   - Add the two classes, and choose `Fish` under “Extends” for each.
   - Whatever the description says about both kinds goes in `Fish`, and only there.

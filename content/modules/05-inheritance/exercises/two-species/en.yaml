@@ -1,14 +1,18 @@
 title: Two species of your own
 task: |
-  Invent **two species**, each a subclass of your `Fish`, and put some of both in the tank. Anyone should be able to
-  tell them apart, by size or by colour. Give each class a file of its own, with the **+** beside the tabs. You may
-  have to revise `Fish` first, if you want the colour to differ.
+  Invent **two species** that differ in size or colour. For each:
+
+  1. Add a file, with the **+** beside the tabs.
+  2. Write a subclass of your `Fish` in it, like `sprat.ts` under Example.
+  3. Import it in `main.ts`, and show a few.
+
+  For colours, give `Fish` the attribute `colour: string = 'gold';`, and use `this.colour` in its `draw`.
 goal: One of many answers. Small, quick guppies, and one large, slow pike.
 hints:
   - "A new file needs `import { Fish } from './fish';`, and then `export class Guppy extends Fish { … }`. `main.ts` must import it in the same way."
   - For colours, give `Fish` an attribute `colour`, and use `this.colour` in `draw`. Each subclass can then set its own, after `super(…)`.
   - Each constructor decides what is the same for the whole species, and passes it on. For example, `super(position, new Vector(3, 1), 24);`.
-success: Two species from one superclass. Press “Save a picture”, or show the class the real thing.
+success: Two species from one superclass. Press “Save a picture”, or show them to the class.
 checks:
   swims: They swim, and stay in the tank
   species: There are two subclasses

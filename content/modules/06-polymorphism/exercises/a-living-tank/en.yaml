@@ -1,17 +1,17 @@
-title: Bring your tank to life
+title: Make your fish behave
 task: |
-  Give one species a **look** of its own by overriding `draw`, and one a **behaviour** of its own: it flees, chases or sinks.
-  Copy from the exercises above, and run after each step.
+  Follow the **Example**, and run after each step.
 
-  1. Add an `Aquarium` with one list.
-  2. Give `Fish` a `steer` that `update` calls, and a `maxSpeed`. Add `canSee` and `isHunter` if you need them.
-  3. Raise `TURN` to 0.25, so that the push from the glass keeps up with the steering.
-  4. Override `steer` in one species.
-goal: One of many answers. The guppies flee from the pike, which has grown teeth and follows them.
+  1. **Add the outline.** You get an `Aquarium`, and `Fish` gets `steer`.
+  2. In `main.ts`, put your fish in an aquarium.
+  3. In `Fish`, copy the example's `update`. Set `TURN` to 0.25.
+  4. Override `steer` in one species: it may sink, chase or flee. Keep its vector shorter than 0.25.
+  5. Override `draw` in one species.
+goal: One of many answers. The guppies flee from the large green fish, which has teeth and follows them.
 hints:
-  - Add a file `aquarium.ts`, and copy in your class from “One loop for all”. Let it call `fish.update(this.fish)`, so that each fish gets the list.
-  - "In `Fish`, add `steer(others: Fish[]): Vector` that returns `Vector.zero`, and add its result to the velocity in `update`. Keep the speed down with `limited(this.maxSpeed)`. The exercises above hand `steer` the whole aquarium, so in code that you copy, `aquarium.fish` becomes `others`."
-  - Now override `steer` in one species. To tell the species apart, give `Fish` a method such as `isHunter`, and override that too.
+  - In `main.ts`, import `Aquarium` and make one. Change each `show(…)` into `aquarium.add(…)`, and end with `show(aquarium);`.
+  - A species' file must import all that it uses, such as `Pen` for `draw`. The shortest `draw` calls `super.draw(p)`, and then adds a shape.
+  - To flee, loop over `everyone`, as you looped over `aquarium.fish`. Let the dangerous species override `isHunter`. Your `Fish` has no `canSee` yet, so compare the distance with a number.
 success: Your aquarium has behaviour now. Click a fish, and your own method shows up as an arrow.
 checks:
   swims: They swim, and stay in the tank
@@ -33,8 +33,8 @@ messages:
       - this.maxSpeed = 1.5;
       + this.maxSpeed = 3.4;
 
-      - return others[0].position.minus(this.position).withLength(0.02);
-      + return others[0].position.minus(this.position).withLength(0.15);
+      - return everyone[0].position.minus(this.position).withLength(0.02);
+      + return everyone[0].position.minus(this.position).withLength(0.15);
   no-own-draw:
     says: No species in the tank overrides `draw` yet.
     edit: |
@@ -47,5 +47,5 @@ messages:
     says: No fish in the tank is steered by a method of its subclass yet. If you have written one, does `update` call it?
     edit: |
       --- fish.ts
-      - const steering = this.steer(others).plus(this.turnAtEdge());
+      - const steering = this.steer(everyone).plus(this.turnAtEdge());
       + const steering = this.turnAtEdge();

@@ -1,14 +1,14 @@
-title: Food or flight
+title: Eat or flee
 task: |
   The hunter is back, and these fish think only of food. Rewrite `steer` so that **distance decides**. If the nearest
   hunter is nearer than the nearest food, or there is no food, the fish flees. Otherwise it takes the risk, and goes for
   the food. `nearestHunter` is written for you.
-goal: The small fish snatch food from under the hunter's nose, and bolt when it gets too near.
+goal: The small fish take food close to the hunter, and flee when it gets too near.
 hints:
   - "There are four cases: neither in sight, only food, only a hunter, and both."
   - Work out both distances first. If something is not there, let its distance be `Infinity`.
   - Then one comparison decides. Only the case where neither is in sight needs an `if` of its own.
-success: Your fish weighs one need against another. Try making it braver or more timid, and see which kind lasts longest.
+success: Your fish chooses between two needs. Make it more brave or less brave, and see which kind lives longest.
 checks:
   food: Only food
   hunter: Only a hunter

@@ -1,14 +1,16 @@
 title: Food sinks
 task: |
   Food is not a fish, so it gets a class of its own. Write `update` and `isOnBottom`, so that a flake sinks slowly and
-  stays at `BOTTOM`. Then write the two methods of `Feeder`. `dropFood` adds a flake now and then, at a random place
-  along the top. `clearBottom` sees to it that **at most five** flakes lie on the bottom.
+  stays at `BOTTOM`.
+
+  Then write the two methods of `Feeder`. `dropFood` adds a flake now and then, at a random place along the top.
+  `clearBottom` makes sure that **at most five** flakes lie on the bottom: it sets `isEaten` on one if there are more.
 goal: Flakes drift down from the surface. When a sixth lands, an old one goes.
 hints:
   - A flake is on the bottom when `this.position.y >= BOTTOM`. While it is not, add a small downward vector to its position.
   - "In `dropFood`: `if (random() < 0.03)`, push `new Food(new Vector(random(800), 0))` onto `aquarium.food`."
   - In `clearBottom`, count the flakes that are on the bottom. If there are more than five, set `isEaten` on the first of them, and the aquarium takes it away.
-success: Dinner is served. Next, someone has to eat it.
+success: The food is ready. Next, someone has to eat it.
 checks:
   sinks: A flake sinks and stays
   falls: Food falls from the top

@@ -4,10 +4,10 @@ task: |
   `undefined` if there is none. Then make `steer` return a short vector, about 0.15 long, straight **towards** that fish.
 goal: The hunter picks the nearest small fish and goes after it. It cannot bite yet.
 hints:
-  - Follow `largestOf` in the worked example. You want the smallest distance, so the record starts very high, at `Infinity`, which is larger than every number.
-  - "Skip hunters with `!other.isHunter()`. The `!` means “not”. That also keeps the hunter from chasing itself."
+  - Follow `choose` under Example. You want the smallest distance, so the record starts at `Infinity`.
+  - Skip hunters with `!other.isHunter()`. That also stops the hunter from chasing itself.
   - "In `steer`: get the prey, return `Vector.zero` if it is `undefined`, and otherwise `prey.position.minus(this.position).withLength(0.15)`."
-success: Two classes, one method name, and opposite behaviour. The aquarium's loop has no idea.
+success: Two classes, one method name, and opposite behaviour. The aquarium's loop knows nothing of that.
 checks:
   one: It chases prey
   nearest: It picks the nearest

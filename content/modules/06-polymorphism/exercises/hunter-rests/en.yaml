@@ -3,12 +3,12 @@ task: |
   Let your hunter take **short pauses at random**. During a pause it lies still, for somewhere between half a second and
   five seconds (30 to 300 steps). Most of the time it should still be hunting. It needs an attribute to remember how many steps of rest it
   has left. `random()` from `'schooling'` gives a number from 0 to 1.
-goal: The hunter stops now and then, and the small fish get a break.
+goal: The hunter stops now and then, and the small fish get away.
 hints:
   - "Add `restLeft: number = 0;`. At the top of `update`, if it is above 0, count it down and `return`."
   - "`random() < 0.005` is true on about one step in 200. That is the moment to start a rest."
   - To start one, set `this.restLeft` to a number of steps. 60 steps are one second.
-success: One number gives the hunter a memory, and with it two moods.
+success: One number gives the hunter a memory, so it can rest and hunt in turn.
 checks:
   rests: It takes pauses
   wakes: The pauses are short

@@ -1,8 +1,12 @@
 title: One loop for all
 task: |
-  `main.ts` puts plain fish and hunters into one aquarium, but nothing happens to them. Write `add`, which puts a fish in
-  the list. Then make `update` update every fish in the list, and `draw` draw every one. Do it without mentioning
-  `HunterFish` at all.
+  `main.ts` puts plain fish and hunters into one aquarium, but nothing happens to them.
+
+  1. Write `add`, which puts a fish in the list `this.fish`.
+  2. Make `update` call `update` on every fish in the list.
+  3. Make `draw` draw every fish, with the pen `p`.
+
+  Do not mention `HunterFish` at all.
 goal: Twelve triangles and two hunters, each drawn its own way by the same line of code.
 hints:
   - "`add` is one line. `this.fish` is the list, and `push` puts something at its end."

@@ -1,3 +1,4 @@
 focus: hunter-fish.ts
 reuse: { fish.ts: hunter-subclass }
 locked: [main.ts]
+example: which-draw

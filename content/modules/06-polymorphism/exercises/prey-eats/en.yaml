@@ -1,13 +1,15 @@
 title: Prey eats
 task: |
-  There are no hunters today. `nearestFood` is written for you. Make `steer` head for that flake, and make `update` eat it
-  when it is closer than 12. A fish **grows a little** with each flake, and no flake feeds two fish.
+  There are no hunters today. `nearestFood` is written for you. Make `steer` go towards that flake.
+
+  Make `update` eat it when it is closer than 12, by setting its `isEaten`. A fish **grows a little** with each flake, and no
+  flake feeds two fish.
 goal: The small fish race for each flake. The quick ones get fat.
 hints:
   - You have written both halves before, in your hunter. Only the names differ.
   - "`steer` returns `Vector.zero` if there is no food in sight, and otherwise a short vector towards it."
   - "`update` starts with `super.update(aquarium)`. To eat, set the flake's `isEaten`, and add 1 to `this.size`."
-success: Hunter and prey now have almost the same code. If you feel an urge to lift it into `Fish`, you have understood module 5.
+success: Hunter and prey now have almost the same code. If you want to move it up into `Fish`, you have understood module 5.
 checks:
   seeks: It swims to food
   none: It ignores food out of sight

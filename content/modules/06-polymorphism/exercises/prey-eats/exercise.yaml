@@ -6,3 +6,4 @@ reuse:
     aquarium.ts: food-sinks,
     hunter-fish.ts: hunter-eats,
   }
+example: a-young-eel

@@ -1,9 +1,12 @@
 title: Prey flees
 task: |
-  Override `steer` in `PreyFish`. Go through `aquarium.fish`. For each one that `isHunter()` and that this fish
-  `canSee`, add the arrow **from the hunter to this fish** to a sum. Return the sum, made short, about 0.3 long. With no
-  hunter in sight, it must be the zero vector.
-goal: The small fish scatter wherever the hunter comes near, and calm down behind it.
+  Write `steer` in `PreyFish`, so that it swims away from hunters.
+
+  Go through `aquarium.fish`. For each one that `isHunter()` and that this fish `canSee`, add the arrow **from the hunter to
+  this fish** to a sum.
+
+  Return the sum with a length of about 0.3. If it sees no hunter, return the zero vector.
+goal: The small fish swim away wherever the hunter comes near.
 hints:
   - "Start with `let sum = Vector.zero;`, then a `for (const other of aquarium.fish)` with an `if` inside."
   - "The test is `other.isHunter() && this.canSee(other)`. The arrow is `this.position.minus(other.position)`."

@@ -1,13 +1,16 @@
 title: A crowd with eyes
 task: |
-  Get your own aquarium ready for the three rules. Put **at least 30** fish of one species in it. Give `Fish` a method
-  called `canSee(other: Fish): boolean`, and one that uses it to list the fish's neighbours. Call that one from `update`.
-  Then click a fish: if it works, there are lines to its neighbours.
+  1. Put **at least 30** fish of one species in your tank.
+  2. **Add the outline** to `Fish`, and fill in its blanks. `canSee` is true for a fish that is near, but never for the fish
+     itself. `findNeighbours` lists those that it can see.
+  3. In `update`, store that list in `this.neighbours`.
+
+  Then click a fish. There should be lines to its neighbours.
 goal: Forty guppies. They swim as before, but each now knows who is near it.
 hints:
-  - "`canSee` is true if the other is not `this`, and is nearer than some distance. Call that distance `sight`, and the inspector draws it too."
-  - The list is made by `neighboursOf`, further up this page. As a method, it uses `this` in place of `fish`.
-  - "Nothing needs the list yet. In `update`, just keep it in an attribute: `this.neighbours = this.findNeighbours(others);`."
+  - A loop in `main.ts` can make the 30 fish. Give each a random place.
+  - The distance to the other fish is `this.position.distanceTo(other.position)`. `findNeighbours` is like `findFood` under Example.
+  - In `update`, write `this.neighbours = this.findNeighbours(everyone);`. If your `update` has no list as its parameter, see step 3 of your aquarium in module 6.
 success: That is the loop in a loop. The aquarium's loop is the outer one, and yours is the inner.
 checks:
   swims: They swim, and stay in the tank
@@ -18,7 +21,7 @@ messages:
   blind:
     says: While the fish swim, `canSee` never gives `true` about another fish. Is the method called `canSee`, does it return `true` or `false`, and is it called during `update`?
     edit: |
-      - this.neighbours = this.findNeighbours(others);
+      - this.neighbours = this.findNeighbours(everyone);
   sees-itself:
     says: A fish counts itself among its neighbours, since it is always near enough.
     edit: |
@@ -33,7 +36,7 @@ messages:
     says: One fish can see {seen} others, but its list of neighbours is not made of those. The length of that list is {listed}.
     edit: |
       - return found;
-      + return others;
+      + return everyone;
   list-grows: One fish can see {seen} others, but its list of neighbours holds {listed}, some of them many times. Does the list start empty on each step?
   sees-past:
     says: A fish sees another that is {far} away, but misses one that is only {near} away, and more straight ahead. Does `canSee` measure the distance between the two positions?

@@ -1,14 +1,15 @@
-title: Annotate the flock
+title: Explain the flock
 task: |
-  This program works, but its author gave the methods useless names and wrote no comments. Replace each `// ?` with a
-  sentence of your own. For the three rules, say **which rule it is** and what in the code gave it away. For `steer`,
-  say what it does with them. Leave the code itself as it is.
+  This program works, but its methods have useless names and no comments. Replace each `// ?` with a sentence of your own.
+
+  For the three rules, say **which rule it is**, and how you can tell from the code. For `steer`, say what it does with
+  them. Do not change the code itself.
 goal: The school swims exactly as before. Comments are for people, and the computer skips them.
 hints:
   - Click a fish in the tank and pause. Point at one of its arrows, and the method that made it lights up.
   - Only one of the rules uses velocities. Only one of them cares how far away a neighbour is.
   - "`ruleC` adds up the arrows from this fish to the others, and takes their mean. That mean points at the centre of the neighbours."
-success: All three rules are named rightly. A check cannot judge your sentences, so read them aloud to someone, or compare with the solution.
+success: All three rules have their right names. A check cannot judge your sentences, so read them aloud to someone, or compare with the solution.
 checks:
   ruleA: "`ruleA` is explained"
   ruleB: "`ruleB` is explained"

@@ -1,2 +1,3 @@
 focus: mystery-fish.ts
 locked: [main.ts]
+example: a-strength

@@ -1,7 +1,9 @@
-title: Put the algorithm in order
+title: Build the algorithm
 task: |
-  These lines are the whole flocking program, as pseudocode. Drag them into an order that works, or move them with the
-  arrow buttons. A line belongs to the nearest line above it that stands further left. More than one order is right.
+  These lines are the whole program for a school, as pseudocode. Sort them so that it works: drag them, or use the arrow
+  buttons.
+
+  A line belongs to the nearest line above it that starts further left. More than one answer is right.
 lines:
   every-step: "Repeat, 60 times a second:"
   each-decides: "  For each fish in the tank:"
@@ -17,7 +19,7 @@ hints:
   - Start with the line that everything else is inside. It is the one that stands furthest left.
   - There are two loops over the fish. In the first, each fish looks and decides. In the second, each fish moves.
   - "In the first loop, ask of each line: what does it need? The rules need the list. The sum needs the rules. The limit needs the sum."
-success: That is the whole algorithm. The three rules can come in any order, since a sum is the same whichever way you add it.
+success: That is the whole algorithm. It does not matter which rule comes first, since the sum is the same.
 checks:
   loops: The loops are in place
   look: It looks before it steers
@@ -27,7 +29,7 @@ messages:
   repeat-first: All of this has to happen on every step, so one line must stand above all the others.
   outside-loop: One of the lines is about a single fish, but stands outside both loops. Which fish would it be about?
   moves-first:
-    says: The fish are told to move “when all have decided”, but in your order none has decided yet.
+    says: The fish are told to move “when all have decided”, but at that line none has decided yet.
     order:
       [
         every-step,
@@ -42,7 +44,7 @@ messages:
         limit,
       ]
   rule-before-look:
-    says: A rule is worked out from the list of neighbours, but in your order that list has not been made yet.
+    says: A rule is worked out from the list of neighbours, but at that line the list has not been made yet.
     order:
       [
         every-step,
@@ -103,7 +105,7 @@ messages:
       ]
   limit-too-late: The fish moves before its speed is limited, so it can swim faster than the limit.
   decides-too-late:
-    says: Part of the deciding has ended up in the loop that moves the fish. By then, some have already moved.
+    says: Part of the deciding is in the loop that moves the fish. By then, some have already moved.
     order:
       [
         every-step,

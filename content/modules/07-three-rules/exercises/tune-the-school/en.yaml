@@ -1,14 +1,18 @@
-title: Tune the school
+title: Find the balance
 task: |
-  The same three formulas, with sliders for D, k and m, and for a **strength** that separation is multiplied by. “Most
-  neighbours” limits how many a fish reacts to. Make the fish school. The check watches from the 10th to the 15th second. It wants an **order of 0.8** or more, with each
-  fish **at least 7 units** from its nearest neighbour, and **at least 5** others within 60.
+  Move the sliders until the fish school. Two strengths are set as fractions: alignment's is 1/k, and cohesion's is 1/m.
+
+  From second 10 to second 15, the check needs:
+
+  - an **order of 0.8** or more,
+  - **at least 7** from each fish to its nearest neighbour,
+  - **at least 5** other fish within 60.
 goal: The fish gather, keep a little apart, and swim the same way.
 hints:
-  - Click a fish and compare its three arrows. Is one of them drowning out the others?
-  - Change one slider at a time, then press Restart. The plot keeps the previous run, so you can see if it helped.
-  - Separation needs to be about twenty times weaker. If the fish then overlap, weaken cohesion too, with a larger m.
-success: A school! The rules were right all along. What was missing was the balance between them.
+  - Click a fish and compare its three arrows. Is one of them much longer than the others?
+  - Change one slider at a time, then press Restart. The plot keeps the last run, so you can see if it helped.
+  - Separation must be about twenty times weaker. If the fish then lie on top of each other, make cohesion weaker too, with a larger m.
+success: A school! The rules were right from the start. What was missing was the balance between them.
 checks:
   order: They swim the same way
   gap: They keep apart

@@ -1,13 +1,15 @@
 title: Add sliders, and find a balance
 task: |
-  These fish have your three rules and terrible strengths. Give separation and alignment a slider each, like the one
-  that cohesion has. Then move the three until the school looks natural. The check uses the sliders as you leave
-  them, and wants an order of 0.7 or more from fish that neither overlap nor drift apart.
+  These fish have your three rules, and bad strengths. Give separation and alignment a slider each, like the one that
+  cohesion has. Then move the three until the school looks natural.
+
+  The check uses the sliders as you leave them. It needs an order of 0.7 or more, with fish that stay together but do not lie on top of
+  each other.
 goal: Three sliders, one for each rule, set so that the fish form a calm school.
 hints:
   - Copy the three lines of the cohesion slider. Each copy needs a label of its own, and must set its own strength.
-  - The rules work on very different scales. Try 0 to 0.3 for separation, and 0 to 0.5 for alignment.
-  - Bring cohesion down to about 0.002 first. Then lower separation until the jitter stops, and raise alignment until they agree.
+  - The rules need very different numbers. Try 0 to 0.3 for separation, and 0 to 0.5 for alignment.
+  - Bring cohesion down to about 0.002 first. Then lower separation until the shaking stops, and raise alignment until they agree.
 success: Three sliders and a natural school. There is no single right balance. Real species have each found their own.
 checks:
   sliders: A slider for each rule

@@ -4,10 +4,10 @@ task: |
   fish's own, times `this.flock.alignment`. A fish with no neighbours should not steer. Then press **Run**, and give
   them a few seconds.
 formula: \alignment{\vec a} = \alignment{w} \cdot \Bigl(\,\underbrace{\tfrac{1}{n}\textstyle\sum \vec v_i}_{\text{mean velocity}} - \;\vec v\,\Bigr)
-goal: The fish gather, keep a little apart, and sweep round the tank as one school.
+goal: The fish gather, keep a little apart, and swim around the tank as one school.
 hints:
   - Open `cohesion.ts`. Alignment has exactly the same shape.
-  - Cohesion asks where the neighbours are. Alignment asks how they move. Which field holds that?
+  - Cohesion asks where the neighbours are. Alignment asks how they move. Which attribute holds that?
   - Add up `other.velocity`, and divide by the number of neighbours. Subtract `this.velocity`, the fish's own, and multiply by the strength.
 success: That is a school, and all three rules are your own code. Pull Alignment down to 0, watch it fall apart, and bring it back.
 checks:

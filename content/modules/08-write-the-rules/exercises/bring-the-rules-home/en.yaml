@@ -1,13 +1,18 @@
-title: Bring the rules home
+title: Your own fish school
 task: |
-  Make a species in **your own aquarium** school. Copy your three rules into its class, and add them up in its `steer`.
-  Your `Fish` has no `flock`, so write the strengths as plain numbers or as attributes such as `cohesionStrength`, and
-  test the distance yourself in separation. `TURN` should be 0.25 by now, or the school pushes through the glass.
-goal: One of many answers. The guppies swim as one school, and it parts around the pike.
+  Copy your three methods into the species that you have most of. **Keep their names.** Your `Fish` has no `flock`, so use
+  numbers:
+
+  - `separation`: 0.03, for fish nearer than 22
+  - `alignment`: 0.1
+  - `cohesion`: 0.002
+
+  In its `steer`, add up all three, and give each `this.neighbours`. You need 20 fish or more, and `TURN` at 0.25.
+goal: One of many answers. The guppies swim as one school, which splits around the large fish.
 hints:
-  - Good numbers to start from are 0.05 for separation within 20, 0.1 for alignment, and 0.002 for cohesion.
-  - Each rule takes the list of neighbours that you made in module 7. Add the three results to whatever `steer` returned before.
-  - If the school slows to a crawl, give it a lowest speed in `update`, as you did in “Set the speed limits”.
+  - Your `Fish` has no `isTooClose`. In separation, test `this.position.distanceTo(other.position) < 22` instead.
+  - If the species has no `steer`, override it. If it has one, add the three results to what it returned before.
+  - If the school almost stops, add a small push forwards, like `ahead` under Example.
 success: Every line of this school is yours, from the class to the last rule.
 checks:
   swims: They swim, and stay in the tank

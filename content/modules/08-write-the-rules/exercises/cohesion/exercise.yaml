@@ -1,2 +1,3 @@
 focus: cohesion.ts
 locked: [plain-fish.ts]
+example: same-depth

@@ -7,7 +7,7 @@ hints:
   - Press “Add a class”, name it, and choose `SchoolingFish` under “Extends”.
   - An attribute is something each fish remembers, such as `favouriteDepth` of type `number`. A rule is a method, such as `keepDepth`, that returns `Vector`.
   - "You need three methods: your rule, `steer` with the parameters `neighbours: Fish[]` returning `Vector`, and `draw` with `p: Pen` returning `void`."
-success: A sound model. Keep its names in mind, or copy from the skeleton, as you write the class below.
+success: A good model. Remember its names, or copy from the skeleton, as you write the class below.
 checks:
   subclass: It extends `SchoolingFish`
   attribute: It has an attribute

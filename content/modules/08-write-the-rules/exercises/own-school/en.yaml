@@ -1,4 +1,4 @@
-title: A school of your own
+title: A fourth rule, and a new look
 task: |
   Make `MyFish` yours. Give it a **look** of its own in `draw`. Write a **fourth rule** as a new method, and add it in
   `steer`. The fish must still school. Click one, and your rule has an arrow with its name on it. It shows up in the

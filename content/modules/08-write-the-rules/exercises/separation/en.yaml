@@ -9,7 +9,7 @@ hints:
   - You need a sum and a loop again, this time with an `if` inside. There is no mean, so nothing to divide by.
   - The arrow from `other` to this fish is `this.position.minus(other.position)`.
   - "Inside the loop: `if (this.isTooClose(other)) { sum = sum.plus(…); }`. After the loop, and only then, return the sum times the strength."
-success: Two rules done. Cohesion pulls and separation pushes, and the fish settle at the distance where the two are even.
+success: Two rules done. Cohesion pulls and separation pushes, and the fish stay at the distance where the two are equal.
 checks:
   one: One fish too close
   far: A fish that is not too close

@@ -3,12 +3,12 @@ task: |
   `SteadyFish` has no limits, so it does whatever the rules add up to. Make `limitSpeed` return a vector that points
   the same way as `wanted`, and is no shorter than `min` and no longer than `max`. If `wanted` is the zero vector, any
   direction will do, but the fish must still move.
-goal: The school never stalls and never bolts. Both sliders change its pace.
+goal: The school never stops, and never goes too fast. Both sliders change its speed.
 hints:
   - "The speed is `wanted.length()`. There are three cases: too slow, too fast, and fine as it is."
   - "`wanted.withLength(5)` is a vector that points the same way and has length 5."
   - The zero vector has no direction, so `withLength` cannot stretch it. Test for a speed of 0 first, and return something like `new Vector(min, 0)`.
-success: The direction is kept and the speed is within bounds, even for a fish that stood still.
+success: The direction is kept and the speed is within the limits, even for a fish that stood still.
 checks:
   fast: Too fast
   slow: Too slow

@@ -6,3 +6,4 @@ borrow:
     alignment.ts: alignment,
   }
 reuse: { plain-fish.ts: cohesion }
+example: stay-under-water

@@ -1,6 +1,6 @@
 title: Three bugs
 task: |
-  This fish has all three rules, and one bug in each. None of them gives an error. Find and mend them. Before you press
+  This fish has all three rules, and one bug in each. None of them gives an error. Find and fix them. Before you press
   **Check**, try to catch one with the inspector: pause, click a fish, and ask of each arrow, “should it point that way?”
 goal: A calm school that uses the whole tank.
 hints:

@@ -1,1 +1,2 @@
 focus: buggy-fish.ts
+example: same-depth

@@ -8,7 +8,7 @@ hints:
   - "Start with `isTooClose`: compare `this.position.distanceTo(other.position)` with the radius. A comparison is already `true` or `false`, so you can return it."
   - For `canSee`, make the arrow from this fish to the other. Its length is the distance, and `this.velocity.angleTo(offset)` is how far to the side the other fish is.
   - That angle is in radians, and negative on the left. `Math.abs(degrees(…))` deals with both. Compare the result with **half** the sight angle.
-success: Now narrow the sight angle to about 90 degrees. Fish that only see ahead swim in single file.
+success: Now set the sight angle to about 90 degrees. Fish that only see ahead swim in a line, one behind the other.
 checks:
   close: The protected zone
   distance: The visual zone

@@ -8,7 +8,7 @@ hints:
   - Start from one of the formulas in the figure. This tank is 640 by 400, and `place.x` and `place.y` say where you are.
   - "`limited(3)` at the end makes sure that the water is never too fast."
   - In `swim`, add `waterAt(this.position)` to `this.position`, and store the result.
-success: A fish that swims against this current can stand still, with its tail beating.
+success: A fish that swims against this current can stay in one place, even though it swims.
 checks:
   field: The current differs from place to place
   gentle: It is nowhere faster than 3

@@ -1,2 +1,3 @@
 focus: drifting-fish.ts
 locked: [main.ts]
+example: a-wind

@@ -1,14 +1,14 @@
 title: Write the Flock class
 task: |
   Now write it. The constructor makes `count` fish with `new Fish(this)`, which tells each fish what flock it is in.
-  `update` hands every fish the list of its own flock, and `draw` draws them all. Then add a **second species** in
+  `update` gives every fish the list of its own flock, and `draw` draws them all. Then add a **second species** in
   `main.ts`, with a colour and at least one strength of its own.
 goal: Two species in one tank. The blue ones school, and the yellow ones swarm.
 hints:
-  - In the constructor, a counting loop pushes one `new Fish(this)` onto `this.fish` each time round.
+  - In the constructor, a counting loop pushes one `new Fish(this)` onto `this.fish` in each round.
   - "`update` and `draw` are the two loops from your aquarium. The first calls `fish.update(this.fish)`."
   - "In `main.ts`, make another flock. Set something like `midges.alignment = 0;`, and `show` it too."
-success: A new species is now three lines. Each flock keeps its own numbers, and its fish mind only each other.
+success: A new species is now three lines. Each flock keeps its own numbers, and its fish only react to each other.
 checks:
   makes: It makes its fish
   runs: It updates and draws them

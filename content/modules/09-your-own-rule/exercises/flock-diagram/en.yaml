@@ -2,12 +2,12 @@ title: How are Flock and Fish related?
 task: |
   Finish the model. A flock has **any number of fish**. The three strengths, `separation`, `alignment` and `cohesion`, are
   the same for all of them, so they should be stored **once**. And each fish must be able to **reach** them. Choose the
-  kinds of link that you can defend.
+  kinds of link that you can give a reason for.
 hints:
   - Is a flock a kind of fish? Is a fish a kind of flock? If neither, this is a job for attributes, not for `extends`.
   - Give `Flock` an attribute of the type `Fish[]`. A menu then appears, for the kind of link.
   - The strengths are three `number` attributes of `Flock`. To reach them, `Fish` needs an attribute of the type `Flock`.
-success: The flock gathers its fish, and each fish knows its flock. That is what `this.flock.cohesion` has meant all along.
+success: The flock gathers its fish, and each fish knows its flock. That is what `this.flock.cohesion` means.
 checks:
   holds: A flock holds its fish
   strengths: The strengths are stored once

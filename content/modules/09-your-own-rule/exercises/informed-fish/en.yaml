@@ -3,12 +3,12 @@ task: |
   Make a **share** of the fish informed, by setting `isInformed` at random when each is made. An informed fish adds a small
   pull towards `FOOD`, about 0.15 long, to its usual steering. The others do not know that there is any food. Then find out how small the
   share can be before the school stops finding it.
-goal: A few green fish know the way, and the whole school ends up at the food.
+goal: A few green fish know the way, and the whole school gets to the food.
 hints:
   - "`random() < share` is `true` for about that share of the fish."
   - "`seekFood` returns `Vector.zero` unless `this.isInformed`. Otherwise it returns the arrow to `FOOD`, with a length of about 0.15."
   - Do not forget to add it in `steer`, with `super.steer(neighbours).plus(…)`.
-success: No fish knows who is informed, and nobody gives orders. The knowledge spreads through alignment and cohesion alone.
+success: No fish knows who is informed, and nobody is the leader. The knowledge spreads through alignment and cohesion alone.
 checks:
   share: A share is informed
   pull: Only they steer for the food

@@ -1,2 +1,3 @@
 focus: informed-fish.ts
 locked: [main.ts]
+example: a-fourth-rule

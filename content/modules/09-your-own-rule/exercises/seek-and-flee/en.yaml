@@ -1,15 +1,17 @@
 title: Seek and flee
 task: |
-  Write `seek`: the wanted velocity points at the target and has the length `this.flock.maxSpeed`. Return
-  (wanted − velocity) × 0.05. Then write `fleeFrom`, which wants the opposite way, but only when the enemy is
-  **nearer than 120**. In the tank, the school seeks your pointer, and flees from it while you hold the button down.
+  1. Write `seek`. The wanted velocity points at the target, and has the length `this.flock.maxSpeed`. Return
+     (wanted − velocity) × 0.05.
+  2. Write `fleeFrom`, which wants the opposite direction, but only when the enemy is **nearer than 120**. Otherwise it does not steer.
+
+  The school seeks your pointer, and flees while you hold the button down.
 formula: \text{steering} = w \cdot (\vec v_{\text{wanted}} - \vec v)
-goal: The school follows the pointer, and bursts apart when you press.
+goal: The school follows the pointer, and spreads out when you press.
 hints:
   - "`target.minus(this.position).withLength(…)` is the wanted velocity."
   - Steering is what it wants minus what it has. Then comes the strength.
-  - "`fleeFrom` starts with an `if` that returns `Vector.zero`. The rest is `seek` with the first subtraction turned round."
-success: Because it subtracts its own velocity, a seeking fish stops steering once it is on course.
+  - "`fleeFrom` starts with an `if` that returns `Vector.zero`. The rest is `seek` with the first subtraction reversed."
+success: A seeking fish subtracts its own velocity, so it stops steering when it is going the right way.
 checks:
   seek: It seeks
   flee: It flees

@@ -1,13 +1,16 @@
 title: A rule of your own
 task: |
-  Build your rule into your aquarium, as **a method with a name of its own** that returns a steering vector. Give it a
-  **slider**, so that visitors at the Expo can turn it up and down and see what it does.
-goal: One of many answers. These guppies are drawn to a light that wanders along the surface.
+  Build your rule into your aquarium.
+
+  1. Write it as **a method with a name of its own**, which returns a steering vector. Keep the vector shorter than 0.25.
+  2. Add it to the other rules in `steer`.
+  3. Give it a **slider** for its strength, so that you can turn it up and down.
+goal: One of many answers. These guppies like to stay under a lamp above the middle of the tank.
 hints:
   - Turn your pseudocode into comments in an empty method, and write the code under them one line at a time.
   - "`slider('Name', 0, 0.3, 0.1)` can be called inside your method. It returns the number that the slider stands at."
   - Add the result in `steer`. Then click a fish, and compare your arrow with the other three.
-success: You have invented a behaviour, modelled it and built it. It is ready for the Expo.
+success: You have invented a behaviour and built it. Now find out what it does to the school.
 checks:
   swims: They swim, and stay in the tank
   rule: There is a rule of your own

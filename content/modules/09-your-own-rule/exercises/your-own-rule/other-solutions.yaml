@@ -1,6 +1,6 @@
 scaled-in-steer:
   edit: |
-    = steer(others: Fish[]): Vector {
+    = steer(everyone: Fish[]): Vector {
     +   const strength = slider('Love of light', 0, 0.3, 0.06);
 
     - .plus(this.followTheLight());
@@ -11,8 +11,7 @@ scaled-in-steer:
     + return light.minus(this.position).normalized();
 wanders:
   edit: |
-    - this.age = this.age + 1;
-    - const light = new Vector(400 + 250 * Math.sin(this.age / 200), 130);
+    - const light = new Vector(400, 130);
     - const strength = slider('Love of light', 0, 0.3, 0.06);
     - return light.minus(this.position).withLength(strength);
     + return Vector.fromAngle(

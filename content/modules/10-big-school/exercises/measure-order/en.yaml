@@ -1,14 +1,14 @@
 title: Measure the order
 task: |
-  The gauge is stuck at 0. Write `orderOf`, so that it returns the order of a school. Each fish has one vote, however
-  fast it swims, and one at rest votes for no direction. A school with no fish has order 0. The library's own order is shown under the tank, to compare with.
+  The bar in the tank stays at 0. Write `orderOf`, so that it returns the order of a school. Each fish has one vote, however
+  fast it swims, and one that stands still votes for no direction. A school with no fish has order 0. The library's own order is shown under the tank, to compare with.
 formula: \text{order} = \frac{1}{n} \cdot \Bigl|\, \sum \frac{\vec v_i}{|\vec v_i|} \,\Bigr|
-goal: The green gauge starts near 0, and fills up as the fish come to swim the same way.
+goal: The green bar starts near 0, and fills up as the fish come to swim the same way.
 hints:
   - Follow the three steps of `meanSpeed`. This time the sum is a vector, so it starts as `Vector.zero` and grows by `plus`.
   - "`fish.velocity.normalized()` is the fish's direction: its velocity, with length 1. Those are the arrows to add up."
   - After the loop, take the `length()` of the sum, and divide it by the number of fish.
-success: Physicists use this very number for flocks of birds, and for the atoms in a magnet. Turn Alignment down to 0, and watch it fall.
+success: Physicists use this same number for flocks of birds, and for the atoms in a magnet. Turn Alignment down to 0, and watch it fall.
 checks:
   agree: All swim one way
   disagree: Two that disagree

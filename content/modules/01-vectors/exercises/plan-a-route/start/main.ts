@@ -6,4 +6,4 @@ let position = new Vector(1, 8);
 position = position.plus(new Vector(2, -3));
 swimTo(position);
 
-// Add more legs here.
+// Add more moves here.

@@ -58,5 +58,10 @@ export function arrow(name: string, it: Arrow, from?: Arrow): void {
   pen.rotate(Math.atan2(it.y, it.x));
   pen.rect(0, -2, length - 12, 4);
   pen.triangle(length, 0, length - 15, 7, length - 15, -7);
+  // A fish at the tip.
+  pen.triangle(length + 14, 0, length + 2, 9, length + 2, -9);
+  pen.ellipse(length + 26, 0, 32, 17);
+  pen.fill('#06202f');
+  pen.circle(length + 35, -2, 4);
   pen.pop();
 }

@@ -2,8 +2,10 @@ import { Vector } from './vector';
 
 // `fish` and `food` are positions. Return the fish's velocity.
 export function velocityFor(fish: Vector, food: Vector): Vector {
-  const direction = food.minus(fish).normalized();
-  const distance = fish.distanceTo(food);
+  const toFood = food.minus(fish);
+  const distance = toFood.length();
+  if (distance === 0) return new Vector(0, 0);
+  const direction = toFood.times(1 / distance);
   if (distance > 100) return direction.times(5);
   return direction.times(distance / 20);
 }

@@ -1,13 +1,21 @@
 import { slider } from 'schooling';
-import { arrow, hand, showBoard } from './board';
+import { arrow, fish, moveBy, short, showScene, write } from './board';
 import { Vector } from './vector';
 
+const lanes = [80, 170, 260, 350].map((y) => ({ x: 320, y }));
+
 function picture(): void {
-  const a = new Vector(hand.x, hand.y);
-  const factor = slider('Factor', -2, 3, 2);
-  // This waits until your class has the method.
-  if ('times' in a) arrow('a.times(factor)', a.times(factor));
-  arrow('a', a);
+  const factors = [slider('Factor', -2, 3, 2), 1, 0.5, -1];
+  const canScale = 'times' in Vector.prototype;
+  for (const [lane, at] of lanes.entries()) {
+    const factor = factors[lane];
+    const velocity = canScale && new Vector(2, 0).times(factor);
+    arrow(at, velocity, 35);
+    fish(at, velocity, lane === 0 ? 'gold' : 'skyblue');
+    moveBy(at, velocity);
+    if (canScale) write(`times(${short(factor)})`, 16, at.y - 24);
+  }
+  if (!canScale) write('Waiting for times…');
 }
 
-showBoard(picture);
+showScene(picture);

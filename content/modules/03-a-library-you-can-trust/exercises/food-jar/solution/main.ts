@@ -1,9 +1,10 @@
 import { FoodJar } from './food-jar';
+import { showDay } from './shelf';
 
 export const jar = new FoodJar(10);
 
 for (let day = 1; day <= 4; day++) {
-  console.log('Day', day, 'the fish get', jar.take(4));
+  showDay(jar.take(4), jar.left());
 }
 
 console.log('Left in the jar:', jar.left());

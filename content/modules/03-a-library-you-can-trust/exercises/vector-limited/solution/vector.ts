@@ -35,6 +35,6 @@ export class Vector {
 
   limited(max: number): Vector {
     if (this.length() <= max) return this;
-    return this.normalized().times(max);
+    return this.times(max / this.length());
   }
 }

@@ -1,11 +1,36 @@
-import { arrow, hand, showBoard } from './board';
+import {
+  arrow,
+  fish,
+  food,
+  hand,
+  moveBy,
+  showScene,
+  write,
+} from './board';
 import { Vector } from './vector';
 
+const school = [1, 2, 3].map((max) => ({
+  x: 100 * max,
+  y: 110 * max,
+  max,
+}));
+
 function picture(): void {
-  const a = new Vector(hand.x, hand.y);
-  arrow('a', a);
-  // This waits until your class has the method.
-  if ('limited' in a) arrow('a.limited(3)', a.limited(3));
+  const canLimit = 'limited' in Vector.prototype;
+  write(
+    canLimit ? 'Limits: 1, 2 and 3' : 'No limit. Waiting for limited…',
+  );
+  for (const at of school) {
+    const wanted = new Vector(
+      (hand.x - at.x) * 0.3,
+      (hand.y - at.y) * 0.3,
+    );
+    const velocity = canLimit ? wanted.limited(at.max) : wanted;
+    arrow(at, velocity, 25);
+    fish(at, velocity, ['skyblue', 'gold', 'tomato'][at.max - 1]);
+    moveBy(at, velocity);
+  }
+  food(hand);
 }
 
-showBoard(picture);
+showScene(picture);

@@ -18,13 +18,13 @@ export class Fish {
     this.size = size;
   }
 
-  update(others: Fish[]): void {
-    const steering = this.steer(others).plus(this.turnAtEdge());
+  update(everyone: Fish[]): void {
+    const steering = this.steer(everyone).plus(this.turnAtEdge());
     this.velocity = this.velocity.plus(steering).limited(this.maxSpeed);
     this.position = this.position.plus(this.velocity);
   }
 
-  steer(others: Fish[]): Vector {
+  steer(everyone: Fish[]): Vector {
     return Vector.zero;
   }
 

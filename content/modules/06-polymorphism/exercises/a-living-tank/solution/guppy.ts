@@ -7,13 +7,13 @@ export class Guppy extends Fish {
     this.colour = 'deepskyblue';
   }
 
-  steer(others: Fish[]): Vector {
-    return this.flee(others);
+  steer(everyone: Fish[]): Vector {
+    return this.flee(everyone);
   }
 
-  flee(others: Fish[]): Vector {
+  flee(everyone: Fish[]): Vector {
     let sum = Vector.zero;
-    for (const other of others) {
+    for (const other of everyone) {
       const away = this.position.minus(other.position);
       if (other.isHunter() && away.length() < 90) sum = sum.plus(away);
     }

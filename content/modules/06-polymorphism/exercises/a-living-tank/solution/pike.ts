@@ -13,8 +13,8 @@ export class Pike extends Fish {
   }
 
   // It lazily follows the first fish in the list.
-  steer(others: Fish[]): Vector {
-    return others[0].position.minus(this.position).withLength(0.02);
+  steer(everyone: Fish[]): Vector {
+    return everyone[0].position.minus(this.position).withLength(0.02);
   }
 
   draw(p: Pen): void {

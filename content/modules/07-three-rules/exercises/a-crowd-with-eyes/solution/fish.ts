@@ -20,9 +20,9 @@ export class Fish {
     this.size = size;
   }
 
-  update(others: Fish[]): void {
-    this.neighbours = this.findNeighbours(others);
-    const steering = this.steer(others).plus(this.turnAtEdge());
+  update(everyone: Fish[]): void {
+    this.neighbours = this.findNeighbours(everyone);
+    const steering = this.steer(everyone).plus(this.turnAtEdge());
     this.velocity = this.velocity.plus(steering).limited(this.maxSpeed);
     this.position = this.position.plus(this.velocity);
   }
@@ -32,15 +32,15 @@ export class Fish {
     return this.position.distanceTo(other.position) < this.sight;
   }
 
-  findNeighbours(others: Fish[]): Fish[] {
+  findNeighbours(everyone: Fish[]): Fish[] {
     const found: Fish[] = [];
-    for (const other of others) {
+    for (const other of everyone) {
       if (this.canSee(other) && !other.isHunter()) found.push(other);
     }
     return found;
   }
 
-  steer(others: Fish[]): Vector {
+  steer(everyone: Fish[]): Vector {
     return Vector.zero;
   }
 

@@ -7,8 +7,8 @@ export class Guppy extends Fish {
     this.colour = 'deepskyblue';
   }
 
-  steer(others: Fish[]): Vector {
-    return this.flee(others)
+  steer(everyone: Fish[]): Vector {
+    return this.flee(everyone)
       .plus(this.separation(this.neighbours))
       .plus(this.alignment(this.neighbours))
       .plus(this.cohesion(this.neighbours))
@@ -45,9 +45,9 @@ export class Guppy extends Fish {
     return this.velocity.withLength(0.03);
   }
 
-  flee(others: Fish[]): Vector {
+  flee(everyone: Fish[]): Vector {
     let sum = Vector.zero;
-    for (const other of others) {
+    for (const other of everyone) {
       const away = this.position.minus(other.position);
       if (other.isHunter() && away.length() < 90) sum = sum.plus(away);
     }

@@ -2,15 +2,13 @@ import { random, slider, Vector } from 'schooling';
 import { Fish } from './fish';
 
 export class Guppy extends Fish {
-  age: number = 0;
-
   constructor(position: Vector) {
     super(position, new Vector(random(-3, 3), random(-2, 2)), 24);
     this.colour = 'deepskyblue';
   }
 
-  steer(others: Fish[]): Vector {
-    return this.flee(others)
+  steer(everyone: Fish[]): Vector {
+    return this.flee(everyone)
       .plus(this.separation(this.neighbours))
       .plus(this.alignment(this.neighbours))
       .plus(this.cohesion(this.neighbours))
@@ -18,10 +16,9 @@ export class Guppy extends Fish {
       .plus(this.followTheLight());
   }
 
-  // The light drifts slowly to and fro, near the surface.
+  // There is a lamp above the middle of the tank.
   followTheLight(): Vector {
-    this.age = this.age + 1;
-    const light = new Vector(400 + 250 * Math.sin(this.age / 200), 130);
+    const light = new Vector(400, 130);
     const strength = slider('Love of light', 0, 0.3, 0.06);
     return light.minus(this.position).withLength(strength);
   }
@@ -56,9 +53,9 @@ export class Guppy extends Fish {
     return this.velocity.withLength(0.03);
   }
 
-  flee(others: Fish[]): Vector {
+  flee(everyone: Fish[]): Vector {
     let sum = Vector.zero;
-    for (const other of others) {
+    for (const other of everyone) {
       const away = this.position.minus(other.position);
       if (other.isHunter() && away.length() < 90) sum = sum.plus(away);
     }

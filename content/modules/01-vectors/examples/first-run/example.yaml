@@ -1,0 +1,1 @@
+reuse: { tank.ts: reach-the-food }

@@ -1,0 +1,1 @@
+locked: [bubble.ts, tank.ts]

@@ -1,0 +1,11 @@
+export class Bubble {
+  size: number;
+
+  constructor(size: number) {
+    this.size = size;
+  }
+
+  grow(amount: number): void {
+    this.size = this.size + amount;
+  }
+}

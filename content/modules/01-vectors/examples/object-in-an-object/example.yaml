@@ -1,0 +1,2 @@
+locked: [tank.ts]
+reuse: { vector.ts: vector-plus }

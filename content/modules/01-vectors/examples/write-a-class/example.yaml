@@ -1,0 +1,2 @@
+focus: bubble.ts
+reuse: { tank.ts: make-objects }

@@ -1,0 +1,7 @@
+export class Bubble {
+  size: number;
+
+  constructor(size: number, colour: string) {
+    this.size = size;
+  }
+}

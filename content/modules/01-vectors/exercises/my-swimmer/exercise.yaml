@@ -1,0 +1,3 @@
+focus: swimmer.ts
+borrow: { vector.ts: vector-plus }
+locked: [tank.ts]

@@ -1,0 +1,8 @@
+import { Swimmer } from './swimmer';
+import { release } from './tank';
+import { Vector } from './vector';
+
+// A position, a velocity and a colour.
+release(new Swimmer(new Vector(100, 200), new Vector(2, 0), 'white'));
+release(new Swimmer(new Vector(500, 80), new Vector(-1, 1), 'gold'));
+release(new Swimmer(new Vector(300, 300), new Vector(3, -1), 'pink'));

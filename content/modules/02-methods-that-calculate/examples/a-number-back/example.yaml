@@ -1,0 +1,2 @@
+focus: box.ts
+locked: [main.ts]

@@ -1,0 +1,18 @@
+title: From a function to a method
+text: |
+  `mirrored` is here twice: as a method, and as a plain function. Both do the same.
+
+  To turn the function into a method, three things change:
+
+  - It moves inside the class.
+  - The word `function` goes.
+  - Its first parameter, `v`, goes too, and becomes `this`.
+change: |
+  On the last line, call the *method* on the vector: put `.mirrored(500)` after `new Vector(400, 280)`.
+done: "`mirrored(v, 500)` and `v.mirrored(500)` give the same answer."
+edit: |
+  - showFish('method', new Vector(400, 280));
+  + showFish('method', new Vector(400, 280).mirrored(500));
+miss: |
+  - showFish('method', new Vector(400, 280));
+  + showFish('method', new Vector(400, 280).mirrored(640));

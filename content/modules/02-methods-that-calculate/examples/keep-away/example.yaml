@@ -1,0 +1,3 @@
+focus: fear.ts
+locked: [main.ts]
+reuse: { vector.ts: vector-length, board.ts: vector-plus }

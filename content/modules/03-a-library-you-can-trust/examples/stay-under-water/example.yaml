@@ -1,0 +1,3 @@
+focus: vector.ts
+locked: [main.ts]
+reuse: { board.ts: vector-plus }

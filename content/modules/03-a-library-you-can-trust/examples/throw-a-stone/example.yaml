@@ -1,0 +1,1 @@
+reuse: { vector.ts: vector-limited }

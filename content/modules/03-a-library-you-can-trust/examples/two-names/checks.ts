@@ -1,0 +1,12 @@
+import { madeWhen, type Point } from 'schooling/checks';
+
+interface Shown {
+  name: string;
+  at: Point;
+}
+
+export const checks = madeWhen((attempt) => {
+  attempt.run('main.ts');
+  const places = attempt.exported<Shown[]>('tank.ts', 'shown').map(({ at }) => at);
+  return places[0]?.y === 100 && places[1] !== undefined && places[1].y !== 100;
+});

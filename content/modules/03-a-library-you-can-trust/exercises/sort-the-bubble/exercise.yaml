@@ -1,0 +1,2 @@
+kind: order
+isCode: true

@@ -1,0 +1,14 @@
+draw-first:
+  order:
+    [
+      draw,
+      fill,
+      circle,
+      update-end,
+      update,
+      pull,
+      steer,
+      limit,
+      move,
+      draw-end,
+    ]

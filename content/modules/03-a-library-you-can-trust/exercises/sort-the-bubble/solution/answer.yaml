@@ -1,0 +1,13 @@
+order:
+  [
+    update,
+    pull,
+    steer,
+    limit,
+    move,
+    update-end,
+    draw,
+    fill,
+    circle,
+    draw-end,
+  ]

@@ -1,0 +1,13 @@
+order:
+  [
+    circle,
+    update,
+    move,
+    steer,
+    limit,
+    draw,
+    update-end,
+    pull,
+    fill,
+    draw-end,
+  ]

@@ -1,0 +1,2 @@
+locked: [main.ts]
+focus: flag.ts

@@ -1,0 +1,3 @@
+import { madeWhen } from 'schooling/checks';
+
+export const checks = madeWhen((attempt) => attempt.attributes('Snail').some(({ name }) => name === 'age'));

@@ -1,0 +1,2 @@
+focus: anglers.ts
+locked: [main.ts]

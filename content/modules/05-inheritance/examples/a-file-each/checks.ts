@@ -1,0 +1,3 @@
+import { madeWhen, swimmersIn } from 'schooling/checks';
+
+export const checks = madeWhen((attempt) => swimmersIn(attempt.start()).some(({ className }) => className === 'Cod'));

@@ -1,0 +1,1 @@
+reuse: { fish.ts: two-species }

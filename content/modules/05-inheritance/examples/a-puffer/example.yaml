@@ -1,0 +1,1 @@
+reuse: { fish.ts: hunter-subclass }

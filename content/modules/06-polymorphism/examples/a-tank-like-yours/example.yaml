@@ -1,0 +1,2 @@
+focus: fish.ts
+reuse: { aquarium.ts: a-living-tank }

@@ -1,0 +1,9 @@
+import { Vector } from 'schooling';
+import { Fish } from './fish';
+
+export class Catfish extends Fish {
+  // It likes the bottom.
+  steer(everyone: Fish[]): Vector {
+    return new Vector(0, 0.1);
+  }
+}

@@ -1,0 +1,53 @@
+import { Pen, Vector } from 'schooling';
+
+const WIDTH = 800;
+const HEIGHT = 500;
+const MARGIN = 100;
+const TURN = 0.25;
+
+export class Fish {
+  position: Vector;
+  velocity: Vector;
+  size: number;
+  colour: string = 'darkorange';
+  maxSpeed: number = 3;
+
+  constructor(position: Vector, velocity: Vector, size: number) {
+    this.position = position;
+    this.velocity = velocity;
+    this.size = size;
+  }
+
+  update(everyone: Fish[]): void {
+    const steering = this.turnAtEdge();
+    this.velocity = this.velocity
+      .plus(steering)
+      .limited(this.maxSpeed);
+    this.position = this.position.plus(this.velocity);
+  }
+
+  steer(everyone: Fish[]): Vector {
+    return Vector.zero;
+  }
+
+  turnAtEdge(): Vector {
+    let x = 0;
+    let y = 0;
+    if (this.position.x < MARGIN) x = TURN;
+    if (this.position.x > WIDTH - MARGIN) x = -TURN;
+    if (this.position.y < MARGIN) y = TURN;
+    if (this.position.y > HEIGHT - MARGIN) y = -TURN;
+    return new Vector(x, y);
+  }
+
+  draw(p: Pen): void {
+    const s = this.size;
+    p.push();
+    p.translate(this.position.x, this.position.y);
+    p.rotate(this.velocity.heading());
+    p.noStroke();
+    p.fill(this.colour);
+    p.triangle(s / 2, 0, -s / 2, s / 4, -s / 2, -s / 4);
+    p.pop();
+  }
+}

@@ -1,0 +1,3 @@
+focus: eel.ts
+locked: [main.ts]
+reuse: { fish.ts: prey-flees, aquarium.ts: prey-flees }

@@ -1,0 +1,2 @@
+focus: feeder.ts
+locked: [main.ts]

@@ -1,0 +1,2 @@
+focus: home-fish.ts
+locked: [main.ts]

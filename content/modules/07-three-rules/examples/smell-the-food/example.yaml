@@ -1,0 +1,2 @@
+focus: shark.ts
+locked: [main.ts]

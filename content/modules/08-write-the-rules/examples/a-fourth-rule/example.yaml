@@ -1,0 +1,2 @@
+focus: surface-fish.ts
+locked: [main.ts]

@@ -1,0 +1,2 @@
+focus: torch.ts
+locked: [main.ts]

@@ -1,0 +1,2 @@
+focus: level-fish.ts
+locked: [main.ts]

@@ -1,0 +1,2 @@
+focus: parking-fish.ts
+locked: [main.ts]

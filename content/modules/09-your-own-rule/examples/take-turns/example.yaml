@@ -1,0 +1,2 @@
+focus: sprint-fish.ts
+locked: [main.ts]

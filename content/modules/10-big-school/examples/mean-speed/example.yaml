@@ -1,0 +1,2 @@
+focus: measure.ts
+locked: [main.ts]

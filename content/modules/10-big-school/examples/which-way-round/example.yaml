@@ -1,0 +1,2 @@
+focus: vote.ts
+locked: [main.ts]

@@ -1,0 +1,43 @@
+import { type Listed, listExamples } from '../../course/contents.ts';
+import { loadExample } from '../../course/example.ts';
+import { markBoldTerms } from '../../course/glossary.ts';
+import { renderMarkdown } from '../../course/markdown.ts';
+import { loadChecks, preview } from '../../course/programs.ts';
+import { compileOrThrow } from '../../runner/compile/compile.ts';
+import { MAIN_FILE } from '../../runner/program.ts';
+import { exampleOwner } from '../../work/slots.ts';
+import type { ExampleData, StartFile, StillExample } from '../exercise-data.ts';
+
+// Runs at build time: turns a worked example's folder into what its island needs.
+
+/** The focus first, then what else can be changed, and the locked files last. */
+function filesOf(id: string): StartFile[] {
+  const { files, focus, locked } = loadExample(id);
+  const rank = ({ name, isLocked }: StartFile): number =>
+    [name === focus, !isLocked && name !== MAIN_FILE, !isLocked, true].indexOf(true);
+  return Object.entries(files)
+    .map(([name, text]) => ({ name, text, isLocked: locked.includes(name) }))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+export async function prepareExample(id: string): Promise<ExampleData> {
+  const { files, text } = loadExample(id);
+  const module = listExamples().find((one) => one.id === id)?.module ?? 0;
+  const lines = [...text.edit.matchAll(/^([-+=]) (.+)/gm)].map(([, sign = '', line = '']) => ({ sign, text: line }));
+  return {
+    id,
+    owner: exampleOwner(id),
+    title: text.title,
+    files: filesOf(id),
+    size: preview(compileOrThrow(files), `the example ${id}`).size,
+    textHtml: await renderMarkdown(text.text, [markBoldTerms(module)]),
+    change: { taskHtml: await renderMarkdown(text.change), done: text.done, lines, checks: loadChecks(id, 'examples') },
+  };
+}
+
+export async function prepareStillExample({ id, module }: Listed): Promise<StillExample> {
+  const { title, text } = loadExample(id).text;
+  const open = filesOf(id).filter(({ isLocked }) => !isLocked);
+  const files = Object.fromEntries(open.map(({ name, text: source }) => [name, source]));
+  return { id, module, title, textHtml: await renderMarkdown(text), files };
+}

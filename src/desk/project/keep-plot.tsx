@@ -1,0 +1,49 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { keepPlotText } from '../../i18n/report.ts';
+import { fill } from '../../i18n/template.ts';
+import { routeTo } from '../../routing/routes.ts';
+import type { Player } from '../../stage/player.ts';
+import { lastStepOf } from '../../stage/series.ts';
+import { STEPS_PER_SECOND } from '../../stage/step-clock.ts';
+import { keptPlots, plotSlot } from '../../work/kept-plots.ts';
+import { work } from '../../work/work.ts';
+
+const FEWEST_SECONDS = 5;
+
+/** Keeps the order plot of this run for the final report. To keep one run again replaces it. */
+export function KeepPlot({ player }: { player: Player }): JSX.Element {
+  const keptAs = useSignal<string | undefined>(undefined);
+  const wasTooEarly = useSignal(false);
+  const isLongEnough = lastStepOf(player.order.value) >= FEWEST_SECONDS * STEPS_PER_SECOND;
+  // Only a new run is short again.
+  useEffect(() => {
+    [keptAs.value, wasTooEarly.value] = [undefined, false];
+  }, [isLongEnough]);
+  const keep = (): void => {
+    wasTooEarly.value = !isLongEnough;
+    if (!isLongEnough) return;
+    const at = Date.now();
+    keptAs.value ??= String(at);
+    work.set(plotSlot(keptAs.value), {
+      ...player.order.value,
+      at,
+      sliders: Object.fromEntries(player.sliders.value.map(({ label, value }) => [label, value])),
+      wereSlidersMoved: new Set(player.course.steps.map(({ sliders }) => JSON.stringify(sliders))).size > 1,
+    });
+  };
+  const number = keptPlots(work).findIndex(({ id }) => id === keptAs.value) + 1;
+  return (
+    <>
+      <button type="button" class="link-button" onClick={keep}>
+        {keepPlotText.keep}
+      </button>
+      <span role="status">
+        {wasTooEarly.value && fill(keepPlotText.tooShort, { seconds: FEWEST_SECONDS })}
+        {number > 0 && `${fill(keepPlotText.kept, { number })} `}
+        {number > 0 && <a href={routeTo('report/')}>{keepPlotText.open}</a>}
+      </span>
+    </>
+  );
+}

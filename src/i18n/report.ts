@@ -1,0 +1,32 @@
+export const reportText = {
+  brief: 'Your task',
+  title: 'Final report',
+  intro: 'This is put together from your notes in module 9 and from My aquarium. It changes when they do.',
+  ownTitle: 'The title of your project',
+  untitled: 'My own rule',
+  name: 'Your name',
+  print: 'Print, or save as a PDF',
+  complete: 'Every part is there. Read it through before you hand it in.',
+  lacking: 'Parts that are still missing: {count}. They are marked below.',
+  missing: 'Missing',
+  goThere: 'Add it in module 9',
+  edit: 'Change it in module 9',
+  noProject: 'You have not started your own aquarium yet.',
+  noRule: 'No method in your aquarium has a slider yet. The method that has one is shown here as your rule.',
+  fewPlots: 'Your experiment needs {wanted} runs or more. You have kept {count}.',
+  noLevel: 'Pick the sentence that fits your work, under “{title}”.',
+  readyMade: '{file}, unchanged from the course',
+  run: 'Run {number}',
+  meanOrder: 'Mean order in the last {seconds} s: {order}.',
+  moved: 'A slider was moved during this run.',
+  plot: 'The order of the fish over time, in run {number}.',
+  remove: 'Remove run {number}',
+  undoRemove: 'Bring back the run that I removed',
+};
+
+export const keepPlotText = {
+  keep: 'Keep for my report',
+  tooShort: 'Let it run for {seconds} s first.',
+  kept: 'Kept as run {number}.',
+  open: 'Report',
+};
