@@ -61,6 +61,8 @@ export class Desk {
     const subject = (): unknown => (data.onlySliders ? this.player.sliderStore.read() : this.files.sources.value);
     this.checker = this.exercise && new Checker(this.exercise, subject);
     this.change = 'change' in data ? new Change(data, subject) : undefined;
+    if ('change' in data)
+      this.wantedPlace.value = { file: data.files[0]?.name ?? '', line: data.change.line, takeFocus: false };
     this.hasChangedSinceRun = computed(
       () => fingerprint(this.lastRun.value?.sources ?? {}) !== fingerprint(this.files.sources.value),
     );

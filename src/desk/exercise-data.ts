@@ -78,6 +78,8 @@ export interface ExampleData extends DeskData {
   textHtml: string;
   change: {
     taskHtml: string;
+    /** The first line of the open file that it replaces. The editor starts with that in view. */
+    line: number;
     /** What to notice once it is made. */
     done: string;
     /** The lines that go (`-`), come (`+`), or stay and show where (`=`). */

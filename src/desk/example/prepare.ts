@@ -21,9 +21,11 @@ function filesOf(id: string): StartFile[] {
 }
 
 export async function prepareExample(id: string): Promise<ExampleData> {
-  const { files, text } = loadExample(id);
+  const { files, text, focus } = loadExample(id);
   const module = listExamples().find((one) => one.id === id)?.module ?? 0;
   const lines = [...text.edit.matchAll(/^([-+=]) (.+)/gm)].map(([, sign = '', line = '']) => ({ sign, text: line }));
+  const replaced = lines.find(({ sign }) => sign === '-')?.text.trim();
+  const line = Math.max(0, files[focus]?.split('\n').findIndex((one) => one.trim() === replaced) ?? 0) + 1;
   return {
     id,
     owner: exampleOwner(id),
@@ -31,7 +33,13 @@ export async function prepareExample(id: string): Promise<ExampleData> {
     files: filesOf(id),
     size: preview(compileOrThrow(files), `the example ${id}`).size,
     textHtml: await renderMarkdown(text.text, [markBoldTerms(module)]),
-    change: { taskHtml: await renderMarkdown(text.change), done: text.done, lines, checks: loadChecks(id, 'examples') },
+    change: {
+      taskHtml: await renderMarkdown(text.change),
+      done: text.done,
+      line,
+      lines,
+      checks: loadChecks(id, 'examples'),
+    },
   };
 }
 
