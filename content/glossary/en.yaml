@@ -253,13 +253,13 @@ aggregation:
   {
     module: 4,
     danish: aggregering,
-    means: "A whole gathers parts that can also exist without it. UML draws a hollow diamond.",
+    means: "A whole collects parts that can also exist without it. UML draws an empty diamond.",
   }
 composition:
   {
     module: 4,
     danish: komposition,
-    means: "A whole is made of parts that belong to it alone, and go when it goes. UML draws a filled diamond.",
+    means: "A whole is made of parts that belong to it alone, and end when it ends. UML draws a filled diamond.",
   }
 multiplicity:
   {
@@ -292,13 +292,13 @@ generalisation:
   {
     module: 5,
     danish: generalisering,
-    means: "Lifting what several classes share into a common superclass.",
+    means: "Moving what several classes share up into a common superclass.",
   }
 specialisation:
   {
     module: 5,
     danish: specialisering,
-    means: "Making a new subclass for a more particular kind of thing.",
+    means: "Making a new subclass for a more special kind of thing.",
   }
 model:
   {
@@ -397,7 +397,7 @@ protected zone:
   {
     module: 7,
     danish: beskyttet zone,
-    means: "The small circle round a fish, inside which others are too close.",
+    means: "The small circle around a fish, inside which others are too close.",
   }
 order:
   {
@@ -509,5 +509,5 @@ mill:
     module: 10,
     danish: mølle,
     everyday: true,
-    means: "A school that swims round and round its own centre.",
+    means: "A school that swims in a circle around its own centre.",
   }

@@ -1,6 +1,6 @@
 export const bigSchoolText = {
   title: 'The big school',
-  summary: 'Up to 200,000 fish, each following the same three rules, worked out live on your own computer.',
+  summary: 'Up to 200,000 fish, each following the same three rules, calculated live on your own computer.',
   description: 'A sea of herring seen from above. They stream in winding bands, and open round the hunters.',
   keys: 'The arrow keys move the view, plus and minus zoom, and Enter stirs the middle.',
   measuring: 'Finding out how many fish this computer can move…',

@@ -74,6 +74,6 @@ export const builderText = {
     'bad-type':
       '`{name}` is not a type that the diagram knows. Try `number`, `Vector`, or one of your classes, with `[]` for a list.',
     'bad-parameters': 'The parameters of `{name}` should look like `speed: number, other: Fish`.',
-    circle: '`{name}` ends up extending itself.',
+    circle: '`{name}` extends itself, through its superclasses.',
   },
 };

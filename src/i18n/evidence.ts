@@ -37,7 +37,7 @@ export const evidenceText = {
   ],
   'list-lacks-given': [
     '`{holder}` is a list here, and a list has no `{name}`.',
-    'Look at what is handed over where this is called. Do the two ends agree?',
+    'Look at what is given where this is called. Does that fit the parameter?',
   ],
   'number-for-vector': [
     '`{holder}` gets the number `{got}` here, but line {line} uses its `{name}`, as if it were a vector.',
@@ -55,7 +55,7 @@ export const evidenceText = {
 
   // Where an `undefined` came from
   'may-be-undefined': [
-    '`{expression}` is `{got}` in this case, and this line uses it all the same.',
+    '`{expression}` is `{got}` in this case, and this line still uses it.',
     'What should happen when there is none? Test for that first.',
   ],
   'no-value-yet': [
@@ -79,7 +79,7 @@ export const evidenceText = {
     'Compare your parameters with how the method is called.',
   ],
   'extra-argument': [
-    '`{expression}` is handed to `{method}`, which has no parameter for it, so it is lost.',
+    '`{expression}` is given to `{method}`, which has no parameter for it, so it is lost.',
     'Compare this line with `{method}({names})`.',
   ],
   'no-return': [
@@ -110,7 +110,7 @@ export const evidenceText = {
   ],
   'negative-root': [
     'This line takes the square root of `{expression}`, which is negative here: {got}.',
-    'A sum of squares is never negative, so look at how it is worked out.',
+    'A sum of squares is never negative, so look at how it is calculated.',
   ],
   'half-a-vector': [
     '`{expression}` is not a whole vector.',
@@ -139,7 +139,7 @@ export const evidenceText = {
     'Write `{method}(…)`, with anything that it needs inside.',
   ],
   'vectors-compared': [
-    '`{operator}` asks whether two vectors are the very same object, not whether their numbers are equal.',
+    '`{operator}` asks whether two vectors are one and the same object, not whether their numbers are equal.',
     'Test the length, or x and y.',
   ],
   'lists-compared': ['A list is never equal to another list, not even when both are empty.', 'Test its `length`.'],
@@ -172,7 +172,7 @@ export const evidenceText = {
   // Changing what should be left alone
   'changes-given': [
     'This line changes `{target}`, which it should only look at.',
-    'Work it out in a variable of your own.',
+    'Calculate it in a variable of your own.',
   ],
   'not-a-copy': [
     '`{name}` is a second name for `{expression}`, and no copy, so a change to one is a change to both.',
@@ -235,11 +235,11 @@ export const evidenceText = {
     'Start the value on the same line as `return`.',
   ],
   'while-for-if': [
-    'A `while` goes round and round until `{expression}` is false, all within one step of the tank.',
+    'A `while` repeats until `{expression}` is false, all within one step of the tank.',
     'How do you do this only once in each step?',
   ],
   'lost-to-caller': [
-    '`{name}` is a parameter, so this new value stays in here. The variable that the caller handed over does not change.',
+    '`{name}` is a parameter, so this new value stays in here. The variable that the caller gave does not change.',
     'How does a method give a result back?',
   ],
   'never-changed': [
@@ -247,8 +247,8 @@ export const evidenceText = {
     'Should it change when the loop finds something?',
   ],
   'update-gets-nothing': [
-    '`update` expects `{name}`, but is called with nothing. That is how the tank calls each object that is handed to `show`.',
-    'Should `show` be given something else, such as an aquarium that hands `{name}` on? Or does `update` not need it?',
+    '`update` expects `{name}`, but is called with nothing. That is how the tank calls each object that is given to `show`.',
+    'Should `show` be given something else, such as an aquarium that passes `{name}` on? Or does `update` not need it?',
   ],
   'set-on-class': [
     '`{owner}` is the class, so this sets `{name}` for none of its objects.',
@@ -267,7 +267,7 @@ export const evidenceText = {
     'Where can you get the real distance?',
   ],
   'not-shown': [
-    'This `{name}` is made, but never handed to `show` or added to anything.',
+    'This `{name}` is made, but never given to `show` or added to anything.',
     'How does it get into the tank?',
   ],
   'never-called': ['Nothing ever calls `{name}`.', 'Where should it be used?'],

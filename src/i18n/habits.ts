@@ -11,14 +11,14 @@ export const habitText = {
   ],
   'p5-sketch': [
     'This is a p5 sketch, and the tank never calls a `setup` or `draw` that stands alone.',
-    'Put `draw(p)` in a class, draw with `p.circle(…)`, and hand an object of that class to `show`.',
+    'Put `draw(p)` in a class, draw with `p.circle(…)`, and give an object of that class to `show`.',
   ],
   'processing-sketch': [
     'This is Java, as in Processing, and the tank runs TypeScript.',
-    'Write a class with `draw(p: Pen): void { … }`, and hand an object of it to `show`. No `setup` or `size` is needed.',
+    'Write a class with `draw(p: Pen): void { … }`, and give an object of it to `show`. No `setup` or `size` is needed.',
   ],
   'java-variable': ['`{wrong}` has the type first, as in Java.', 'In TypeScript, write `{right}`.'],
-  'java-method': ['This heading has the types first, as in Java.', 'In TypeScript they come last: `{right}`.'],
+  'java-method': ['This line has the types first, as in Java.', 'In TypeScript they come last: `{right}`.'],
   'java-parameter': ['These parameters have the type first, as in Java.', 'In TypeScript, write `{right}`.'],
   'java-for-each': ['A `for` with a colon is Java.', 'In TypeScript, write `for ({right} list)`.'],
   'java-number': ['The letter in `{wrong}` is from Java. TypeScript has one kind of number.', 'Write `{right}`.'],
@@ -29,7 +29,7 @@ export const habitText = {
   'java-arrow': ['`->` is Java’s arrow.', 'In TypeScript, write `=>`.'],
   'python-def': [
     '`def` is Python.',
-    'In a class, write the name alone, with no `self`, and braces round the body: `plus(other) { … }`.',
+    'In a class, write the name alone, with no `self`, and braces around the body: `plus(other) { … }`.',
   ],
   'python-comment': ['`#` starts a comment in Python.', 'In TypeScript, write `//`.'],
   'python-for': [

@@ -46,9 +46,9 @@ export const mendText = {
   ],
   'part-for-whole': [
     '`{expression}` is only one part, and here the whole object is needed.',
-    'What should be handed over?',
+    'What should be given here?',
   ],
-  'needs-quotes': ['`{expression}` is read as the name of a variable.', 'Text needs quotes round it.'],
+  'needs-quotes': ['`{expression}` is read as the name of a variable.', 'Text needs quotes around it.'],
   'needs-no-quotes': ['In quotes, `{expression}` is only text.', 'A number or a name is written with no quotes.'],
   'needless-static': [
     '`static` makes `{name}` belong to the class, so no object has it.',
@@ -92,7 +92,7 @@ export const mendText = {
   ],
   'sign-misplaced': [
     'The minus in `{expression}` is on the wrong one of the two components.',
-    'Which of x and y should turn round here?',
+    'Which of x and y should change sign here?',
   ],
   'and-for-or': ['`&&` needs both sides to be true at once.', 'Is one of them enough here?'],
   'or-for-and': ['`||` is true as soon as one side is.', 'Must both be true here?'],
@@ -106,10 +106,10 @@ export const mendText = {
   ],
   'stored-backwards': ['`{expression}` copies the wrong way.', 'The left side of `=` is what gets a new value.'],
   'subtraction-reversed': [
-    'The subtraction `{expression}` is the wrong way round.',
+    'The subtraction `{expression}` is reversed.',
     'Which of the two should be taken from the other?',
   ],
-  'division-reversed': ['The division `{expression}` is upside down.', 'Which number should be divided by which?'],
+  'division-reversed': ['The division `{expression}` is reversed.', 'Which number should be divided by which?'],
   'roles-swapped': [
     'In `{expression}`, the two have changed places.',
     'Which one should be asked, and which one is it asked about?',
@@ -146,7 +146,7 @@ export const mendText = {
     'A chain runs from left to right. Which must come first?',
   ],
   precedence: [
-    'The computer works out `{part}` first, and that is not what you mean.',
+    'The computer calculates `{part}` first, and that is not what you mean.',
     'Brackets decide what comes first.',
   ],
   'pair-for-vector': ['`{expression}` is two numbers, but not a `Vector`.', 'How is a vector made from an x and a y?'],
@@ -178,7 +178,7 @@ export const mendText = {
     'Indenting is not enough.',
   ],
   'comes-too-late': [
-    'This comes too late: `{other}`, on line {line}, has already had its turn.',
+    'This comes too late: `{other}`, on line {line}, has already run.',
     'Lines run from the top down. Which must come first?',
   ],
   'comes-too-early': [
@@ -206,8 +206,8 @@ export const mendText = {
     'What you do when `{expression}`, and what you do when `{other}`, have changed places.',
     'Say each case in words.',
   ],
-  'not-returned': ['`{expression}` is worked out, but not handed back.', 'Which word gives a result to the caller?'],
-  'not-stored': ['`{expression}` is worked out, and then thrown away.', 'Where should the result be stored?'],
+  'not-returned': ['`{expression}` is calculated, but not returned.', 'Which word gives a result to the caller?'],
+  'not-stored': ['`{expression}` is calculated, and then thrown away.', 'Where should the result be stored?'],
   shadows: [
     'This line makes a second `{name}`, so the first one never changes.',
     'How do you give a new value to a variable that exists?',
@@ -221,7 +221,7 @@ export const mendText = {
     'What should it give back after this line?',
   ],
   leftover: [
-    '`{expression}` is left over from the starting code, and gets in the way of yours.',
+    '`{expression}` is left over from the starting code, and stops yours from working.',
     'Is it still needed?',
   ],
   'done-twice': ['`{expression}` is done twice.', 'How often should it happen?'],
@@ -278,7 +278,7 @@ export const mendText = {
   'too-often-true': ['`{expression}` also lets through a case that should not count.', 'What else must be tested?'],
   'too-seldom-true': ['`{expression}` misses a case that should count too.', 'What else must be tested?'],
   'missing-case': [
-    'One case is not dealt with by the time this line runs.',
+    'One case is not handled before this line runs.',
     'Look at the case that failed. What should happen then?',
   ],
   'missing-test': ['A test of `{name}` is missing here.', 'In the case that failed, what would that test say?'],
@@ -296,12 +296,12 @@ export const mendText = {
     'What should it be given?',
   ],
   'wrong-test': [
-    'The slip is in the test `{expression}`.',
-    'Work it out by hand for the case that failed. Does it ask what the task asks?',
+    'The mistake is in the test `{expression}`.',
+    'Calculate it by hand for the case that failed. Does it ask what the task asks?',
   ],
   'wrong-part': [
-    'The slip is in `{expression}`.',
-    'Work it out by hand for the case that failed. Is it the value that is needed here?',
+    'The mistake is in `{expression}`.',
+    'Calculate it by hand for the case that failed. Is it the value that is needed here?',
   ],
 } satisfies Record<string, [what: string, question: string]>;
 

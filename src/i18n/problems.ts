@@ -68,7 +68,7 @@ export const problemText = {
   ],
   'loose-words': ['This line is ordinary words, but it is read as code.', 'Each line of a comment starts with `//`.'],
   syntax: [
-    'The code stops making sense on this line.',
+    'The code cannot be read from this line on.',
     'Look here and on the line above for a missing comma, bracket or operator.',
   ],
   'file-too-large': ['`{file}` is over 200 kB, which is too large to run.', 'Remove what was pasted in by accident.'],
@@ -137,10 +137,10 @@ export const problemText = {
   ],
   'not-given': [
     '`{name}` is a parameter of another method, and does not exist here.',
-    'How can this method get at the same value: by a parameter of its own, or through an attribute?',
+    'How can this method reach the same value: by a parameter of its own, or through an attribute?',
   ],
   'out-of-scope': [
-    '`{name}` is declared on line {line}, and exists only inside the `{ }` round that line.',
+    '`{name}` is declared on line {line}, and exists only inside the `{ }` around that line.',
     'Within one method, declare it further out. Another method needs a variable of its own.',
   ],
   'in-another-file': ['`{name}` exists only in `{file}`.', 'Write `export` in front of it there, and import it here.'],
@@ -175,7 +175,10 @@ export const problemText = {
     'An attribute and a method cannot share a name, and here both are called `{name}`.',
     "Give the attribute another name. For a rule's strength, `{name}Strength` will do.",
   ],
-  'declared-again': ['`{owner}` declares `{name}` again, which wipes the inherited one.', 'Delete this line.'],
+  'declared-again': [
+    '`{owner}` declares `{name}` again, which removes the value of the inherited one.',
+    'Delete this line.',
+  ],
   'hidden-attribute': [
     'Here `{name}` alone is the parameter or the loop variable, not the list of the same name.',
     'For the list, write `this.{name}`.',
@@ -321,7 +324,7 @@ export const problemText = {
   // An empty tank
   'never-shown': [
     'The tank is empty, because `show` is never called.',
-    'Making an object is not enough: hand it to `show(…)` in `main.ts`.',
+    'Making an object is not enough: give it to `show(…)` in `main.ts`.',
   ],
   'draw-by-another-name': [
     'The tank calls `draw`, so `{name}` is never run and nothing of it is seen.',
@@ -380,12 +383,12 @@ export const problemPanelText = {
 };
 
 export const findingText = {
-  places: 'The same slip is in {places} places.',
-  handedOut: 'That line was handed out, so the cause is in what your code gives it.',
+  places: 'The same mistake is in {places} places.',
+  handedOut: 'That line is ours, so the cause is in what your code gives it.',
   hasMore: 'That alone will not make every check pass.',
   doubt: 'Also worth a look',
   showChange: 'Show me the change',
   before: 'Your code',
   after: 'With the change',
-  ownTurn: 'This is one way to mend it. Type it in yourself, and see that you know why it works.',
+  ownTurn: 'This is one way to fix it. Type it in yourself, and see that you know why it works.',
 };

@@ -34,9 +34,9 @@ export const projectText = {
   isCurrent: 'in use',
   courseVersions: 'The course’s aquarium',
   courseHelp:
-    'Missed a class, or want a clean start? Switch to ours as it stood at the end of a module. Yours becomes a checkpoint.',
+    'Missed a class, or want a clean start? Switch to ours as it was at the end of a module. Yours becomes a checkpoint.',
   asOf: 'Module {number}',
-  switchTo: 'Switch to the course’s aquarium as of module {number}',
+  switchTo: 'Switch to the course’s aquarium from module {number}',
 
   savePicture: 'Save a picture',
   pictureFile: 'my-aquarium.png',
@@ -44,7 +44,7 @@ export const projectText = {
   download: 'Download',
   folder: 'my-aquarium',
   cannotDownload: 'The download failed. Check the network.',
-  mendFirst: 'Mend the error in {file}, line {line}, first.',
+  mendFirst: 'Fix the error in {file}, line {line}, first.',
   readme: `My aquarium
 
 Open index.html in a browser. It needs no network and no installation.

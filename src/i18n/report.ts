@@ -6,7 +6,7 @@ export const reportText = {
   untitled: 'My own rule',
   name: 'Your name',
   print: 'Print, or save as a PDF',
-  complete: 'Every part is there. Read it through before you hand it in.',
+  complete: 'Every part is there. Read it through before you give it to your teacher.',
   lacking: 'Parts that are still missing: {count}. They are marked below.',
   missing: 'Missing',
   goThere: 'Add it in module 9',

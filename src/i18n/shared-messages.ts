@@ -19,11 +19,11 @@ export const sharedMessages: Record<string, string> = {
   'part-far-away':
     'One of your shapes is drawn far outside the tank. Does it use `this.position` after `translate` has already moved the paper?',
   'paper-left-moved':
-    'Your `draw` leaves the paper moved, so whatever is drawn next ends up in the wrong place. Does it start with `p.push()`, and end with `p.pop()`?',
+    'Your `draw` leaves the paper moved, so whatever is drawn next is in the wrong place. Does it start with `p.push()`, and end with `p.pop()`?',
   'changes-others':
     'Your answer is right, but on the way your code changes the `{name}` of the other fish. It should only look at them.',
   'moves-itself':
-    'Your answer is right, but on the way your code changes `this.position`. This method should only work something out.',
+    'Your answer is right, but on the way your code changes `this.position`. This method should only calculate.',
   'changes-list':
     'Your answer is right, but on the way your code changes the list that it is given. The other rules need that list as it was.',
   'no-fish': 'There is no fish in the tank. A fish is an object with a `position`, whose `draw` or `update` is called.',
@@ -31,7 +31,7 @@ export const sharedMessages: Record<string, string> = {
   'fish-escapes': 'After {seconds} seconds, a `{className}` has left the tank and not come back.',
   'fish-still': 'The fish stay where they start. Is `update` called, and does it change `position`?',
   remembers:
-    'The first call of `{method}` is right, but the next one is thrown off by what is left from the first. Which attribute, or variable outside the method, still holds its old value?',
+    'The first call of `{method}` is right, but the next one is made wrong by what is left from the first. Which attribute, or variable outside the method, still holds its old value?',
   'depends-on-order':
     'Your `{method}` is right for these fish in one order, but wrong when the list has them in the opposite order. What does each round of the loop do to the result so far?',
   'depends-on-far-fish':
@@ -39,7 +39,7 @@ export const sharedMessages: Record<string, string> = {
   'shares-with-others':
     'One `{className}` is right, but a second one is mixed up with the first. Each object needs its own values, in attributes. Is one of yours outside the class, or `static`?',
   'steering-unused':
-    '`{method}` is called and returns a vector, but the fish swim just the same without it. Does its result end up in the velocity?',
+    '`{method}` is called and returns a vector, but the fish swim just the same without it. Does its result get added to the velocity?',
   'working-cohesion':
     'The centre is the mean of the neighbours’ positions. They add up to {sum}, and divided by their number, {count}, that is {mean}. The arrow from this fish to the centre is {gap}. That is multiplied by the strength, once.',
   'working-alignment':
@@ -47,7 +47,7 @@ export const sharedMessages: Record<string, string> = {
   'working-separation':
     'The number of neighbours that are too close is {count}. The arrows from each of them to this fish, each at its full length, add up to {sum}. That is multiplied by the strength, once.',
   drowns:
-    '`{method}` returns vectors that are about {length} long, and drown out all else. Steering is added to the velocity on every step, so it should be a short arrow, well under 1. What makes yours so long?',
+    '`{method}` returns vectors that are about {length} long, so all other steering has no effect. Steering is added to the velocity on every step, so it should be a short arrow, well under 1. What makes yours so long?',
   'always-zero': '`{method}` returns the zero vector whatever the fish sees, so it never steers.',
   'steers-when-alone': 'With no one around there is nothing to react to, but your `{method}` still steers.',
   'not-a-number-alone':

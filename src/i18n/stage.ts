@@ -77,5 +77,5 @@ export const figureText = {
   tryAgain: 'Guess again',
   guessRight: 'Yes, that way.',
   guessOpposite: 'That is the opposite way.',
-  guessOff: 'Not quite: your arrow is {degrees}° off.',
+  guessOff: 'Not quite: your arrow is {degrees}° away from it.',
 };

@@ -12,7 +12,7 @@ export const stepperText = {
   catchingUp: 'Running your code again, up to step {step}. The longer the tank has run, the longer this takes…',
   failed: 'Your code could not be run again, so there is nothing to step through.',
   nothing: 'None of your code ran here, so there is nothing to step through.',
-  code: 'The code, with the part in hand marked',
+  code: 'The code, with the current part marked',
   line: 'Line {line}.',
   subject: {
     case: 'The case that failed',
@@ -38,7 +38,7 @@ export const stepperText = {
 
   views: 'What to show',
   view: { arrows: 'Arrows', drawing: 'Drawing', objects: 'Objects' },
-  noArrows: 'No vector or fish is in hand at this step.',
+  noArrows: 'No vector or fish is used at this step.',
   noDrawing: 'Nothing is being drawn at this step.',
   noObjects: 'There are no variables at this step.',
   arrowsLabel: 'The vectors at this step, as arrows. Their numbers are under Variables.',
@@ -76,7 +76,7 @@ export const stepperText = {
   stepInto: 'Step into `{method}`',
 };
 
-/** What each kind of step says. `{result}` is the name of what it worked out, and `{value}` its value. */
+/** What each kind of step says. `{result}` is the name of what it calculated, and `{value}` its value. */
 export const stepText: Record<string, string> = {
   call: '`{code}` calls `{name}`.',
   new: '`{code}` makes an object, and runs its constructor.',

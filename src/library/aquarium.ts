@@ -31,7 +31,7 @@ export class Aquarium {
   height: number = 500;
   /** What happens at the edge: fish turn away, bounce off, come in on the other side, or swim on. */
   edges: Edges = 'turn';
-  /** How far from the glass a fish starts to turn. */
+  /** How far from the wall a fish starts to turn. */
   margin: number = 100;
   /** How hard it turns there. */
   edgeTurn: number = 0.2;

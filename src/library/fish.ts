@@ -102,7 +102,7 @@ export class Fish {
     return sum.dividedBy(prey.length).times(this.flock.chase);
   }
 
-  /** Steer back from the glass, when inside the margin along it. */
+  /** Steer back from the wall, when inside the margin along it. */
   turnAtEdge(): Vector {
     const { edges, width, height, margin, edgeTurn } = this.aquarium;
     if (edges !== 'turn') return Vector.zero;
@@ -115,7 +115,7 @@ export class Fish {
     return new Vector(x, y);
   }
 
-  /** Steer round the obstacles ahead. */
+  /** Steer around the obstacles ahead. */
   avoidObstacles(): Vector {
     let sum = Vector.zero;
     for (const obstacle of this.aquarium.obstacles) {

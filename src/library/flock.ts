@@ -34,7 +34,7 @@ export class Flock {
 
   /** How far a fish can see: the radius of its visual zone. */
   sight: number = 60;
-  /** How wide it sees, in degrees. 360 is all round. */
+  /** How wide it sees, in degrees. 360 is all around. */
   sightAngle: number = 270;
   /** Only this many of the nearest neighbours count. With `null`, they all do. */
   maxNeighbours: number | null = null;

@@ -31,7 +31,7 @@ export class Vector {
     return new Vector(this.x - other.x, this.y - other.y);
   }
 
-  /** The same arrow, `factor` times as long. A negative factor turns it round. */
+  /** The same arrow, `factor` times as long. A negative factor makes it point the opposite way. */
   times(factor: number): Vector {
     return new Vector(this.x * factor, this.y * factor);
   }

@@ -150,5 +150,5 @@ test("a teacher's guide has the solutions and the mistakes of its exercises", as
   await expect(page.getByRole('cell', { name: '85–90' })).toBeVisible();
   const guide = page.locator('.exercise-guide').first();
   await expect(guide).toContainText('centre.minus(this.position)');
-  await expect(guide).toContainText('your subtraction is the wrong way round');
+  await expect(guide).toContainText('your subtraction is reversed');
 });

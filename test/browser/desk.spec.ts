@@ -44,12 +44,12 @@ test('at 600 px, the task, the marked line, the case, the verdict and the button
   await expectInView(page.locator('.lab-card'));
 });
 
-test('every task fits beside its desk at 600 px', async ({ browser, baseURL }) => {
+test('every task and every example’s text fits beside its desk at 600 px', async ({ browser, baseURL }) => {
   const page = await browser.newPage({ baseURL, javaScriptEnabled: false, viewport: { width: 1366, height: 600 } });
   for (const module of new Set(listExercises().map(({ module }) => module))) {
     await page.goto(`modules/${module}/`);
     const tooLarge = await page
-      .locator('[data-task], .task-formula')
+      .locator('.exercise-task, .task-formula')
       .evaluateAll((tasks) =>
         tasks
           .filter((one) => one.scrollHeight > one.clientHeight + 4 || one.scrollWidth > one.clientWidth)

@@ -16,7 +16,7 @@ test('a student writes the three rules, wrongly first, and finds it all again af
   expect(await cohesion.spread()).toBeGreaterThan(atStart * 1.5);
 
   await cohesion.check('failed');
-  await expect(cohesion.root.locator('.verdict')).toContainText('your subtraction is the wrong way round');
+  await expect(cohesion.root.locator('.verdict')).toContainText('your subtraction is reversed');
   const picture = cohesion.root.getByRole('img', { name: /The case that went wrong/ });
   await expect(picture.locator('[data-arrow]')).toHaveCount(2);
   await expect(cohesion.root.getByRole('row', { name: /^yours/ })).toContainText('(-0.4, -0.2)');

@@ -15,7 +15,7 @@ checks:
   arrives: It ends on the food
 messages:
   hits-rock:
-    says: The fish swims straight from {from} to {to}, and hits a rock. It swims once for each `swimTo`, in a straight line to the place that it is given, and each `plus` counts on from the place before.
+    says: The fish swims straight from {from} to {to}, and hits a rock. It swims once for each `swimTo`, in a straight line to the place that it is given, and each `plus` starts from the place before.
     edit: |
       - position = position.plus(new Vector(2, -3));
       + position = position.plus(new Vector(13, -6));
@@ -26,7 +26,7 @@ messages:
       - swimTo(position);
       + // Add more legs here.
   stays:
-    says: Leg number {leg} goes nowhere. Is the new vector that `plus` gives you stored, with `position = …`?
+    says: Move number {leg} goes nowhere. Is the new vector that `plus` gives you stored, with `position = …`?
     edit: |
       - position = position.plus(new Vector(2, -1));
       + position.plus(new Vector(2, -1));

@@ -22,9 +22,9 @@ messages:
       - }
       - // Later, methods go here: inside the class, above its last }.
       + }
-  swapped: The numbers are stored the wrong way round, so `x` holds the y.
+  swapped: The numbers are swapped, so `x` holds the y.
   x-twice:
-    says: "`y` holds the same number as `x`. Look at the right-hand side of its line."
+    says: "`y` holds the same number as `x`. Look at the right side of its line."
     edit: |
       -   this.y = y;
       - }

@@ -24,7 +24,7 @@ messages:
   own-components: Your answer is as if a vector's own x were added to its own y. Add x to x, and y to y.
   one-number: You return one number. The sum of two arrows is an arrow, so it needs a `new Vector(…)`.
   changes-itself:
-    says: The answer is right, but `a.plus(b)` also changes `a`. Work out the numbers without assigning to `this.x` or `this.y`.
+    says: The answer is right, but `a.plus(b)` also changes `a`. Calculate the numbers without assigning to `this.x` or `this.y`.
     edit: |
       - return new Vector(this.x + other.x, this.y + other.y);
       + this.x = this.x + other.x;

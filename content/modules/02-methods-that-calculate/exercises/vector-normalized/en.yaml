@@ -16,7 +16,7 @@ checks:
   untouched: It does not change the vector
 messages:
   multiplied:
-    says: Your answer is the vector times its length, so a long arrow gets even longer. It should end up with length 1.
+    says: Your answer is the vector times its length, so a long arrow gets even longer. It should get length 1.
     edit: |
       - return this.times(1 / length);
       + return this.times(length);

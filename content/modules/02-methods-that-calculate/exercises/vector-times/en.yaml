@@ -25,7 +25,7 @@ checks:
   untouched: It does not change the vector
 messages:
   only-x:
-    says: Only x is multiplied, so the arrow changes direction. Both components must grow alike.
+    says: Only x is multiplied, so the arrow changes direction. Both components must grow by the same factor.
     edit: |
       - return new Vector(this.x * factor, this.y * factor);
       + return new Vector(this.x * factor, this.y);

@@ -7,7 +7,7 @@ task: |
   3. One line in `main.ts` cheats, and uses `flakes` from outside. Remove it.
 goal: The jar gives 4, 4, 2 and 0 flakes, and ends with none left.
 hints:
-  - Work out how many the jar can give, and keep that number in a variable of its own.
+  - Calculate how many the jar can give, and keep that number in a variable of its own.
   - "`use`, under Example, does that with `Math.min`."
   - Subtract that number from `this.flakes`, and return the same number.
 success: Now all other code goes through `take`, and that cannot make the count negative.
@@ -28,16 +28,16 @@ messages:
   gives-no-number: "`take` must return how many flakes it gave, and here it returns `{given}`."
   not-emptied: A jar with 10 flakes was asked for 14. It gave its 10, but still holds {left}.
   not-private:
-    says: The jar counts rightly, but the attribute `flakes` is not `private` yet. That word belongs where it is declared, and is the only one needed in front of it.
+    says: The jar counts correctly, but the attribute `flakes` is not `private` yet. That word belongs where it is declared, and is the only one needed in front of it.
     edit: |
       - private flakes: number;
       + flakes: number;
   still-cheats:
-    says: "`main.ts` still changes `flakes` behind the jar's back, so that the jar holds {left}. That line must go."
+    says: "`main.ts` still changes `flakes` from outside, so that the jar holds {left}. That line must go."
     edit: |
       --- main.ts
       + jar.flakes = -50; // the cheat
       +
       = console.log('Left in the jar:', jar.left());
   later-wrong: A jar that has been used before held {had}, and was asked for {wanted}. It gave {given}, and holds {left}.
-  emptied-first: A jar with 10 flakes was asked for 14. It is empty afterwards, but says that it gave 0. Is the answer worked out before the jar is emptied, or after?
+  emptied-first: A jar with 10 flakes was asked for 14. It is empty afterwards, but says that it gave 0. Is the answer calculated before the jar is emptied, or after?

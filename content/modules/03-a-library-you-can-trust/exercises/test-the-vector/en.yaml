@@ -24,14 +24,14 @@ messages:
       - expectVector('minus', a.minus(new Vector(1, 1)), 2, 3);
       + expectVector('minus', a.minus(new Vector(1, 1)), -2, -3);
   no-tests: No test is run. They go inside `testVector`.
-  misses-minus: A broken class slips through. Its `minus` is wrong, unless the two vectors are the same. Is there a test of `minus` with two different vectors, which expects numbers that you have worked out by hand?
-  misses-zero: A broken class slips through. Its `normalized` is right for every vector that has a direction. Which vector has none, and do you test that one?
+  misses-minus: A broken class passes your tests. Its `minus` is wrong, unless the two vectors are the same. Is there a test of `minus` with two different vectors, which expects numbers that you have calculated by hand?
+  misses-zero: A broken class passes your tests. Its `normalized` is right for every vector that has a direction. Which vector has none, and do you test that one?
   misses-short:
-    says: A broken class slips through. Its `limited` is right for vectors that are too long.
+    says: A broken class passes your tests. Its `limited` is right for vectors that are too long.
     edit: |
       - expectVector('limited, short', a.limited(10), 3, 4);
   misses-change:
-    says: A broken class slips through. Its `plus` returns the right answer, but does something else as well.
+    says: A broken class passes your tests. Its `plus` returns the right answer, but does something else as well.
     edit: |
       - a.plus(new Vector(1, 1));
       - expectVector('plus leaves a alone', a, 3, 4);

@@ -21,12 +21,12 @@ checks:
   untouched: It does not change the vector
 messages:
   always-max:
-    says: A short vector is stretched to `max`. A limit should leave it alone.
+    says: A short vector is stretched to `max`. A limit should not change it.
     edit: |
       - if (this.length() <= max) return this;
   by-component: In your answer, x and y are limited one at a time. That changes the direction, and a diagonal can still be too long.
   not-normalized:
-    says: A long vector comes back `max` times as long, which is longer still. Give it length 1 first.
+    says: A long vector comes back `max` times as long, which is even longer. It must also be divided by its own length.
     edit: |
       - return this.times(max / this.length());
       + return this.times(max);

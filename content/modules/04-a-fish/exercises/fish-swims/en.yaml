@@ -36,7 +36,7 @@ messages:
     edit: |
       - p.rotate(this.velocity.heading());
   backwards:
-    says: Your fish swims tail first. On the turned paper, forwards is where x is positive.
+    says: Your fish swims backwards. On the turned paper, forwards is where x is positive.
     edit: |
       - p.triangle(s / 2, 0, -s / 2, s / 4, -s / 2, -s / 4);
       + p.triangle(-s / 2, 0, s / 2, s / 4, s / 2, -s / 4);

@@ -11,14 +11,14 @@ hints:
 success: A small push on every step gives a curve. All the steering in this course works like that.
 checks:
   bounces: It bounces off all four walls
-  open: No push in open water
+  open: No push far from the walls
   walls: A push from each wall
   corners: Both pushes in a corner
 messages:
-  no-bounce: Your `bounce` does not turn the fish round at the {wall}, so it swims out.
-  early-bounce: At ({x}, {y}) a fish is in open water, but `bounce` changes its velocity.
+  no-bounce: Your `bounce` does not send the fish back at the {wall}, so it swims out.
+  early-bounce: At ({x}, {y}) a fish is far from the walls, but `bounce` changes its velocity.
   both-flipped:
-    says: At the {wall}, both components are turned round, so the fish goes back the way it came. Only the one that points into the wall should change.
+    says: At the {wall}, both components change sign, so the fish goes back the way it came. Only the one that points into the wall should change.
     edit: |
       - this.velocity = new Vector(this.velocity.x, -this.velocity.y);
       + this.velocity = this.velocity.times(-1);
@@ -39,7 +39,7 @@ messages:
     edit: |
       - if (this.position.y > HEIGHT - MARGIN) y = -TURN;
       + if (this.position.y > WIDTH - MARGIN) y = -TURN;
-  open: Here the fish is in open water, so there should be no push. Yours is `{yours}`.
+  open: Here the fish is far from the walls, so there should be no push. Yours is `{yours}`.
   walls: Here the push should be `{expected}`, and yours is `{yours}`.
   corners: Here the push should be `{expected}`, and yours is `{yours}`.
   working: The fish is at ({x}, {y}). Each wall that is nearer than `MARGIN` gives a push of `TURN` away from it. The left and right walls set the push's x, and the top and bottom its y.

@@ -20,15 +20,15 @@ messages:
     edit: |
       - if (this.position.x > WIDTH) x = -Math.abs(x);
       + if (this.position.x > WIDTH) x = Math.abs(x);
-  stuck: A fish that starts outside the {wall} is still there after two seconds. Outside a wall, a fish should head inwards, whichever way it was heading before.
-  early-bounce: At ({x}, {y}) a fish is in open water, but `bounce` changes its velocity.
-  late-bounce: A fish now swims {depth} past the {wall} before it turns. The glass has not moved. The trouble is that a fish outside it is turned round again on every step.
+  stuck: A fish that starts outside the {wall} is still there after two seconds. Outside a wall, a fish should swim inwards, whichever way it was going before.
+  early-bounce: At ({x}, {y}) a fish is far from the walls, but `bounce` changes its velocity.
+  late-bounce: A fish now swims {depth} past the {wall} before it turns. The wall has not moved. The problem is that a fish outside it changes direction again on every step.
   changes-speed: A fish meets the {wall} with speed {before}, and leaves it with speed {after}. A bounce should only turn it.
   others-stuck:
-    says: That wall is mended, but a fish can still get stuck in the {wall}. There too, it should be turned only while it is heading out.
+    says: That wall is fixed, but a fish can still get stuck in the {wall}. There too, it should be turned only while it is on its way out.
     edit: |
       - if (this.position.y < 0) y = Math.abs(y);
       + if (this.position.y < 0) y = -y;
-  jumps: At the {wall}, a fish jumps to another part of the tank. It should turn round.
+  jumps: At the {wall}, a fish jumps to another part of the tank. It should turn back.
 words:
   walls: [right wall, left wall, top, bottom]

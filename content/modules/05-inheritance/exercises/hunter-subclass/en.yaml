@@ -9,7 +9,7 @@ task: |
   Click in the tank to feed it.
 goal: A large red fish among the small blue ones. It grows each time you click.
 hints:
-  - Follow `Puffer` in the worked example. It has the same three parts.
+  - Follow `Puffer` under Example. It has the same three parts.
   - The first line of the constructor is `super(…)`, with the four values that the constructor in `fish.ts` asks for.
   - "`size` is inherited, so do not declare it again. In `grow`, just write `this.size = this.size + 4;`."
 success: About ten lines, and it swims, turns and draws itself. All of that is inherited.
@@ -21,7 +21,7 @@ messages:
   no-constructor: A new hunter gets no size or colour. Does it have a constructor of its own, which passes them to `super`?
   wrong-look: A new hunter has the size `{size}` and the colour `{colour}`. Which values is `super` given, and in which order?
   size-again:
-    says: A new hunter's size is `undefined`. Declaring an inherited attribute again wipes it out.
+    says: A new hunter's size is `undefined`. Declaring an inherited attribute again removes its value.
     edit: |
       = eaten: number;
       + size: number;

@@ -9,7 +9,7 @@ task: |
   The tank must look exactly as before. Keep the **Diagram** open while you work.
 goal: The same tank as before. Only the code has changed, and it is about half as long.
 hints:
-  - Start by writing `extends Fish` after both class names. The editor will complain until the constructors have moved.
+  - Start by writing `extends Fish` after both class names. The editor shows wavy lines until the constructors have moved.
   - Cut the attributes, the constructor, `update` and `draw` out of `PreyFish`, and paste them into `Fish`. Then delete the same lines from `HunterFish`.
   - When you are done, `PreyFish` holds only `dart`, and `HunterFish` only `grow`.
 success: The same behaviour, with half the code. A bug in `update` now needs fixing in one place only.
@@ -32,7 +32,7 @@ messages:
       +   }
       +
   declared-again:
-    says: "`{name}` declares `{attribute}` again, which wipes the inherited one. Delete that line."
+    says: "`{name}` declares `{attribute}` again, which removes the value of the inherited one. Delete that line."
     edit: |
       = export class PreyFish extends Fish {
       +   velocity: Vector;

@@ -20,7 +20,7 @@ checks:
 messages:
   no-subclass: Every fish in the tank is still a plain `Fish`. Write a subclass, and make some with `new` in `main.ts`.
   one-subclass:
-    says: "`{name}` is in the tank. Now it needs a second species for company."
+    says: "`{name}` is in the tank. Now it needs a second species."
     edit: |
       - show(new Pike(new Vector(200, 250)));
   look-alike:

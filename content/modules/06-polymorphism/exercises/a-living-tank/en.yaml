@@ -19,7 +19,7 @@ checks:
   behaviour: A species steers in its own way
 messages:
   fish-escapes:
-    says: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
+    says: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the wall must be stronger than the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
     edit: |
       --- fish.ts
       - const TURN = 0.25;

@@ -1,12 +1,11 @@
 title: Eat or flee
 task: |
   The hunter is back, and these fish think only of food. Rewrite `steer` so that **distance decides**. If the nearest
-  hunter is nearer than the nearest food, or there is no food, the fish flees. Otherwise it takes the risk, and goes for
-  the food. `nearestHunter` is written for you.
+  hunter is nearer than the nearest food, or there is no food, the fish flees. Otherwise it takes the risk, and swims to the food. `nearestHunter` is written for you.
 goal: The small fish take food close to the hunter, and flee when it gets too near.
 hints:
   - "There are four cases: neither in sight, only food, only a hunter, and both."
-  - Work out both distances first. If something is not there, let its distance be `Infinity`.
+  - Calculate both distances first. If something is not there, let its distance be `Infinity`.
   - Then one comparison decides. Only the case where neither is in sight needs an `if` of its own.
 success: Your fish chooses between two needs. Make it more brave or less brave, and see which kind lives longest.
 checks:
@@ -22,7 +21,7 @@ messages:
     edit: |
       - let toFood = Infinity;
       + let toFood = 0;
-  greedy: The hunter is nearer than the food, and your fish still goes for the food.
+  greedy: The hunter is nearer than the food, and your fish still swims to the food.
   timid:
     says: The food is much nearer than the hunter, and your fish still flees.
     edit: |

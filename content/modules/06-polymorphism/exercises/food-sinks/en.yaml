@@ -32,5 +32,5 @@ messages:
     edit: |
       - if (lying.length > 5) lying[0].isEaten = true;
       + if (lying.length > 6) lying[0].isEaten = true;
-  swept-clean: In the end, every flake is taken away as soon as it lands. Up to five may stay. Are those on the bottom counted afresh each time?
-  vanishes: A flake is taken away at y = {y}, while it is still sinking. Only those that lie on the bottom should be counted, and cleared.
+  swept-clean: In the end, every flake is taken away as soon as it lands. Up to five may stay. Are those on the bottom counted again from 0 each time?
+  vanishes: A flake is taken away at y = {y}, while it is still sinking. Only those that lie on the bottom should be counted, and removed.

@@ -2,7 +2,7 @@ title: The hunter chases
 task: |
   First write `nearestPrey`. It returns the nearest fish that is **not** a hunter and that this one `canSee`, or
   `undefined` if there is none. Then make `steer` return a short vector, about 0.15 long, straight **towards** that fish.
-goal: The hunter picks the nearest small fish and goes after it. It cannot bite yet.
+goal: The hunter picks the nearest small fish and follows it. It cannot bite yet.
 hints:
   - Follow `choose` under Example. You want the smallest distance, so the record starts at `Infinity`.
   - Skip hunters with `!other.isHunter()`. That also stops the hunter from chasing itself.
@@ -21,7 +21,7 @@ messages:
       + let record = 0;
   ignores: There is prey right in front of the hunter, and it does not steer. What does `steer` do with the answer of `nearestPrey`?
   finds-itself:
-    says: The hunter finds its prey only when the prey is the first fish in `aquarium.fish`, and here the hunter itself comes first. Which fish does your code end up choosing?
+    says: The hunter finds its prey only when the prey is the first fish in `aquarium.fish`, and here the hunter itself comes first. Which fish does your code choose in the end?
     edit: |
       - if (
       -   !other.isHunter() &&
@@ -32,14 +32,14 @@ messages:
   flees: Your hunter swims away from its prey. The arrow from A to B is B minus A.
   off-course: Your hunter does not steer straight at the nearest prey. The arrow to it is the prey's position minus the hunter's own.
   too-hard: The direction is right, but the steering vector is {length} long, so nothing could escape. Make it about 0.15.
-  too-soft: The direction is right, but the steering vector is only {length} long, so the hunter hardly turns. Make it about 0.15.
+  too-soft: The direction is right, but the steering vector is only {length} long, so the hunter almost does not turn. Make it about 0.15.
   short-sighted:
     says: This prey is 190 away, and the hunter can see that far, but it does not steer. Whose sight decides?
     edit: |
       - this.canSee(other) &&
       + other.canSee(this) &&
   not-nearest:
-    says: Your hunter goes for a fish that is not the nearest. Do you update the record as well as the fish?
+    says: Your hunter chases a fish that is not the nearest. Do you update the record as well as the fish?
     edit: |
       - record = distance;
   sees-all: Your hunter chases a fish that is too far away to see.

@@ -12,7 +12,7 @@ success: A food chain, in three small classes.
 checks:
   swims: It still swims
   eats: It eats prey that it touches
-  far: It does not eat from afar
+  far: It does not eat from far away
   once: A fish is only eaten once
 messages:
   frozen:

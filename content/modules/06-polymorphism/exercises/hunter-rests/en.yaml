@@ -16,7 +16,7 @@ checks:
 messages:
   never-rests: In five minutes of tank time, the hunter never lies still. During a rest, what keeps the inherited `update` from moving it?
   flickers:
-    says: The hunter lies still only for moments, which look like a stutter. Does it stay still on every step of a rest? 60 steps are one second.
+    says: The hunter lies still only for very short moments. Does it stay still on every step of a rest? 60 steps are one second.
     edit: |
       - if (this.restLeft > 0) {
       -   this.restLeft = this.restLeft - 1;
@@ -29,4 +29,4 @@ messages:
     edit: |
       - this.restLeft = this.restLeft - 1;
   lazy: The hunter rests {percent}% of the time. Make the pauses rarer.
-  clockwork: The pauses come at exactly even intervals. Let chance decide when one starts.
+  clockwork: The pauses come at exactly equal times. Let chance decide when one starts.

@@ -35,4 +35,4 @@ messages:
       - fish.draw(p);
       + fish.draw();
   calls-the-other: "The aquarium's `{method}` calls `{other}` on the fish. Each of the two methods needs a loop of its own, which calls the fish's method of the same name."
-  other-objects: The list holds other things than the very fish that `add` was given. Any subclass of `Fish` can go in as it is.
+  other-objects: The list holds other things than the same fish that `add` was given. Any subclass of `Fish` can go in as it is.

@@ -4,7 +4,7 @@ task: |
 
   Make `update` eat it when it is closer than 12, by setting its `isEaten`. A fish **grows a little** with each flake, and no
   flake feeds two fish.
-goal: The small fish race for each flake. The quick ones get fat.
+goal: The small fish race for each flake. The quick ones grow large.
 hints:
   - You have written both halves before, in your hunter. Only the names differ.
   - "`steer` returns `Vector.zero` if there is no food in sight, and otherwise a short vector towards it."

@@ -26,7 +26,7 @@ messages:
       + sum = sum.plus(other.position.minus(this.position));
   off-course: Your fish does not steer away from the danger. Each hunter in sight should add this fish's position minus the hunter's.
   too-hard: The direction is right, but the steering vector is {length} long, so the fish turns far too sharply. Make it about 0.3.
-  too-soft: The direction is right, but the steering vector is only {length} long, so the fish hardly turns. Make it about 0.3.
+  too-soft: The direction is right, but the steering vector is only {length} long, so the fish almost does not turn. Make it about 0.3.
   sees-all: Your fish flees from a hunter that is much too far away to see.
   shy:
     says: Your fish flees from other prey too.

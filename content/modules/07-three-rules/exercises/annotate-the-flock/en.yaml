@@ -64,7 +64,7 @@ messages:
       + // Separation: the mean of the arrows to the others points at
   renamed: The check cannot find `{method}`. A better name would be an improvement, but keep this one for now.
   code-changed:
-    says: The fish no longer steer as they did. Has a line of code been changed, or ended up behind a `//`?
+    says: The fish no longer steer as they did. Has a line of code been changed, or is one now behind a `//`?
     edit: |
       - return this.turnAtEdge()
       -   .plus(this.ruleA(others))

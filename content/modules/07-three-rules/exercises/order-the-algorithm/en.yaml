@@ -8,9 +8,9 @@ lines:
   every-step: "Repeat, 60 times a second:"
   each-decides: "  For each fish in the tank:"
   look: "    Go through all the other fish, and list those it can see"
-  separation: "    Work out separation from the list"
-  alignment: "    Work out alignment from the list"
-  cohesion: "    Work out cohesion from the list"
+  separation: "    Calculate separation from the list"
+  alignment: "    Calculate alignment from the list"
+  cohesion: "    Calculate cohesion from the list"
   add: "    Add the three to its velocity, to get its new velocity"
   limit: "    Keep the new velocity within the speed limits"
   each-moves: "  When all have decided, for each fish:"
@@ -44,7 +44,7 @@ messages:
         limit,
       ]
   rule-before-look:
-    says: A rule is worked out from the list of neighbours, but at that line the list has not been made yet.
+    says: A rule is calculated from the list of neighbours, but at that line the list has not been made yet.
     order:
       [
         every-step,
@@ -59,7 +59,7 @@ messages:
         move,
       ]
   add-too-early:
-    says: The three rules are added up before all three have been worked out.
+    says: The three rules are added up before all three have been calculated.
     order:
       [
         every-step,

@@ -19,14 +19,14 @@ checks:
   company: They stay together
 messages:
   no-order:
-    says: The order is {order}, so the fish still swim every way. Something keeps knocking them off course.
+    says: The order is {order}, so the fish still swim every way. Something keeps pushing them in new directions.
     sliders: { Alignment divisor k: 40 }
-  almost-order: The order is {order}. They are starting to agree, but something still jostles them.
+  almost-order: The order is {order}. They are starting to agree, but something still pushes them around.
   crowded:
     says: They swim the same way, but on top of each other. The nearest neighbour is only {gap} units away.
     sliders: { Separation strength: 0 }
   scattered:
-    says: They swim the same way, but each has only {company} others within 60 units. That is traffic, not a school.
+    says: They swim the same way, but each has only {company} others within 60 units. That is too spread out for a school.
     sliders:
       {
         Separation strength: 0.01,

@@ -36,9 +36,9 @@ messages:
       - herring.alignment = value;
       + herring.separation = value;
   no-order:
-    says: The sliders work, but the order is only {order}. Click a fish, and see which arrow drowns out the others.
+    says: The sliders work, but the order is only {order}. Click a fish, and see which arrow is much longer than the others.
     sliders: { Cohesion: 0.015, Separation: 0.3, Alignment: 0.01 }
-  almost-order: The order is {order}, so they nearly agree. A little more of one rule, or less of another, will do it.
+  almost-order: The order is {order}, so they nearly agree. A little more of one rule, or less of another, should be enough.
   crowded:
     says: They swim the same way, but on top of each other. The nearest neighbour is only {gap} units away.
     sliders: { Separation: 0 }

@@ -18,7 +18,7 @@ checks:
   random: 40 random cases
 messages:
   reversed:
-    says: Your fish steers to be less like its neighbours, so your subtraction is the wrong way round. Start from what it wants, and take away what it has.
+    says: Your fish steers to be less like its neighbours, so your subtraction is reversed. Start from what it wants, and take away what it has.
     edit: |
       - return mean.minus(this.velocity).times(this.flock.alignment);
       + return this.velocity.minus(mean).times(this.flock.alignment);
@@ -49,13 +49,13 @@ messages:
   not-divided: Your answer comes from the sum of the velocities, and not their mean. So the more neighbours there are, the harder the fish steers.
   counts-itself: Your arrow is a little short, as if the fish counted itself among its neighbours. The mean is that of the others.
   one-too-few: Your answer is as if the sum were divided by one less than the number of neighbours. This list holds only the others, so there is no one to leave out.
-  minus-one-outside: Your mean is off because 1 is subtracted after dividing. `sum / n - 1` is not `sum / (n - 1)`, and this list holds only the others anyway.
+  minus-one-outside: Your mean is wrong because 1 is subtracted after dividing. `sum / n - 1` is not `sum / (n - 1)`, and this list holds only the others anyway.
   returns-in-loop: Only the first neighbour counts. Is there a `return` inside the loop? It ends the whole method.
   last-only: Only the last neighbour counts. Does each round of your loop replace the sum, instead of adding to it?
   sum-stays-zero: The rule only brakes, as if the sum of the velocities were zero. Is the result of `plus` stored? It does not change a vector, it returns a new one.
   velocity-when-alone:
-    says: A lone fish gets its own velocity back. What a rule returns is added to the velocity, so that would double its speed. Which vector means “no change”?
+    says: A fish that is alone gets its own velocity back. What a rule returns is added to the velocity, so that would double its speed. Which vector means “no change”?
     edit: |
       - if (neighbours.length === 0) return Vector.zero;
       + if (neighbours.length === 0) return this.velocity;
-  zero-mean-when-alone: A lone fish brakes, as if its neighbours were standing still. With no neighbours, there is nothing to match.
+  zero-mean-when-alone: A fish that is alone brakes, as if its neighbours were standing still. With no neighbours, there is nothing to match.

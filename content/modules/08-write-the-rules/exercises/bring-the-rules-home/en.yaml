@@ -19,7 +19,7 @@ checks:
   school: They school
   rules: All three rules steer
 messages:
-  fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
+  fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the wall must be stronger than the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
   too-few: Your largest species has {count} fish. A school needs 20 or more.
   no-order:
     says: The order of your `{name}` fish is {order}, so they do not school yet. Click one, and compare its three arrows. Is one rule far weaker, or far stronger, than the others?

@@ -17,7 +17,7 @@ checks:
   random: 40 random cases
 messages:
   reversed:
-    says: Your arrow points straight away from the neighbours, so your subtraction is the wrong way round. The arrow from A to B is B minus A.
+    says: Your arrow points straight away from the neighbours, so your subtraction is reversed. The arrow from A to B is B minus A.
     edit: |
       - return centre.minus(this.position).times(this.flock.cohesion);
       + return this.position.minus(centre).times(this.flock.cohesion);
@@ -45,7 +45,7 @@ messages:
       + return centre.minus(this.position).dividedBy(100);
   other-strength: The direction is right, but it is multiplied by another rule's strength.
   not-divided:
-    says: Your answer comes from the sum of the positions, and not their mean. So the more neighbours there are, the further off it gets.
+    says: Your answer comes from the sum of the positions, and not their mean. So the more neighbours there are, the more wrong it gets.
     edit: |
       - const centre = sum.dividedBy(neighbours.length);
       - return centre.minus(this.position).times(this.flock.cohesion);
@@ -64,7 +64,7 @@ messages:
       - const centre = sum.dividedBy(neighbours.length);
       + const centre = sum.dividedBy(neighbours.length - 1);
   minus-one-outside:
-    says: Your centre is off because 1 is subtracted after dividing. `sum / n - 1` is not `sum / (n - 1)`, and this list holds only the others anyway.
+    says: Your centre is wrong because 1 is subtracted after dividing. `sum / n - 1` is not `sum / (n - 1)`, and this list holds only the others anyway.
     edit: |
       - const centre = sum.dividedBy(neighbours.length);
       + const n = neighbours.length;
@@ -81,12 +81,12 @@ messages:
       + return Vector.zero;
   last-only: Only the last neighbour counts. Does each round of your loop replace the sum, instead of adding to it?
   sum-stays-zero:
-    says: Every fish heads for the corner at (0, 0), as if the sum of the positions were zero. Is the result of `plus` stored? It does not change a vector, it returns a new one.
+    says: Every fish swims to the corner at (0, 0), as if the sum of the positions were zero. Is the result of `plus` stored? It does not change a vector, it returns a new one.
     edit: |
       - sum = sum.plus(other.position);
       + sum.plus(other.position);
-  velocity-when-alone: A lone fish gets its own velocity back. What a rule returns is added to the velocity, so that would double its speed.
-  zero-mean-when-alone: A lone fish heads for the corner at (0, 0). With no neighbours there is no centre, so there is nothing to steer towards.
+  velocity-when-alone: A fish that is alone gets its own velocity back. What a rule returns is added to the velocity, so that would double its speed.
+  zero-mean-when-alone: A fish that is alone swims to the corner at (0, 0). With no neighbours there is no centre, so there is nothing to steer towards.
   not-a-number-alone:
     edit: |
       - if (neighbours.length === 0) return Vector.zero;

@@ -18,18 +18,18 @@ checks:
   random: 40 random cases
 messages:
   reversed:
-    says: Your fish steers straight at the one that is too close, so your subtraction is the wrong way round. The arrow from A to B is B minus A.
+    says: Your fish steers straight at the one that is too close, so your subtraction is reversed. The arrow from A to B is B minus A.
     edit: |
       - sum = sum.plus(this.position.minus(other.position));
       + sum = sum.plus(other.position.minus(this.position));
   everyone-counts:
-    says: Your fish backs away from every neighbour, even those outside its protected zone.
+    says: Your fish moves away from every neighbour, even those outside its protected zone.
     edit: |
       - if (this.isTooClose(other)) {
       -   sum = sum.plus(this.position.minus(other.position));
       - }
       + sum = sum.plus(this.position.minus(other.position));
-  only-far: Your fish backs away from the neighbours that are far enough away, and ignores those that are too close.
+  only-far: Your fish moves away from the neighbours that are far enough away, and ignores those that are too close.
   returns-in-loop:
     says: Your fish reacts to one neighbour and never looks at the rest. Is there a `return` inside the loop? It ends the whole method.
     edit: |
@@ -41,14 +41,14 @@ messages:
       - sum = sum.plus(this.position.minus(other.position));
       + sum = this.position.minus(other.position);
   averaged:
-    says: Your answer is the mean of the arrows. Here they should add up, so that two fish that crowd you push harder than one.
+    says: Your answer is the mean of the arrows. Here they should add up, so that two fish that are too close push harder than one.
     edit: |
       - return sum.times(this.flock.separation);
       + return sum
       +   .dividedBy(neighbours.length)
       +   .times(this.flock.separation);
   no-strength:
-    says: The direction is right, but the push is far too hard. The strength is missing, as it was in the textbook rules.
+    says: The direction is right, but the push is far too hard. The strength is missing, as if it were 1.
     edit: |
       - return sum.times(this.flock.separation);
       + return sum;

@@ -18,7 +18,7 @@ checks:
 messages:
   unchanged: "`wanted` comes back as it went in. If you did make a new vector, check that you return that one."
   no-minimum:
-    says: Fast fish are held back, but slow ones are left as they are. There is a lower limit too.
+    says: Fast fish are slowed down, but slow ones are left as they are. There is a lower limit too.
     edit: |
       - const speed = wanted.length();
       - if (speed === 0) return new Vector(min, 0);
@@ -26,7 +26,7 @@ messages:
       - if (speed > max) return wanted.withLength(max);
       - return wanted;
       + return wanted.limited(max);
-  no-maximum: Slow fish are sped up, but fast ones are left as they are. There is an upper limit too.
+  no-maximum: Slow fish are made faster, but fast ones are left as they are. There is an upper limit too.
   by-component:
     says: In your answer, x and y are limited one at a time. That changes the direction, and lets a fish go faster along a diagonal. Work with the length of the whole vector.
     edit: |
@@ -47,7 +47,7 @@ messages:
       - if (speed > max) return wanted.withLength(max);
       + if (speed < min) return wanted.times(min);
       + if (speed > max) return wanted.times(max);
-  old-velocity: You limit the velocity that the fish already has, so the rules never get a say. The new one is in `wanted`.
+  old-velocity: You limit the velocity that the fish already has, so the rules have no effect. The new one is in `wanted`.
   fast: This fish wants to go too fast. It should get `{expected}`, and gets `{yours}`.
   slow: This fish wants to go too slowly. It should get `{expected}`, and gets `{yours}`.
   fine: This fish is within the limits, so it should get what it wants, `{expected}`. It gets `{yours}`.

@@ -13,9 +13,9 @@ checks:
   separation: Separation
   alignment: Alignment
 messages:
-  minus-one-outside: Cohesion aims at a point that is much too near the top left corner. Work out `centre` by hand for this case, in the order that the computer does it.
+  minus-one-outside: Cohesion aims at a point that is much too near the top left corner. Calculate `centre` by hand for this case, in the order that the computer does it.
   counts-itself:
-    says: Cohesion now aims too short, as if the fish were one of its own neighbours.
+    says: Cohesion now aims at a point that is too near, as if the fish were one of its own neighbours.
     edit: |
       -   if (other !== this) {
       -     ...

@@ -25,7 +25,7 @@ messages:
   close: "For this fish, `isTooClose` should give `{expected}`, and gives `{yours}`."
   sees-nobody: "`canSee` says `false` for every fish, even this one right in front."
   no-angle:
-    says: The distance is right, but your fish has eyes in the back of its head. If you do test the angle, are both sides in degrees? And a chain such as `-a < x < a` does not work in code, so write `Math.abs(x) < a`.
+    says: The distance is right, but your fish can also see behind itself. If you do test the angle, are both sides in degrees? And a chain such as `-a < x < a` does not work in code, so write `Math.abs(x) < a`.
     edit: |
       - const angle = Math.abs(degrees(this.velocity.angleTo(offset)));
       + const angle = Math.abs(this.velocity.angleTo(offset));

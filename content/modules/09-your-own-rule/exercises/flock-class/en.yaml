@@ -28,7 +28,7 @@ messages:
       - this.fish.push(new Fish(this));
       + this.fish.push(fish);
   no-flock: The fish are not told which flock they are in.
-  not-updated: "`update` should update each fish exactly once, and hand it the flock's list."
+  not-updated: "`update` should update each fish exactly once, and give it the flock's list."
   not-drawn: "`draw` should draw every fish, and it draws {count} of 7."
   empty-flock:
     says: One of the flocks has no fish. What is its constructor given? Yours takes plain arguments, as in `new Flock(20, 'gold')`.
@@ -40,4 +40,4 @@ messages:
       + const midges = new Flock({ count: 20, colour: 'gold' });
   one-species: There is only one flock in the tank.
   same-numbers: The flocks have the same three strengths, so they behave as one species in two colours.
-  same-colour: The flocks have the same colour, so nobody can tell them apart.
+  same-colour: The flocks have the same colour, so they look the same.

@@ -28,5 +28,5 @@ messages:
       + fish: Fish[] = [];
   in-each-fish: With `{name}` in `Fish`, a slider would have to change it in every fish.
   no-strength: "`Flock` has no `{name}` yet."
-  cannot-reach: A fish has no way to get at its flock's strengths.
+  cannot-reach: A fish has no way to reach its flock's strengths.
   fish-owns-flock: Your diagram says that the flock is a part of the fish. The fish only needs to know it.

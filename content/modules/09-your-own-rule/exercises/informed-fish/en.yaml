@@ -16,7 +16,7 @@ checks:
 messages:
   loses-school: An informed fish no longer gets its usual steering in full. The pull is added to that, and only the pull is made short.
   nobody: When the fish have just been made, none of them is informed. Is `isInformed` set then, by chance?
-  all-or-none: In each run, either all the fish are informed or none is. Does each fish draw a random number of its own?
+  all-or-none: In each run, either all the fish are informed or none is. Does each fish get a random number of its own?
   wrong-share:
     says: With the share at {share}, {percent}% of the fish are informed.
     edit: |

@@ -20,7 +20,7 @@ messages:
   no-steering: The fish does not steer at all yet.
   reversed: Your fish wants to go the opposite way from the one it should.
   pull-only:
-    says: You return the wanted velocity without subtracting the fish's own. Such a fish overshoots, and circles its target for ever.
+    says: You return the wanted velocity without subtracting the fish's own. Such a fish swims past its target, and goes around it for ever.
     edit: |
       = const wanted = toTarget.withLength(this.flock.maxSpeed);
       - return wanted.minus(this.velocity).times(0.05);
@@ -28,7 +28,7 @@ messages:
   no-speed: The further away the target is, the harder your fish steers. The wanted velocity should always have the length `maxSpeed`.
   no-strength: The direction is right, but the fish gets all that it wants in one step. The strength is missing.
   seek-reversed:
-    says: Turning all of `seek` round also turns the fish's own velocity round, so it is added. Only the wanted velocity should point the other way.
+    says: Reversing all of `seek` also reverses the fish's own velocity, so it is added. Only the wanted velocity should point the other way.
     edit: |
       - const wanted = away.withLength(this.flock.maxSpeed);
       - return wanted.minus(this.velocity).times(0.05);

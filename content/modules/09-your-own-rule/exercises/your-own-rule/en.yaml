@@ -16,7 +16,7 @@ checks:
   rule: There is a rule of your own
   slider: It has a slider
 messages:
-  fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the glass must keep up with the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
+  fish-escapes: After {seconds} seconds, a `{className}` has left the tank and not come back. The push from the wall must be stronger than the steering. Raise `TURN` in your `Fish` to 0.25, or steer more gently.
   no-rule:
     says: No fish is steered by a new method yet. If you have written one, does `steer` call it, and does it return a vector?
     edit: |

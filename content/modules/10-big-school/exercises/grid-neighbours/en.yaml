@@ -5,7 +5,7 @@ task: |
 goal: The yellow lines reach every fish inside the circle, across the cell lines too. The looks stay far below those of all pairs.
 hints:
   - Which columns can hold a neighbour, if the fish is in `column`? And which rows?
-  - Put two loops round the one that is there. One goes through three columns, and the one inside it through three rows.
+  - Put two loops around the one that is there. One goes through three columns, and the one inside it through three rows.
   - The first is `for (let c = column - 1; c <= column + 1; c++)`. Write one like it for `r`, and search `grid.fishIn(c, r)`. A cell outside the tank is just empty.
 success: The same neighbours as all pairs, for a fraction of the looks. And the larger the sea, the smaller that fraction gets.
 checks:
@@ -16,8 +16,8 @@ checks:
   thrifty: No more cells than it needs
 messages:
   not-a-list: "`neighboursOf` must return one list, with fish in it and nothing else. Is a whole cell's list pushed as if it were one fish?"
-  own-cell-only: This neighbour is in plain sight, but just over a line. You find only those in the fish's own cell. The cells next to it have a column or a row that is 1 more or 1 less.
-  skips-own-cell: You search the eight cells round the fish, but not the one that it is in.
+  own-cell-only: This neighbour is near enough to see, but just over a line. You find only those in the fish's own cell. The cells next to it have a column or a row that is 1 more or 1 less.
+  skips-own-cell: You search the eight cells around the fish, but not the one that it is in.
   stops-short:
     says: You find neighbours to the left and above, but miss some on the other side. What is the last value that each loop reaches?
     edit: |
@@ -54,7 +54,7 @@ messages:
       +   for (const other of grid.fishIn(column + step, row + step)) {
       +     if (other !== fish && fish.canSee(other)) {
       +       neighbours.push(other);
-  one-line: You search three cells in a line. Neighbours can be off to the sides of that line too.
+  one-line: You search three cells in a line. Neighbours can be at the sides of that line too.
   same-cell-again:
     says: The same neighbour is in your list more than once. Does each round of your loops ask for a different cell?
     edit: |
@@ -66,7 +66,7 @@ messages:
       - if (other !== fish && fish.canSee(other)) {
       + if (fish.canSee(other)) {
   whole-cells:
-    says: This fish is in one of the nine cells, but out of sight. The grid only says who is worth a look.
+    says: This fish is in one of the nine cells, but out of sight. The grid only says which fish may be near.
     edit: |
       - if (other !== fish && fish.canSee(other)) {
       + if (other !== fish) {
@@ -75,7 +75,7 @@ messages:
     edit: |
       - for (const other of grid.fishIn(c, r)) {
       + for (const other of grid.fishIn(r, c)) {
-  misses: This neighbour is in sight, but not in your list. Work out its column and row. Does your search get there?
+  misses: This neighbour is in sight, but not in your list. Calculate its column and row. Does your search get there?
   too-many-cells:
     says: You find the right fish, but search {cells} cells to do it. How many cells can the circle touch?
     edit: |

@@ -15,7 +15,7 @@ checks:
   speeds: Fast and slow fish
   random: 40 random schools
   empty: No fish
-  resting: A fish at rest
+  resting: A fish that stands still
 messages:
   always-zero: "`orderOf` gives 0 even for these fish, which all swim the same way."
   always-one:
@@ -35,7 +35,7 @@ messages:
     edit: |
       - return sum.length() / school.length;
       + return sum.dividedBy(school.length);
-  returns-nothing: "`orderOf` works something out, but does not `return` it."
+  returns-nothing: "`orderOf` calculates something, but does not `return` it."
   speed-counts:
     says: In your order, a fast fish counts for more than a slow one. Only its direction should matter.
     edit: |
@@ -51,7 +51,7 @@ messages:
 
       - return sum.length() / school.length;
       + return sum.length();
-  one-arrow: Your sum always has length 1. Is every fish's direction added to it, and is it left alone after the loop?
+  one-arrow: Your sum always has length 1. Is every fish's direction added to it, and does it stay unchanged after the loop?
   uses-positions:
     says: Your order depends on where the fish are. It should depend only on which way they swim.
     edit: |
@@ -60,15 +60,15 @@ messages:
       +   sum = sum.plus(fish.position.normalized());
       + }
   agree: These fish all swim the same way, so the order should be {expected}. Yours is {yours}.
-  disagree: For these two fish the order should be {expected}, and yours is {yours}. Draw their directions tip to tail.
+  disagree: For these two fish the order should be {expected}, and yours is {yours}. Draw the second direction from the tip of the first.
   speeds: Here the order should be {expected}, and yours is {yours}. Does each fish get exactly one vote?
-  random: For this school the order should be {expected}, and yours is {yours}. What do you get if you work it out by hand, one line at a time?
+  random: For this school the order should be {expected}, and yours is {yours}. What do you get if you calculate it by hand, one line at a time?
   empty:
     says: For a school with no fish, the order should be 0, and yours is {yours}. What do you divide by?
     edit: |
       - if (school.length === 0) return 0;
   resting:
-    says: A fish at rest has no direction, so it adds nothing to the sum, but it is still one of the school. That gives {expected}, and yours is {yours}.
+    says: A fish that stands still has no direction, so it adds nothing to the sum, but it is still one of the school. That gives {expected}, and yours is {yours}.
     edit: |
       -   sum = sum.plus(fish.velocity.normalized());
       - }

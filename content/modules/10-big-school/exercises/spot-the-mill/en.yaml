@@ -8,7 +8,7 @@ goal: A school, a mill and a swarm, side by side, each with your score under it.
 hints:
   - Think of the arrow from the centre out to one fish. In a mill, which way does that fish swim, compared with that arrow?
   - "`outwards.angleTo(fish.velocity)` is about a quarter turn for every fish in a mill, and has the same sign for them all. In a swarm, it is as often negative as positive."
-  - Let each fish vote, 1 for one way round and −1 for the other. `Math.sin` of the angle does that. Take the mean, and only then drop its sign.
+  - Let each fish vote, 1 for one direction and −1 for the other. `Math.sin` of the angle does that. Take the mean, and only then drop its sign.
 success: You have made an instrument that sees what order cannot. Those who study real fish use one like it, and call it rotation.
 checks:
   mill: A mill scores high
@@ -39,7 +39,7 @@ messages:
       + }
       + return sum / school.length;
   likes-swarms:
-    says: This swarm scores {score}. Its fish swim every way, as in a mill, but they do not agree on a way round the centre. How does each fish's direction compare with the arrow from the centre to that fish?
+    says: This swarm scores {score}. Its fish swim every way, as in a mill, but they do not agree on a way around the centre. How does each fish's direction compare with the arrow from the centre to that fish?
     edit: |
       - let sum = 0;
       + let sum = Vector.zero;

@@ -3,7 +3,7 @@ import { Pen, pointer, show } from 'schooling';
 
 type Arrow = { x: number; y: number };
 
-/** Where the pointer is. Until it comes, this goes round by itself. */
+/** Where the pointer is. Until it comes, this moves by itself. */
 export const hand = { x: 320, y: 200 };
 
 let pen: Pen;
