@@ -6,8 +6,8 @@ brief: |
   3. **Test** it in at least three runs: without the rule, with a weak rule, and with a strong one.
   4. **Report** what you made and what you found.
 
-  A small rule that you understand well is better than a large one that you do not. You can do steps 1 to 3 today, and finish
-  the report at home.
+  A small rule that you understand well is better than a large one that you do not. Do steps 1 to 3 in class, and step 4
+  at home.
 
 # The keys are in students' saved work, so they must never change.
 levels:
@@ -34,7 +34,7 @@ rubric:
     title: My experiment
     started: I have run my rule, and I describe what I saw.
     good: I have three runs where only my slider differs, and I compare their numbers.
-    strong: I also repeat or add runs, to check that my result is not just chance.
+    strong: I also try more strengths, or another number of fish, to see if my result is still true.
   conclusion:
     title: My conclusion
     started: I say what happened.

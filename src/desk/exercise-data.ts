@@ -34,7 +34,8 @@ export interface StillExample {
   module: number;
   title: string;
   textHtml: string;
-  /** The files that can be changed. */
+  changeHtml: string;
+  /** The files that can be changed, with the change made: this is the code that students copy from. */
   files: SourceFiles;
 }
 

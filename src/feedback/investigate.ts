@@ -170,11 +170,16 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
 function strongDoubts(file: CaseFile, isAboutNaN: boolean): Fault[] {
   const { drafts, seen } = file;
   if (!seen) return [];
+  // A class from earlier exercises has methods that this one has no use for.
+  const { check } = file.inquiry;
+  const inTask = drafts.filter(
+    ({ syntax }) => !check || check.isOpenTask || Object.hasOwn(check.solution, syntax.file),
+  );
   return [
     ...drafts.flatMap(findUnshown),
     ...seen.oddities.filter((one) => file.isOwn(one) && (isAboutNaN || one.code === 'extra-argument')),
     ...[findOverwritten, findNeverChanged, findNeverEqual, findDropped].flatMap((find) => drafts.flatMap(find)),
-    ...drafts.flatMap((draft) => findUncalled(draft, seen.program)),
+    ...inTask.flatMap((draft) => findUncalled(draft, seen.program, check?.isOpenTask ? file.inquiry.starters : {})),
     ...drafts.flatMap((draft) => findUnused(draft, file.allDrafts)).filter(({ code }) => code !== 'parameter-unused'),
     ...drafts.flatMap(findUncalledSuper),
     ...drafts.flatMap((draft) => findUnread(draft, file.allDrafts)),

@@ -63,7 +63,10 @@ export function explainLackingMember(evidence: Evidence): Explanation {
   const isGiven = facts.madeIn && facts.madeBy !== holder && facts.madeBy !== facts.got;
   if (kind === 'list') return { code: isGiven ? 'list-lacks-given' : 'list-lacks' };
   if (kind === 'number' || kind === 'text' || kind === 'boolean') return { code: 'value-lacks' };
-  return { code: kind === 'class' || kind === 'vector' || !facts.attributes ? 'class-lacks' : 'no-such-member' };
+  // A list of attributes is no help to someone who is looking for a method.
+  const isCalled = new RegExp(`\\.${whole(name)}\\s*\\(`, 'u').test(evidence.line);
+  const isListUseful = kind !== 'class' && kind !== 'vector' && facts.attributes && !isCalled;
+  return { code: isListUseful ? 'no-such-member' : 'class-lacks' };
 }
 
 export function explainUncalled(method: string, evidence: Evidence): Explanation {

@@ -1,7 +1,7 @@
 export const bigSchoolText = {
   title: 'The big school',
   summary: 'Up to 200,000 fish, each following the same three rules, calculated live on your own computer.',
-  description: 'A sea of herring seen from above. They stream in winding bands, and open round the hunters.',
+  description: 'A sea of herring seen from above. They swim in long bands, which open around the hunters.',
   keys: 'The arrow keys move the view, plus and minus zoom, and Enter stirs the middle.',
   measuring: 'Finding out how many fish this computer can move…',
   failed: 'The big school could not run. Check the network, and reload the page.',
@@ -30,11 +30,11 @@ export const bigSchoolText = {
 export const bigSchoolProse = {
   looking: `## What you are looking at
 
-This is no film. Every speck is a fish that looks at its neighbours and adds up separation, alignment and cohesion, just
-as yours do. None of them can see more than a few lengths ahead. The streams and fronts are nobody's plan.`,
+This is no film. Every dot is a fish that looks at its neighbours and adds up separation, alignment and cohesion, just
+as yours do. None of them can see more than a few lengths ahead. Nobody has planned these shapes.`,
   key: {
-    heading: 'A herring’s shine shows which way it swims, so fish of one colour agree.',
-    alarm: 'Gold ones are swimming flat out. Watch the alarm spread to fish that never saw the danger.',
+    heading: 'A fish’s colour shows which way it swims, so fish of one colour agree.',
+    alarm: 'Gold ones are swimming at top speed. Watch the alarm spread to fish that never saw the danger.',
     hunter: 'The hunters are red. In this sea they never catch anything.',
   },
   trying: `## Things to try
@@ -48,7 +48,7 @@ as yours do. None of them can see more than a few lengths ahead. The streams and
 
 ## How can it be so fast?
 
-A grid spares each fish from looking at all the others. The fish are plain numbers in long lists, and the processor
+With a grid, a fish does not have to look at all the others. The fish are plain numbers in long lists, and the processor
 works on four of them at once. Then the graphics card draws all the herring in one go.`,
   lesson: 'Module 10 takes it apart, and lets you build the grid',
 };

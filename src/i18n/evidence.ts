@@ -206,7 +206,7 @@ export const evidenceText = {
   'name-left-out': ['Your `{method}` never uses `{name}`.', 'Does it need to?'],
   'name-not-needed': [
     '`{expression}` is used here, but the answer should not depend on any `{name}`.',
-    'Which value does the task speak of?',
+    'Which value does the task name?',
   ],
   'method-for-strength': [
     '`this.{method}` is the rule’s method, not a number.',

@@ -27,7 +27,7 @@ export const exerciseText = {
   useReadyMade: 'Use the ready-made one',
   useOwn: 'Use my own',
   addOutline: 'Add the outline to my code',
-  lacksMethod: 'Your class has no `{method}` yet. It is written in another exercise.',
+  lacksMethod: 'Your class has no `{method}` yet. That is from an exercise that you have not done.',
   addMethod: 'Add the ready-made one',
   newStarter: 'This exercise has a newer starting point than the one you began from.',
   takeNewStarter: 'Start from the new one',
@@ -78,12 +78,14 @@ export const exampleText = {
   showMe: 'Show me how',
   made: 'Change made',
   notMade: 'Your code runs, but that is not the change yet. “Show me how” has the lines.',
+  isChanged: '(with its change made).',
+  lessonSaid: 'What the lesson said, before the change',
   runIt: 'Run it in the lesson',
 };
 
 export const checkText = {
   working: 'This case, step by step',
-  whereDifferent: 'Where does your code do something else?',
+  whereDifferent: 'Compare that with your code.',
   allPassed: 'All checks pass',
   notYet: 'Not yet',
   summary: '{passed} of {total} checks pass.',

@@ -36,10 +36,7 @@ export const mendText = {
     'Which of the two do you want here?',
   ],
   'wrong-component': ['`{expression}` is the wrong component here.', 'Check each `x` and `y` on this line.'],
-  'wrong-attribute': [
-    '`{expression}` is the wrong attribute to use on this line.',
-    'Which one does the task speak of?',
-  ],
+  'wrong-attribute': ['`{expression}` is the wrong attribute to use on this line.', 'Which one does the task name?'],
   'whole-for-part': [
     '`{expression}` is the whole thing, and here only one part of it is needed.',
     'Which attribute is that?',
@@ -105,10 +102,7 @@ export const mendText = {
     'Which sign gives something a new value?',
   ],
   'stored-backwards': ['`{expression}` copies the wrong way.', 'The left side of `=` is what gets a new value.'],
-  'subtraction-reversed': [
-    'The subtraction `{expression}` is reversed.',
-    'Which of the two should be taken from the other?',
-  ],
+  'subtraction-reversed': ['The subtraction `{expression}` is reversed.', 'Which of the two should come first?'],
   'division-reversed': ['The division `{expression}` is reversed.', 'Which number should be divided by which?'],
   'roles-swapped': [
     'In `{expression}`, the two have changed places.',
@@ -278,7 +272,7 @@ export const mendText = {
   'too-often-true': ['`{expression}` also lets through a case that should not count.', 'What else must be tested?'],
   'too-seldom-true': ['`{expression}` misses a case that should count too.', 'What else must be tested?'],
   'missing-case': [
-    'One case is not handled before this line runs.',
+    'There is one case that must be handled before this line.',
     'Look at the case that failed. What should happen then?',
   ],
   'missing-test': ['A test of `{name}` is missing here.', 'In the case that failed, what would that test say?'],

@@ -222,7 +222,7 @@ export const problemText = {
   ],
   'dropped-result': [
     '`{method}` returns a new vector, and this line throws it away.',
-    'Keep the result, as in `sum = sum.plus(…)`, or return it.',
+    'Store the result with `=`, as in `a = a.{method}(…)`. If it is the answer, return it.',
   ],
   'needs-vector': [
     '`{method}` needs a vector, but got `{got}`.',
@@ -276,7 +276,7 @@ export const problemText = {
   ],
   'pen-number': [
     '`p.{method}` needs a number for `{name}`, but got `{got}`.',
-    'It takes `{names}`, each as a number of its own.',
+    'It takes `{names}`. Each value must be one number.',
   ],
   'pen-word': ['`p.{method}` cannot use `{got}` for `{name}`.', 'Use one of `{allowed}`.'],
   'pen-too-many': [
@@ -375,7 +375,7 @@ export type ProblemCode = keyof typeof problemText;
 
 export const problemPanelText = {
   place: '{file}, line {line}',
-  ownWords: "The compiler's own words",
+  ownWords: 'The original message',
   repair: 'Fix it for me',
   stopped: 'Your program stopped',
   advice: 'Worth a look',
@@ -386,7 +386,7 @@ export const findingText = {
   places: 'The same mistake is in {places} places.',
   handedOut: 'That line is ours, so the cause is in what your code gives it.',
   hasMore: 'That alone will not make every check pass.',
-  doubt: 'Also worth a look',
+  doubt: 'Also check this',
   showChange: 'Show me the change',
   before: 'Your code',
   after: 'With the change',

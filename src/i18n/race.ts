@@ -1,7 +1,7 @@
 export const raceText = {
-  caption: 'The time that one step takes on this computer, by the number of fish and the method',
+  caption: 'The time that one step takes on this computer, by the number of fish and the algorithm',
   fish: 'Fish',
-  method: 'Method',
+  method: 'Algorithm',
   time: 'Time a step',
   limit: '60 steps a second',
   runners: { pairs: 'all pairs', grid: 'grid', kernel: 'kernel' },

@@ -7,6 +7,7 @@ export const reportText = {
   name: 'Your name',
   print: 'Print, or save as a PDF',
   complete: 'Every part is there. Read it through before you give it to your teacher.',
+  unnamed: 'Give the report a title and your name, and it is ready.',
   lacking: 'Parts that are still missing: {count}. They are marked below.',
   missing: 'Missing',
   goThere: 'Add it in module 9',
@@ -16,6 +17,7 @@ export const reportText = {
   fewPlots: 'Your experiment needs {wanted} runs or more. You have kept {count}.',
   noLevel: 'Pick the sentence that fits your work, under “{title}”.',
   readyMade: '{file}, unchanged from the course',
+  runs: 'Each plot shows the order of the fish, from 0 to 1, over time.',
   run: 'Run {number}',
   meanOrder: 'Mean order in the last {seconds} s: {order}.',
   moved: 'A slider was moved during this run.',
@@ -27,6 +29,6 @@ export const reportText = {
 export const keepPlotText = {
   keep: 'Keep for my report',
   tooShort: 'Let it run for {seconds} s first.',
-  kept: 'Kept as run {number}.',
+  kept: 'Kept as run {number}, with order {order}.',
   open: 'Report',
 };

@@ -4,6 +4,8 @@ export const sharedMessages: Record<string, string> = {
     '`{className}` has no method called `{method}` yet. It goes inside the class, between its `{` and its last `}`.',
   'no-result':
     '`{method}` does not give back the kind of answer that is needed. Does every way through it end in a `return` of that?',
+  'vector-as-parameter':
+    'Your `{method}` has one parameter too many: the first is the vector itself. In `a.{method}(…)`, that vector is `this`, so remove the parameter and write `this` in its place.',
   'not-called': 'You left out the `()` after `{name}`, so you return the method itself and not its answer.',
   'push-without-pop': 'A `p.push()` in your drawing has no `p.pop()` after it. Each `push` needs its `pop`.',
   invisible: 'Your `draw` draws no shape, so there is nothing to see.',

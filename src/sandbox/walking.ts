@@ -89,7 +89,7 @@ class Walker {
     const run = (journal: Journal): Fault | undefined => {
       const onStep = (): void => {
         this.sayBusy();
-        const isEnough = journal.count > (journal.landmarks.firstOwnCall ?? Infinity) + MOST_STEPS;
+        const isEnough = journal.count > (journal.landmarks.firstOwnMethod ?? Infinity) + MOST_STEPS;
         if (isEnough && !fault) throw new FaultError('abandoned');
       };
       const onFailure = (found: Failure): void => {
@@ -115,8 +115,9 @@ class Walker {
     // Some checks only read the classes, and run nothing.
     if (counting.count === 0) return this.ofStart();
     // A check stops at what fails, so that is the last object that it had in hand.
-    const { firstOwnCall = 0 } = counting.landmarks;
-    const { from: began, start } = isLong ? { from: 0, start: firstOwnCall } : counting.lastCase();
+    // A check that runs the tank for long is about what the fish do, and not about how they are made.
+    const { firstOwnMethod = 0 } = counting.landmarks;
+    const { from: began, start } = isLong ? { from: 0, start: firstOwnMethod } : counting.lastCase();
     const from = Math.max(began, start - MOST_STEPS / 10);
     const journal = this.journal({ stretches: [[from, from + MOST_STEPS]] }, true);
     const ended = run(journal);

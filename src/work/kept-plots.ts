@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { STEPS_PER_SECOND } from '../stage/step-clock.ts';
 import type { SavedWork, Slot } from './saved-work.ts';
 
 const PLOTS = 'plot/';
@@ -18,6 +19,14 @@ const keptPlot = z.object({
 export type KeptPlot = z.infer<typeof keptPlot>;
 
 export const plotSlot = (id: string): Slot<KeptPlot> => ({ key: PLOTS + id, schema: keptPlot, isPrecious: true });
+
+/** A school takes a while to form, so a run is measured by its last seconds. */
+export const MEASURED_SECONDS = 5;
+
+export function finalOrderOf({ every, values }: KeptPlot): string {
+  const last = values.slice(-Math.ceil((MEASURED_SECONDS * STEPS_PER_SECOND) / every));
+  return (last.reduce((sum, value) => sum + value, 0) / Math.max(1, last.length)).toFixed(2);
+}
 
 /** The oldest first. */
 export function keptPlots(work: SavedWork): (KeptPlot & { id: string })[] {

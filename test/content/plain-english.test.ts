@@ -24,7 +24,7 @@ const PLAINER = {
   'drowns?': 'is much stronger than',
   'wipes?': 'removes',
   'tell (?:them|it) (?:apart|from)': 'see the difference',
-  'lone|afresh|afar|hollow|jostles?|jitter|overshoots?|pounce|midges?|in charge|in hand|all along|sees to it':
+  'lone|specks?|nudge|flat out|dealt with|speaks? of|afresh|afar|hollow|jostles?|jitter|overshoots?|pounce|midges?|in charge|in hand|all along|sees to it':
     'a common word',
 };
 
@@ -41,7 +41,7 @@ const FOR_STUDENTS = [
   'content/modules/*/en.mdx',
   'content/modules/*/{exercises,examples}/*/en.yaml',
   'content/{glossary,final-project}/en.yaml',
-  'src/i18n/{exercise,problems,mends,evidence,habits,shared-messages,stepper,stage,project,report,site,diagrams}.ts',
+  'src/i18n/{exercise,problems,mends,evidence,habits,shared-messages,stepper,stage,project,report,site,diagrams,big-school}.ts',
 ];
 
 it('has none of the known idioms in what students read', () => {

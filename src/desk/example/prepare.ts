@@ -44,8 +44,9 @@ export async function prepareExample(id: string): Promise<ExampleData> {
 }
 
 export async function prepareStillExample({ id, module }: Listed): Promise<StillExample> {
-  const { title, text } = loadExample(id).text;
+  const { text, changed } = loadExample(id);
   const open = filesOf(id).filter(({ isLocked }) => !isLocked);
-  const files = Object.fromEntries(open.map(({ name, text: source }) => [name, source]));
-  return { id, module, title, textHtml: await renderMarkdown(text), files };
+  const files = Object.fromEntries(open.map(({ name }) => [name, changed[name] ?? '']));
+  const [textHtml, changeHtml] = [await renderMarkdown(text.text), await renderMarkdown(text.change)];
+  return { id, module, title: text.title, textHtml, changeHtml, files };
 }

@@ -17,7 +17,7 @@ export function ExampleView({
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <div class="reading" tabIndex={0}>
       <p>
-        <strong>{example.title}.</strong>{' '}
+        <strong>{example.title}</strong> {exampleText.isChanged}{' '}
         <a href={routeInModule(example.module, anchorOfExample(example.id))}>{exampleText.runIt}</a>
       </p>
       {children}
@@ -27,7 +27,8 @@ export function ExampleView({
           <Listing source={source} />
         </figure>
       ))}
-      <div dangerouslySetInnerHTML={{ __html: example.textHtml }} />
+      <p class="kicker">{exampleText.lessonSaid}</p>
+      <div dangerouslySetInnerHTML={{ __html: example.textHtml + example.changeHtml }} />
     </div>
   );
 }

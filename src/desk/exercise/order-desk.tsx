@@ -21,9 +21,8 @@ type View = 'hints' | 'example' | 'solution';
 
 export function OrderDesk({ data, checker }: { data: OrderExerciseData; checker: Checker }): JSX.Element {
   const order = savedOrder(data, work);
-  const view = useSignal<View>('hints');
-  const views: View[] = ['hints'];
-  if (data.example) views.push('example');
+  const view = useSignal<View>(data.example ? 'example' : 'hints');
+  const views: View[] = data.example ? ['example', 'hints'] : ['hints'];
   if (work.get(solutionSeenSlot(data.id))) views.push('solution');
   const show = (next: View): void => {
     view.value = next;

@@ -7,16 +7,14 @@ import { routeTo } from '../../routing/routes.ts';
 import type { Player } from '../../stage/player.ts';
 import { lastStepOf } from '../../stage/series.ts';
 import { STEPS_PER_SECOND } from '../../stage/step-clock.ts';
-import { keptPlots, plotSlot } from '../../work/kept-plots.ts';
+import { finalOrderOf, keptPlots, MEASURED_SECONDS, plotSlot } from '../../work/kept-plots.ts';
 import { work } from '../../work/work.ts';
-
-const FEWEST_SECONDS = 5;
 
 /** Keeps the order plot of this run for the final report. To keep one run again replaces it. */
 export function KeepPlot({ player }: { player: Player }): JSX.Element {
   const keptAs = useSignal<string | undefined>(undefined);
   const wasTooEarly = useSignal(false);
-  const isLongEnough = lastStepOf(player.order.value) >= FEWEST_SECONDS * STEPS_PER_SECOND;
+  const isLongEnough = lastStepOf(player.order.value) >= MEASURED_SECONDS * STEPS_PER_SECOND;
   // Only a new run is short again.
   useEffect(() => {
     [keptAs.value, wasTooEarly.value] = [undefined, false];
@@ -33,16 +31,17 @@ export function KeepPlot({ player }: { player: Player }): JSX.Element {
       wereSlidersMoved: new Set(player.course.steps.map(({ sliders }) => JSON.stringify(sliders))).size > 1,
     });
   };
-  const number = keptPlots(work).findIndex(({ id }) => id === keptAs.value) + 1;
+  const plots = keptPlots(work);
+  const kept = plots.find(({ id }) => id === keptAs.value);
   return (
     <>
       <button type="button" class="link-button" onClick={keep}>
         {keepPlotText.keep}
       </button>
       <span role="status">
-        {wasTooEarly.value && fill(keepPlotText.tooShort, { seconds: FEWEST_SECONDS })}
-        {number > 0 && `${fill(keepPlotText.kept, { number })} `}
-        {number > 0 && <a href={routeTo('report/')}>{keepPlotText.open}</a>}
+        {wasTooEarly.value && fill(keepPlotText.tooShort, { seconds: MEASURED_SECONDS })}
+        {kept && `${fill(keepPlotText.kept, { number: plots.indexOf(kept) + 1, order: finalOrderOf(kept) })} `}
+        {kept && <a href={routeTo('report/')}>{keepPlotText.open}</a>}
       </span>
     </>
   );

@@ -24,7 +24,7 @@ export function Controls({ stepper, step }: { stepper: Stepper; step: Step }): J
   return (
     <>
       <div class="rounds">
-        {stepper.request.fish && <Chapters stepper={stepper} step={step} />}
+        <Chapters stepper={stepper} step={step} />
         {step.loops.slice(-MOST_LOOPS).map((loop) => (
           <Rounds key={loop.line} stepper={stepper} step={step} loop={loop} />
         ))}
@@ -74,7 +74,8 @@ function Chapters({ stepper, step }: { stepper: Stepper; step: Step }): JSX.Elem
   const starts = steps.flatMap((one, at) =>
     one.chapter !== steps[at - 1]?.chapter && one.words.name ? { ...one, at } : [],
   );
-  if (starts.length < 2 || starts.length > MOST_CHAPTERS) return null;
+  const names = new Set(starts.map(({ words }) => words.name));
+  if (names.size < 2 || starts.length > MOST_CHAPTERS) return null;
   return (
     <p>
       {stepperText.chapters}

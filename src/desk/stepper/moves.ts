@@ -38,8 +38,11 @@ export function resultsByLine(steps: Step[], index: number): Map<number, string>
   for (const step of steps.slice(0, index)) {
     const isStale = here.loops.some(({ id, round }) => (roundIn(step, id) ?? round) !== round);
     if (callOf(step) !== callOf(here) || isStale || !step.result) continue;
-    const { name, value } = step.result;
-    const isStored = /^(?:declare|share|set|change|keep|round-with)$/.test(step.kind);
+    const { name, value: then } = step.result;
+    // The object may have been changed since, through another name.
+    const value =
+      here.calls.at(-1)?.variables.find((one) => then.id !== undefined && one.value.id === then.id)?.value ?? then;
+    const isStored = /^(?:declare|share|set|change|part|keep|round-with)$/.test(step.kind);
     results.set(step.span.line, isStored ? `${name} = ${value.text}` : value.text);
   }
   return results;

@@ -29,7 +29,8 @@ export class Stepper {
     const [before, index] = [this.steps, this.index.peek()];
     const call = before[index]?.library;
     if (!call) return;
-    const { files } = await import('./library-code.ts');
+    this.walk.value = undefined;
+    const { files } = await import('./library-code.ts').catch(() => ({ files: {} }));
     this.request = { ...this.request, opened: { files, calls: [...(this.request.opened?.calls ?? []), call] } };
     await this.load((steps) => entryOfCall(before, index, steps));
   }

@@ -3,7 +3,7 @@ import { Aquarium, Fish, Vector } from '../../library/index.ts';
 import { isFunction } from '../../runner/compile/syntax.ts';
 import { lineOf, nameOf } from '../../runner/compile/tree.ts';
 import type { Fault } from '../../runner/fault.ts';
-import type { Program } from '../../runner/program.ts';
+import type { Program, SourceFiles } from '../../runner/program.ts';
 import type { CheckResult } from '../../runner/protocol.ts';
 import { membersOf } from '../../runner/record/values.ts';
 import { type Draft, methodCall } from '../mends/draft.ts';
@@ -50,7 +50,10 @@ export function findEarlyEnd(draft: Draft, { picture }: CheckResult): Fault[] {
   return skipsOwn ? [draft.fault('ends-at-guard', end, values)] : [];
 }
 
-export function findUncalled(draft: Draft, program: Program): Fault[] {
+/** `earlier` is the course's project before this step. A student's own may have no use for a method from there. */
+export function findUncalled(draft: Draft, program: Program, earlier: SourceFiles): Fault[] {
+  const isFromEarlier = (name: string): boolean =>
+    !CALLED_FROM_OUTSIDE.includes(name) && Object.values(earlier).some((source) => source.includes(` ${name}(`));
   const isMentioned = (name: string): boolean => Object.values(program).some(({ mentions }) => mentions.includes(name));
   const modelNames = (type: string): (string | undefined)[] =>
     draft.model?.syntax.nodes.map((node) =>
@@ -65,7 +68,8 @@ export function findUncalled(draft: Draft, program: Program): Fault[] {
   const [defined, used] = [modelNames('MethodDefinition'), modelNames('MemberExpression')];
   return draft.syntax.nodes.flatMap((node) => {
     const name = node.type === 'MethodDefinition' && nameOf(node.key, node.computed);
-    if (!name || isMentioned(name) || (defined.includes(name) && !used.includes(name))) return [];
+    if (!name || isMentioned(name) || isFromEarlier(name) || (defined.includes(name) && !used.includes(name)))
+      return [];
     const isLibrarys =
       CALLED_FROM_OUTSIDE.includes(name) && (/^(?:constructor|update|draw)$/.test(name) || !program['fish.ts']);
     const isWritten = draft.syntax.inside(node).some((part) => draft.isOwn(part));

@@ -60,7 +60,8 @@ export function happeningOf(node: AnyNode, parent: AnyNode, value: unknown, call
     const result = { name: syntax.quote(node.left), value };
     const isNew = call.overwritten === undefined;
     const kind = isNew ? 'set' : call.textOf(call.overwritten) === call.textOf(value) ? 'keep' : 'change';
-    const shared = node.left.type === 'Identifier' ? sharing(node.right, result, call) : undefined;
+    const shared =
+      node.left.type === 'Identifier' ? (sharing(node.right, result, call) ?? parting(value, call)) : undefined;
     return {
       node,
       result,
@@ -105,6 +106,13 @@ function sharing(
   const other = call.syntax.quote(source);
   const isNamed = /^(?:Identifier|ThisExpression|MemberExpression)$/.test(source.type) && !/^\p{Lu}/u.test(other);
   return isNamed && isObject(value) && other !== name ? { kind: 'share', words: { other } } : undefined;
+}
+
+/** One of two names for an object has been given another object. */
+function parting(value: unknown, call: CallJournal): Pick<Happening, 'kind' | 'words'> | undefined {
+  const old = call.overwritten;
+  const [other] = (isObject(old) && old !== value && call.variables().find(([, held]) => held === old)) || [];
+  return other === undefined ? undefined : { kind: 'part', words: { other } };
 }
 
 /** The method of the library's that a step ends by calling and has stepped over, if there is one. */

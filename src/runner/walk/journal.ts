@@ -33,6 +33,8 @@ export interface Plan {
 export interface Landmarks {
   /** The first call with a line of the student's own. */
   firstOwnCall?: number;
+  /** The same, after the files have run from top to bottom. */
+  firstOwnMethod?: number;
   lastChapter: number;
 }
 
@@ -84,6 +86,7 @@ export class Journal implements Follower {
     if (plan.isOwn(call.file, line)) {
       const start = this.count - call.began > LONGEST_RUN_UP ? this.count : call.began;
       landmarks.firstOwnCall ??= start;
+      if (call.outermost.name !== call.outermost.file) landmarks.firstOwnMethod ??= start;
       if (this.ownChapters.at(-1)?.call !== call.outermost) this.ownChapters.push({ call: call.outermost, start });
       if (this.ownChapters.length > MOST_STEPS) this.ownChapters.shift();
     }

@@ -92,7 +92,7 @@ export function traced(owner: string, name: string, original: Callable, place?: 
       if (isOutermost) badNumber = earlierBadNumber;
     }
   }
-  return Object.defineProperty(wrapper, 'name', { value: name });
+  return Object.defineProperties(wrapper, { name: { value: name }, length: { value: original.length } });
 }
 
 function checkBody(body: Body, method: Method): void {

@@ -57,12 +57,15 @@ export function FinalReport({ project, module, readyMade }: Props): JSX.Element 
     parts: [...(part ? [partOf(part, work, project, readyMade)] : []), ...notes.map(noteOf)],
   }));
   const count = sections.filter(({ parts }) => parts.some(({ gaps }) => gaps.length > 0)).length;
+  const isNamed = [titleSlot, nameSlot].every((slot) => work.get(slot)?.trim());
   return (
     <>
       <div class="card report-tools">
         <Field slot={titleSlot} label={reportText.ownTitle} />
         <Field slot={nameSlot} label={reportText.name} />
-        <p role="status">{count > 0 ? fill(reportText.lacking, { count }) : reportText.complete}</p>
+        <p role="status">
+          {count > 0 ? fill(reportText.lacking, { count }) : isNamed ? reportText.complete : reportText.unnamed}
+        </p>
         <button type="button" class="button is-primary" onClick={printPage}>
           {reportText.print}
         </button>

@@ -4,19 +4,14 @@ import { reportText } from '../../i18n/report.ts';
 import { fill } from '../../i18n/template.ts';
 import { lastStepOf } from '../../stage/series.ts';
 import { SeriesPlot } from '../../stage/series-plot.tsx';
-import { STEPS_PER_SECOND } from '../../stage/step-clock.ts';
-import { type KeptPlot, plotSlot } from '../../work/kept-plots.ts';
+import { finalOrderOf, type KeptPlot, MEASURED_SECONDS, plotSlot } from '../../work/kept-plots.ts';
 import { work } from '../../work/work.ts';
 
-/** A school takes a while to form, so a run is measured by its end. */
-const MEASURED_SECONDS = 5;
-
-function captionOf({ every, values, sliders, wereSlidersMoved }: KeptPlot): string {
-  const last = values.slice(-Math.ceil((MEASURED_SECONDS * STEPS_PER_SECOND) / every));
-  const order = (last.reduce((sum, value) => sum + value, 0) / Math.max(1, last.length)).toFixed(2);
+function captionOf(plot: KeptPlot): string {
+  const { sliders, wereSlidersMoved } = plot;
   return [
     ...Object.entries(sliders).map(([label, value]) => `${label}: ${value}.`),
-    fill(reportText.meanOrder, { seconds: MEASURED_SECONDS, order }),
+    fill(reportText.meanOrder, { seconds: MEASURED_SECONDS, order: finalOrderOf(plot) }),
     ...(wereSlidersMoved ? [reportText.moved] : []),
   ].join(' ');
 }
@@ -37,6 +32,7 @@ export function Runs({ plots }: { plots: (KeptPlot & { id: string })[] }): JSX.E
   const upTo = Math.max(0, ...plots.map(lastStepOf));
   return (
     <div class="runs">
+      {plots.length > 0 && <p>{reportText.runs}</p>}
       {plots.map((plot, index) => (
         <figure key={plot.id} data-run>
           <div class="plot">

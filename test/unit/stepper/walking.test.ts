@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { loadExercise } from '../../../src/course/exercise.ts';
 import { boxesAt, referencesInWords } from '../../../src/desk/stepper/boxes.ts';
-import { callOf, inRound, nextLine, roundsOf } from '../../../src/desk/stepper/moves.ts';
+import { callOf, inRound, nextLine, resultsByLine, roundsOf } from '../../../src/desk/stepper/moves.ts';
 import { Staging } from '../../../src/desk/stepper/scene.ts';
 import { fishIn, traceOf } from '../../../src/runner/trace.ts';
 import { MOST_STEPS } from '../../../src/runner/walk/limits.ts';
@@ -22,6 +22,16 @@ describe('what the steps say', () => {
     expect(said.join()).toContain(
       'is true, so the lines of the `if` run. With the values put in, the test is `!(3 < 0) || …`',
     );
+  });
+
+  it('tells a change to an object from a name that gets another object', () => {
+    const { said, steps } = walkOf('const home = [1];\nlet fish = home;\nfish.push(2);\nfish = [3];');
+    expect(said.at(-1)).toMatch(/^`fish` now points at another object.*`home` still points at the old one/);
+    const now = variablesOf(steps.at(-1)).home;
+    expect([resultsByLine(steps, steps.length - 1).get(1), now === variablesOf(steps[0]).home]).toEqual([
+      `home = ${now}`,
+      false,
+    ]);
   });
 
   it('tells of counts, jumps, an empty list and a result that is dropped', () => {

@@ -4,7 +4,7 @@ text: |
 
   The last line calls the function `swim`, which moves a fish for 100 steps.
 
-  The first line gets that function from the file `tank.ts`. A file with a padlock is ours, and you never need to read it.
+  The first line gets that function from the file `tank.ts`. A file with a lock is ours, and you never need to read it.
 change: |
   Set `velocityY` to 2. Will the fish go up or down?
 done: Down. On a screen, a larger y is further down.

@@ -4,7 +4,7 @@ text: |
 
   After its brackets comes the type of what it gives back. `void` means “nothing”.
 
-  Press **Step through**, and then **Next step** until you are inside `grow`. In the picture, `this` and `a` point at the same box. Close it with ✕.
+  Press **Step through**, and then **Next step** until you are inside `grow`. In the picture, `this` and `a` point at the same `Bubble` box. Close it with ✕.
 change: |
   Add a line that makes `b` grow by 100. It must stand after `b` is made.
 done: The same method ran twice. `this` was `a` the first time, and `b` the second time.

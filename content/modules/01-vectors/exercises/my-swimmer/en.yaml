@@ -1,9 +1,9 @@
 title: Your own swimmers
 task: |
-  Now something of your own swims, on your own `Vector`.
+  Now something of your own swims, with your own `Vector`.
 
   1. Write `update`, so that a swimmer moves by its velocity on each step.
-  2. In `main.ts`, release **at least two** swimmers that go **different ways**. Choose their places, velocities and colours,
+  2. In `main.ts`, `release` puts a swimmer in the tank. Add **at least two** that go **different ways**. Choose their places, velocities and colours,
      such as `'gold'`, `'pink'` or `'lime'`.
 goal: One of many answers. Three fish in three colours cross the tank, each in its own direction.
 hints:
@@ -27,7 +27,7 @@ messages:
       + this.position = this.position.plus(new Vector(2, 0));
   not-a-vector: After `update`, the swimmer's `position` is no longer a vector. Does it get what `plus` returns?
   too-few:
-    says: Your swimmer moves. Now the tank needs at least two of them, and it has {count}. Open `main.ts`, and release one more.
+    says: Your swimmer moves. Now the tank needs at least two of them, and it has {count}. Open `main.ts`, and add one more.
     edit: |
       --- main.ts
       - release(new Swimmer(new Vector(500, 80), new Vector(-1, 1), 'gold'));

@@ -7,7 +7,7 @@ hints:
   - How far must it go to the right in all, and how far up? Remember that up is negative.
   - It must go 400 to the right and 200 up, and it has 100 steps to do it in.
   - Divide each of the two distances by 100. The y must be negative.
-success: Right on the food. A velocity is how far something moves in one step, in x and in y.
+success: Exactly on the food. A velocity is how far something moves in one step, in x and in y.
 checks:
   arrives: It ends on the food
 messages:
@@ -26,4 +26,4 @@ messages:
   swapped: The two numbers have changed places. The first is x, to the right, and the second is y, downwards.
   moved-start: The fish must start at (100, 300). Change only the velocity.
   misses: The fish ends at {end}, and the food is at (500, 100).
-  working: The fish does not start at (0, 0), so the way to go is the food's position minus the start, for x and for y. It has 100 steps for that way.
+  working: The fish does not start at (0, 0), so it must swim the food's position minus the start, in x and in y. It has 100 steps to do that.

@@ -2,7 +2,7 @@ title: Fill in the sum
 task: |
   These fish have velocities, but they cannot move until your class has the method `plus`.
 
-  Press **Add the outline to my code**, above the editor, and fill in the three blanks. `plus` must return a **new**
+  Press **Add the outline to my code**, above the editor. You get the method with three blanks, `___`, to fill in. `plus` must return a **new**
   vector, the sum of `this` and `other`, and change neither of them.
 formula: \vec a + \vec b = (a_x + b_x,\; a_y + b_y)
 goal: Four fish swim off, each along its own velocity.

@@ -4,8 +4,10 @@ import {
   answerChecks,
   type Check,
   drawable,
+  type Failure,
   formatPoint,
   isNear,
+  isSameAnswer,
   isVector,
   lacking,
   type Picture,
@@ -102,12 +104,39 @@ function pictureOf(
 const theirClass = (attempt: Attempt): TheirClass =>
   attempt.exported<TheirClass>('vector.ts', 'Vector');
 
+/** A method that is written like a plain function, and takes its own vector as a parameter. */
+function findVectorAsParameter(
+  Theirs: TheirClass,
+  spec: MethodSpec,
+): Failure | undefined {
+  const { method, takes, expected } = spec;
+  const count: number = Reflect.get(Theirs.prototype, method).length;
+  if (count !== (takes === 'nothing' ? 1 : 2)) return undefined;
+  const one = call(6, -8, takes === 'b' ? [1, 2] : 3);
+  const [a, b] = [one.a, one.b].map(({ x, y }) => new Theirs(x, y));
+  const answerTo = (...given: unknown[]): unknown => {
+    try {
+      return Reflect.get(Theirs.prototype, method).apply(a, given);
+    } catch {
+      return undefined;
+    }
+  };
+  const given = { b: [b], k: [one.k], nothing: [] }[takes];
+  const isIt =
+    !isSameAnswer(answerTo(...given), expected(one)) &&
+    isSameAnswer(answerTo(a, ...given), expected(one));
+  return isIt
+    ? { message: 'vector-as-parameter', values: { method } }
+    : undefined;
+}
+
 /** Checks for one method of the student's own Vector class. */
 export function methodChecks(spec: MethodSpec): Check[] {
   const { method, expected, mistakes, groups } = spec;
   return answerChecks<Call>({
     ask: (attempt) =>
       lacking(theirClass(attempt), method) ??
+      findVectorAsParameter(theirClass(attempt), spec) ??
       ((one) => callTheirs(theirClass(attempt), spec, one).answer),
     expected,
     mistakes: { 'no-result': () => undefined, ...mistakes },

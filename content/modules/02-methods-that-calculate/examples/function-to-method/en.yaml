@@ -1,6 +1,6 @@
 title: From a function to a method
 text: |
-  `mirrored` is here twice: as a method, and as a plain function. Both do the same.
+  `mirrored` moves a place to the other side, like a mirror. It is here twice: as a method, and as an ordinary function.
 
   To turn the function into a method, three things change:
 

@@ -2,7 +2,7 @@ title: A value in, a value out
 text: |
   `distance` is the parameter of `movedDown`. The value that a call gives it, here 100, is called the **argument**.
 
-  A method has one more input than a plain function: the object before the dot, which it knows as `this`.
+  A method has one more input than an ordinary function: the object before the dot, which it knows as `this`.
 
   The return value is a new `Vector`. So you can call a method on it at once, by adding another dot.
 change: |

@@ -4,7 +4,7 @@ text: |
 
   There is no method that divides. But to divide by `distance` is the same as to multiply by `1 / distance`.
 
-  Line 8 takes care of the zero vector. Without it, line 11 could give NaN.
+  Line 8 is for the zero vector. Without it, line 11 could give NaN.
 change: |
   Add a line like line 8, so that a fish stays still when the distance is more than 150.
 done: Now only the fish near the shark swim away.

@@ -6,13 +6,13 @@ task: |
   - **never be faster than 5**,
   - and get there, without NaN when it does.
 
-  The rest is up to you. Does it keep one speed? Does it slow down at the end, or speed up?
+  You decide the rest. Does it keep one speed? Does it slow down at the end, or speed up?
 goal: One of many answers. This fish is fast while the food is far away, and slows down as it gets near.
 hints:
   - "Take the three steps under Example: the arrow, its direction, and a speed. This time the arrow goes from the fish to the food."
   - The arrow is `food.minus(fish)`. If its length is 0, return `new Vector(0, 0)` at once.
   - Multiply the arrow by `1 / distance`, and then by a speed of 5 or less. An `if` on the distance can choose the speed.
-success: "Arrow, direction, speed. Every hunter in this course will chase its prey with those same three steps."
+success: "Arrow, direction, speed. Every hunter in this course will chase its food with those same three steps."
 checks:
   direction: It swims at the food
   speed: It is never faster than 5

@@ -1,6 +1,6 @@
 title: Copy it, and change it
 task: |
-  These fish cannot tell which way the food is. They need `food.minus(fish)`.
+  These fish do not know where the food is. They need `food.minus(fish)`.
 
   Copy your method `plus`, and change the copy into `minus(other: Vector): Vector`. It returns a new vector: this one
   minus `other`. The food follows your pointer.

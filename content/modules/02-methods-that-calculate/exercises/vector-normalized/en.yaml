@@ -22,7 +22,7 @@ messages:
       + return this.times(length);
   signs-only: Each component of your answer is just 1 or −1, so the direction is lost. Both must be divided by the same number, the length.
   divides-by-zero:
-    says: For the zero vector your answer is NaN, which is what 0 divided by 0 gives. That vector needs a case of its own. Does your test for it work? `===` on two vectors does not compare their x and y.
+    says: For the zero vector your answer is NaN, which is what 0 divided by 0 gives. That vector needs a case of its own. If you have one, does its test work? `===` on two vectors does not compare their x and y.
     edit: |
       - if (length === 0) return new Vector(0, 0);
   changes-itself: The answer is right, but the call also changes the vector itself. Return a new one instead.

@@ -1,13 +1,16 @@
 title: Make it a method
 task: |
-  Four fish are ready for a race. Here is scaling, as a plain function:
+  Four fish are ready for a race. Here is scaling, as an ordinary function:
 
   ```
-  function times(v: Vector,
-      factor: number): Vector {
+  function times(
+    v: Vector,
+    factor: number,
+  ): Vector {
     return new Vector(
       v.x * factor,
-      v.y * factor);
+      v.y * factor,
+    );
   }
   ```
 
@@ -40,3 +43,9 @@ messages:
   twice: The answer should be `{expected}`, and yours is `{yours}`.
   random: Here the answer should be `{expected}`, and yours is `{yours}`.
   working-times: Each component, {ax} and {ay}, is multiplied by {k}. That works for any factor, also a negative one or a fraction.
+  vector-as-parameter:
+    edit: |
+      - times(factor: number): Vector {
+      -   return new Vector(this.x * factor, this.y * factor);
+      + times(v: Vector, factor: number): Vector {
+      +   return new Vector(v.x * factor, v.y * factor);

@@ -1,12 +1,12 @@
 title: A vector that never changes
 text: |
-  With `readonly`, only the constructor may set an attribute. Try to write `this.y = 0;` in the method, and the editor draws a wavy line under it.
+  With `readonly`, only the constructor may set an attribute. If a method tries, the editor warns you.
 
-  `underWater` has two cases. If the place is deep enough, it is already the answer, so the method says `return this`. That is safe, because nobody can change it.
+  `underWater` has two cases. If the place is deep enough, it is already the answer, so the method says `return this`. That is safe, because a vector never changes.
 
   In the other case, it makes a new vector.
 change: |
-  The fish can fly. In the second case, make the new y be `surface`.
+  The fish can leave the water, and it should not. In the second case, make the new y be `surface`.
 done: The fish stays in the water, and no vector was changed.
 edit: |
   - return new Vector(this.x, this.y);

@@ -4,7 +4,7 @@ text: |
 
   So `update` has two parts. First it adds a small pull to the velocity. Then it adds the velocity to the position.
 
-  Both lines store their result. Press **Restart**, under the tank, to throw the stone again.
+  Both lines store their result. Press **Restart** ↺, under the tank, to throw the stone again.
 change: |
   Make the pull point down, with a y of 0.03.
 done: A very small pull is enough, because it is added again on every step.

@@ -2,7 +2,7 @@ title: Where did home go?
 text: |
   Only the fish should move, but the two are drawn on top of each other.
 
-  Press **Step through**, and go to line 14. The picture has one box, with two arrows that point at it.
+  Press **Step through**, and go to line 14. The picture has one `Vector` box, with two arrows that point at it.
 
   Then take one more step, and watch the box change for both names.
 change: |

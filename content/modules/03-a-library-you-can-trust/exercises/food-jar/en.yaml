@@ -2,7 +2,7 @@ title: Find the bug in the food jar
 task: |
   This jar starts with 10 flakes, and gives flakes that it does not have.
 
-  1. Fix `take`. It must give what was asked for or what is left, whichever is less, and return how many it gave.
+  1. Fix `take`. It must give what was asked for, but never more than is left. It returns how many it gave.
   2. Make `flakes` **private**.
   3. One line in `main.ts` cheats, and uses `flakes` from outside. Remove it.
 goal: The jar gives 4, 4, 2 and 0 flakes, and ends with none left.
@@ -28,7 +28,7 @@ messages:
   gives-no-number: "`take` must return how many flakes it gave, and here it returns `{given}`."
   not-emptied: A jar with 10 flakes was asked for 14. It gave its 10, but still holds {left}.
   not-private:
-    says: The jar counts correctly, but the attribute `flakes` is not `private` yet. That word belongs where it is declared, and is the only one needed in front of it.
+    says: The jar counts correctly, but the attribute `flakes` is not `private` yet. Write that word first on the line that declares it.
     edit: |
       - private flakes: number;
       + flakes: number;

@@ -3,8 +3,7 @@ task: |
   Make the dot move, with your own `Vector`.
 
   1. In `draw`, draw it where it is, in any colour and size.
-  2. In `update`, first change the velocity in a way that you choose. The dot may fall, or be pulled towards the middle,
-     (400, 250).
+  2. In `update`, first change the velocity in a way that you choose. A pull towards the middle, (400, 250), keeps it in the tank.
   3. Keep the speed **at 6 or less**, and add the velocity to the position.
 goal: One of many answers. This dot is pulled towards the middle, so it goes around it like a planet.
 hints:

@@ -1,7 +1,7 @@
 title: Test the vector
 task: |
   We have four broken copies of `Vector`, each with one bug. Write tests that catch all four, and that the right class
-  passes. **Run** tries the right class, and **Check** the broken ones.
+  passes. **Run** tries the right class, and **Check** tries the broken ones.
 
   Use `expectVector` and `expectNumber`, like the two tests that are there. Test what each method in `vector.ts` promises,
   also that it changes nothing, and think of the edge cases.

@@ -20,7 +20,7 @@ export const checks: Check[] = vectorMethodChecks({
     'no-else': ({ a, k }) => (a.length() > k ? a.withLength(k) : undefined),
   },
   groups: {
-    long: [call(6, -8, 5)],
+    long: [call(6, -8, 5), call(0, 20, 5)],
     short: [call(2, 1, 5), call(0, 0, 5)],
     random: RANDOM_CALLS.map((one) => ({ ...one, k: Math.abs(one.k) + 0.5 })),
   },

@@ -1,19 +1,20 @@
-title: Write it from its cases
+title: Set a speed limit
 task: |
-  These fish stick to the food, because nothing limits their speed. Add `limited(max: number): Vector`, so that with a
-  `max` of 5:
+  Nothing limits the speed of these fish. Add `limited(max: number): Vector`. With a `max` of 5:
 
   - (6, 8) gives (3, 4)
   - (0, 20) gives (0, 5)
   - (1, 2) gives (1, 2)
 
-  It must work for any vector and any `max`. Try to write it without `x` and `y`.
+  A vector that is too long gets the length `max`, as when you gave a direction a speed in module 2. It must work for any `max`.
+
+  You can also make your `x` and `y` `readonly`.
 goal: Three fish chase the food, each at its own top speed.
 hints:
   - There are two cases, as in `underWater` under Example. Which number must the `if` compare with `max`?
   - A short vector is already the answer, so you can `return this;`.
   - A long one must be scaled. Its length is `this.length()` and should be `max`, so the factor is `max / this.length()`.
-success: Two lines, and no square root. That is what abstraction gives you.
+success: If you used `length` and `times`, you did not have to think about square roots. That is abstraction.
 checks:
   long: A long vector
   short: A short vector

@@ -6,9 +6,9 @@ text: |
 
   `p.push()` remembers where the paper is, and `p.pop()` puts it back for the next drawing.
 
-  **Step through** shows the paper move, call by call.
+  **Step through** shows the paper as two arrows, its x and y *axes*, and how each call moves them.
 change: |
-  Make the flag point with the wind. After `translate`, add `p.rotate(this.wind.heading());`.
+  Make the flag point with the wind. After `translate`, add a line with `p.rotate(this.wind.heading())`.
 done: The numbers in the triangle never change. Only the paper turns.
 edit: |
   = p.translate(this.position.x, this.position.y);

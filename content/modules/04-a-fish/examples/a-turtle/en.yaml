@@ -6,7 +6,7 @@ text: |
 
   `||` means “or”. Line 21 makes the turtle yellow when it is too high *or* too deep.
 change: |
-  The turtle leaves through the bottom. Add a second `if`, which pushes it up when y is more than 350.
+  The turtle leaves through the bottom. Add a second `if`, which pushes it up when `this.position.y` is more than 350.
 done: Each side needs its own `if`. A push up has a negative y.
 edit: |
   = if (this.position.y < 150) y = 0.05;

@@ -12,7 +12,7 @@ hints:
   - "`update` is one line, the same as for your dot. For `draw`, follow the flag under Example."
   - After `translate` and `rotate`, draw the fish as if it were at (0, 0) and pointed right. The nose has a positive x, and the two tail corners a negative one.
   - With `const s = this.size;`, the triangle can be `p.triangle(s / 2, 0, -s / 2, s / 4, -s / 2, -s / 4);`.
-success: It swims! Press Restart, pause, and click a fish to see its attributes.
+success: It swims! Press Restart ↺, pause, and click a fish to see its attributes.
 checks:
   moves: It moves by its velocity
   place: It is drawn where it is

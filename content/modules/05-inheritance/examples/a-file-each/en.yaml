@@ -1,6 +1,6 @@
 title: A file for each class
 text: |
-  Open `sprat.ts`. A file knows only what it imports, so it starts with `Vector` and `Fish`. Then it says `export class`, so that other files can use its class.
+  Sprat and cod are two species. Open `sprat.ts`. A file knows only what it imports, so it starts with `Vector` and `Fish`. Then it says `export class`, so that other files can use its class.
 
   `main.ts` imports that. `'./sprat'` means “the file `sprat.ts`, next to this one”.
 

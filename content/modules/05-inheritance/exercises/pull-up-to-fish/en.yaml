@@ -6,7 +6,7 @@ task: |
   2. Move all that they share up into `Fish`, the constructor too.
   3. Delete the copies.
 
-  The tank must look exactly as before. Keep the **Diagram** open while you work.
+  The tank must look exactly as before. Look at the **Diagram** tab as you work.
 goal: The same tank as before. Only the code has changed, and it is about half as long.
 hints:
   - Start by writing `extends Fish` after both class names. The editor shows wavy lines until the constructors have moved.

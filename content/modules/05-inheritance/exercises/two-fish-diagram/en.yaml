@@ -5,7 +5,7 @@ task: |
   *Both kinds have a `position` and a `velocity`, and can `update` and `draw`. Prey can `flee`. A hunter counts how many it
   has `eaten`, and can `grow`.*
 
-  Press **Add a class**, and choose its superclass under **Extends**. When you are done, look at **Code skeleton**.
+  Press **Add a class**, and choose its superclass under **Extends**. Names are enough: you can skip the types and the other choices. **Code skeleton** shows your diagram as code.
 hints:
   - Add the two classes, and choose `Fish` under “Extends” for each.
   - Whatever the description says about both kinds goes in `Fish`, and only there.

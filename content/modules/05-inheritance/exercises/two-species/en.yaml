@@ -12,7 +12,7 @@ hints:
   - "A new file needs `import { Fish } from './fish';`, and then `export class Guppy extends Fish { … }`. `main.ts` must import it in the same way."
   - For colours, give `Fish` an attribute `colour`, and use `this.colour` in `draw`. Each subclass can then set its own, after `super(…)`.
   - Each constructor decides what is the same for the whole species, and passes it on. For example, `super(position, new Vector(3, 1), 24);`.
-success: Two species from one superclass. Press “Save a picture”, or show them to the class.
+success: Two species from one superclass. Press “Save a picture”, or show them to someone.
 checks:
   swims: They swim, and stay in the tank
   species: There are two subclasses

@@ -1,6 +1,6 @@
 title: A tank like yours
 text: |
-  This is how your own aquarium will be built. Look at all three open files.
+  This is how your own aquarium will be built. Look at the three files that have no lock.
 
   `main.ts` adds the fish to an `Aquarium`, and shows only that.
 

@@ -1,18 +1,18 @@
-title: Make your fish behave
+title: Give your fish a behaviour
 task: |
-  Follow the **Example**, and run after each step.
+  Follow the **Example**. Run after each step.
 
-  1. **Add the outline.** You get an `Aquarium`, and `Fish` gets `steer`.
-  2. In `main.ts`, put your fish in an aquarium.
+  1. **Add the outline**: an `Aquarium`, and `steer` in `Fish`.
+  2. In `main.ts`, import `Aquarium`, and put your fish in one.
   3. In `Fish`, copy the example's `update`. Set `TURN` to 0.25.
-  4. Override `steer` in one species: it may sink, chase or flee. Keep its vector shorter than 0.25.
+  4. Override `steer` in one species, with a vector shorter than 0.25. It may sink, chase or flee. There is no `canSee`, so use `distanceTo`.
   5. Override `draw` in one species.
 goal: One of many answers. The guppies flee from the large green fish, which has teeth and follows them.
 hints:
   - In `main.ts`, import `Aquarium` and make one. Change each `show(…)` into `aquarium.add(…)`, and end with `show(aquarium);`.
   - A species' file must import all that it uses, such as `Pen` for `draw`. The shortest `draw` calls `super.draw(p)`, and then adds a shape.
   - To flee, loop over `everyone`, as you looped over `aquarium.fish`. Let the dangerous species override `isHunter`. Your `Fish` has no `canSee` yet, so compare the distance with a number.
-success: Your aquarium has behaviour now. Click a fish, and your own method shows up as an arrow.
+success: Your fish have behaviour now. Click one, and your own method is drawn as an arrow.
 checks:
   swims: They swim, and stay in the tank
   look: A species overrides `draw`

@@ -1,6 +1,6 @@
 title: Who is near whom?
 text: |
-  Press **Step through**. Under the code is a slider for each loop. Move the one for the inner loop: `other` changes, and `fish` stays. Then move the outer one.
+  Press **Step through**, and go to line 9. Now there is a slider for each loop, under the code. Move the one for the inner loop: `other` changes, and `fish` stays. Then move the outer one.
 
   The fish on the right is alone, but it says that it sees 1. It counts itself.
 

@@ -3,7 +3,7 @@ task: |
   1. Put **at least 30** fish of one species in your tank.
   2. **Add the outline** to `Fish`, and fill in its blanks. `canSee` is true for a fish that is near, but never for the fish
      itself. `findNeighbours` lists those that it can see.
-  3. In `update`, store that list in `this.neighbours`.
+  3. In `update`, store that list in `this.neighbours`. Module 8 will need it.
 
   Then click a fish. There should be lines to its neighbours.
 goal: Forty guppies. They swim as before, but each now knows who is near it.
@@ -19,7 +19,7 @@ checks:
 messages:
   too-few: Your largest species has {count} fish. The rules need a crowd of 30 or more.
   blind:
-    says: While the fish swim, `canSee` never gives `true` about another fish. Is the method called `canSee`, does it return `true` or `false`, and is it called during `update`?
+    says: While the fish swim, `canSee` never gives `true` about another fish. Does `update` lead to a call of `this.canSee(other)`? And can that return `true` for a fish that is near?
     edit: |
       - this.neighbours = this.findNeighbours(everyone);
   sees-itself:

@@ -1,6 +1,7 @@
 import {
   type Check,
   type Failure,
+  type FishTrace,
   findDrowning,
   largestSpecies,
   measureSwimmers,
@@ -19,6 +20,16 @@ function judgeSchool(trial: Trial): Failure | undefined {
   return message ? { message, values, picture: pictureOfSwimmers(trial, fish) } : undefined;
 }
 
+/** The attribute that the rules are meant to read is never filled. */
+function findEmptyLists(trial: Trial): Failure | undefined {
+  const crowd = largestSpecies(swimmersIn(trial.step(30)));
+  const isEmpty = ({ fields }: FishTrace): boolean =>
+    fields.some(
+      ({ name, value }) => name === 'neighbours' && typeof value === 'object' && 'items' in value && value.items === 0,
+    );
+  return crowd.every(isEmpty) ? { message: 'empty-lists' } : undefined;
+}
+
 export const checks: Check[] = [
   swimsCheck,
   {
@@ -29,7 +40,7 @@ export const checks: Check[] = [
       if (count < 20) return { message: 'too-few', values: { count } };
       const failure = judgeSchool(attempt.start());
       if (!failure) return undefined;
-      const cause = findDrowning(attempt) ?? findStrayRule(attempt);
+      const cause = findEmptyLists(attempt.start()) ?? findDrowning(attempt) ?? findStrayRule(attempt);
       if (cause) return { ...failure, ...cause };
       // One unlucky start must not fail a good school.
       const isNearMiss = Number(failure.values?.order) > 0.35;

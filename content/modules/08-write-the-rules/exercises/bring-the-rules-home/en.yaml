@@ -1,9 +1,9 @@
-title: Your own fish school
+title: Make your own fish school
 task: |
-  Copy your three methods into the species that you have most of. **Keep their names.** Your `Fish` has no `flock`, so use
+  Copy your three methods into the species that you have most of. **Keep their names.** Your `Fish` has no `flock` or `isTooClose`, so use
   numbers:
 
-  - `separation`: 0.03, for fish nearer than 22
+  - `separation`: 0.03, when `distanceTo` is under 22
   - `alignment`: 0.1
   - `cohesion`: 0.002
 
@@ -13,7 +13,7 @@ hints:
   - Your `Fish` has no `isTooClose`. In separation, test `this.position.distanceTo(other.position) < 22` instead.
   - If the species has no `steer`, override it. If it has one, add the three results to what it returned before.
   - If the school almost stops, add a small push forwards, like `ahead` under Example.
-success: Every line of this school is yours, from the class to the last rule.
+success: The fish in your aquarium now school, by rules that you wrote.
 checks:
   swims: They swim, and stay in the tank
   school: They school
@@ -50,6 +50,12 @@ messages:
       - for (const other of neighbours) sum = sum.plus(other.position);
       + for (const other of neighbours) sum = sum.plus(other.velocity);
   stray-alignment: Your `{method}` does not steer a fish towards its neighbours' mean velocity.
+  empty-lists:
+    says: Your fish do not school, and `this.neighbours` is empty in every one of them. Does `update` store the list there, as in module 7?
+    edit: |
+      --- fish.ts
+      - this.neighbours = this.findNeighbours(everyone);
+      + this.findNeighbours(everyone);
 words:
   separation: [sep]
   alignment: [ali, alli]

@@ -4,7 +4,7 @@ task: |
   the fish to the centre of its neighbours, times the strength `this.flock.cohesion`. A fish with no neighbours should
   not steer. Press **Run** to watch, and **Check** when it looks like the **Goal**.
 formula: \cohesion{\vec c} = \cohesion{w} \cdot \Bigl(\,\underbrace{\tfrac{1}{n}\textstyle\sum \vec p_i}_{\text{centre}} - \;\vec p\,\Bigr)
-goal: The fish gather in a busy swarm. They do not school yet, since they have only one rule.
+goal: The fish gather in a swarm, which is a crowd with no common direction. They do not school yet, since they have only one rule.
 hints:
   - "Take the five steps under Example: the fish that is alone, add up, divide, subtract, multiply. This time you add up whole positions, so the sum starts as `Vector.zero`."
   - In the loop, write `sum = sum.plus(other.position)`. After the loop, the centre is `sum.dividedBy(neighbours.length)`.

@@ -2,7 +2,7 @@ title: Arrive, and stop
 text: |
   These fish should stop in the middle of the tank. `wanted` is the velocity that each would like to have.
 
-  But the rule steers by `wanted` alone. It forgets the velocity that the fish already has. So nothing ever brakes, and the fish swim past.
+  But the rule uses only `wanted`. It forgets the velocity that the fish already has. So they never slow down, and the fish swim past.
 change: |
   In the `return` line, subtract `this.velocity` from `wanted`, before the strength.
 done: What it wants, minus what it has. Now they slow down and stop.

@@ -1,6 +1,6 @@
 title: Seek and flee
 task: |
-  1. Write `seek`. The wanted velocity points at the target, and has the length `this.flock.maxSpeed`. Return
+  1. Write `seek`. The wanted velocity points at the target, and always has the length `this.flock.maxSpeed`: use `withLength`. Return
      (wanted − velocity) × 0.05.
   2. Write `fleeFrom`, which wants the opposite direction, but only when the enemy is **nearer than 120**. Otherwise it does not steer.
 
@@ -28,7 +28,7 @@ messages:
   no-speed: The further away the target is, the harder your fish steers. The wanted velocity should always have the length `maxSpeed`.
   no-strength: The direction is right, but the fish gets all that it wants in one step. The strength is missing.
   seek-reversed:
-    says: Reversing all of `seek` also reverses the fish's own velocity, so it is added. Only the wanted velocity should point the other way.
+    says: Your `fleeFrom` adds the fish's own velocity, as minus `seek` would. It should still be subtracted. Only the wanted velocity points the other way.
     edit: |
       - const wanted = away.withLength(this.flock.maxSpeed);
       - return wanted.minus(this.velocity).times(0.05);

@@ -1,11 +1,11 @@
 title: The cells around a cell
 text: |
-  A loop does not have to start at 0. This one counts from one column to the left to one column to the right.
+  A loop does not have to start at 0. This one starts at `column - 1`, and ends at `column + 1`.
 
   `<=` makes it include the last one, so it lights three cells.
 change: |
   Add a second loop, for `r`, that lights the cells above and below too.
-done: Two loops after each other give a cross. What would one loop inside the other give?
+done: Two loops after each other light five cells. One loop inside the other lights all nine.
 edit: |
   = const row = 2;
   + for (let r = row - 1; r <= row + 1; r++) {

@@ -1,13 +1,13 @@
 title: Search nine cells
 task: |
-  `neighboursOf` searches only the fish's own cell, so it misses everyone just over a line. Make it find **every** fish
+  `neighboursOf` searches only the fish's own cell, so it misses neighbours in the cells around it. Make it find **every** fish
   that this one can see, without searching more of the grid than it must. The cells are as wide as the sight.
 goal: The yellow lines reach every fish inside the circle, across the cell lines too. The looks stay far below those of all pairs.
 hints:
   - Which columns can hold a neighbour, if the fish is in `column`? And which rows?
   - Put two loops around the one that is there. One goes through three columns, and the one inside it through three rows.
   - The first is `for (let c = column - 1; c <= column + 1; c++)`. Write one like it for `r`, and search `grid.fishIn(c, r)`. A cell outside the tank is just empty.
-success: The same neighbours as all pairs, for a fraction of the looks. And the larger the sea, the smaller that fraction gets.
+success: The same neighbours as all pairs, with far fewer looks. And the larger the sea, the more you save.
 checks:
   own: The fish's own cell
   sides: The four cells beside it
@@ -16,7 +16,7 @@ checks:
   thrifty: No more cells than it needs
 messages:
   not-a-list: "`neighboursOf` must return one list, with fish in it and nothing else. Is a whole cell's list pushed as if it were one fish?"
-  own-cell-only: This neighbour is near enough to see, but just over a line. You find only those in the fish's own cell. The cells next to it have a column or a row that is 1 more or 1 less.
+  own-cell-only: This neighbour is near enough to see, but in another cell. You find only those in the fish's own cell. The cells next to it have a column or a row that is 1 more or 1 less.
   skips-own-cell: You search the eight cells around the fish, but not the one that it is in.
   stops-short:
     says: You find neighbours to the left and above, but miss some on the other side. What is the last value that each loop reaches?

@@ -1,7 +1,6 @@
 title: Measure the order
 task: |
-  The bar in the tank stays at 0. Write `orderOf`, so that it returns the order of a school. Each fish has one vote, however
-  fast it swims, and one that stands still votes for no direction. A school with no fish has order 0. The library's own order is shown under the tank, to compare with.
+  The bar in the tank stays at 0. Write `orderOf`, so that it returns the order of a school. A fast fish counts the same as a slow one. A fish that stands still adds no direction, but is still counted. A school with no fish has order 0. The library's own order is shown under the tank, to compare with.
 formula: \text{order} = \frac{1}{n} \cdot \Bigl|\, \sum \frac{\vec v_i}{|\vec v_i|} \,\Bigr|
 goal: The green bar starts near 0, and fills up as the fish come to swim the same way.
 hints:

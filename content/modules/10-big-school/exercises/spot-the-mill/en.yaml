@@ -1,9 +1,9 @@
 title: Find the mill
 task: |
-  Write `millScore`. It must give a mill a score from 0.7 to 1, whichever way around it swims. A school and a swarm must get
+  Write `millScore`. It must give a mill a score from 0.7 to 1, both when it swims clockwise and when it swims the other way. A school and a swarm must get
   0.35 or less.
 
-  You can use the votes under Example, but any idea that does this is right.
+  You can copy the function `vote` from under Example, but any idea that does this is right.
 goal: A school, a mill and a swarm, side by side, each with your score under it. Only the mill scores high.
 hints:
   - Think of the arrow from the centre out to one fish. In a mill, which way does that fish swim, compared with that arrow?

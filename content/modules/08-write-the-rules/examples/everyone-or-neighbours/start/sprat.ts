@@ -7,7 +7,7 @@ export class Sprat extends Fish {
     return ahead.plus(this.slowDown(everyone));
   }
 
-  // A rule: the more fish around me, the harder I brake.
+  // A rule: the more fish around me, the slower I get.
   slowDown(neighbours: Fish[]): Vector {
     const strength = 0.002;
     return this.velocity.times(-strength * neighbours.length);
