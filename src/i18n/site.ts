@@ -84,7 +84,7 @@ export const lessonText = {
   hint: 'Hint',
   teacherNote: 'For the teacher',
   coreEnds: 'The core ends here',
-  firstClassEnds: 'The core, and the first class, end here',
+  firstClassEnds: 'The first 90 minutes end here',
   coreDone: 'That was the core of module {module}.',
   restIsOptional: 'The rest of this page is optional. Nothing later depends on it.',
   secondClass:

@@ -52,7 +52,7 @@ for (const [engine, start] of Object.entries(ENGINES)) {
       await desk.write(mistakeOf('cohesion', 'reversed'));
       await desk.press('Check');
       await desk.see('[data-check="failed"]');
-      await desk.textOf(' .verdict').toContain('the wrong way round');
+      await desk.textOf(' .verdict').toContain('your subtraction is reversed');
       await desk.see(' [data-finding="subtraction-reversed"]');
 
       for (const [slip, code, line] of [

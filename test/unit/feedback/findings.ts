@@ -5,7 +5,7 @@ const [ADD, CENTRE, GUARD] = [
 ];
 const [MEAN, STRENGTH] = ['const centre = sum.dividedBy(neighbours.length);', '.times(this.flock.cohesion)'];
 const LOOP = `for (const other of neighbours) {\n      ${ADD}\n    }`;
-const [SHORT, SHORTENED] = ['if (this.length() <= max) return this;', 'return this.normalized().times(max);'];
+const SHORTENED = 'return this.times(max / this.length());';
 const [MINUS, TIMES] = ['this.x - other.x, this.y - other.y', 'this.x * factor, this.y * factor'];
 const [SLOW, STILL] = [
   'if (speed < min) return wanted.withLength(min);',
@@ -140,7 +140,7 @@ export const FINDINGS = [
   ['division-reversed', 'measure-order', 'sum.length() / school.length', 'school.length / sum.length()'],
   ['roles-swapped', 'prey-flees', 'this.canSee(other)', 'other.canSee(this)'],
   ['arguments-swapped', 'grid-neighbours', 'fishIn(c, r)', 'fishIn(r, c)'],
-  ['wrong-sign', 'vector-limited', 'times(max)', 'times(-max)'],
+  ['wrong-sign', 'vector-limited', 'times(max /', 'times(-max /'],
   ['wrong-boolean', 'hunter-eats', 'isEaten = true', 'isEaten = false'],
   ['wrong-text', 'hunter-subclass', "'tomato'", "'khaki'"],
   ['number-too-large', 'prey-flees', '0.3', '3'],
@@ -218,7 +218,7 @@ export const FINDINGS = [
   ['missing-test', 'separation', `if (this.isTooClose(other)) {\n        ${AWAY}\n      }`, AWAY],
   ['too-often-true', 'hunter-chases', ' &&\n        distance < record', ''],
   ['missing-test', 'prey-flees', ' && this.canSee(other)', ''],
-  ['missing-case', 'vector-limited', SHORT, ''],
+  ['missing-case', 'speed-limits', 'if (speed > max) return wanted.withLength(max);', ''],
   ['missing-super-call', 'hunter-eats', 'super.update(aquarium);', ''],
   ['missing-update', 'hunter-subclass', 'this.size = this.size + 4;', ''],
   ['missing-call', 'one-loop', 'this.fish.push(fish);', 'console.log(fish);'],
