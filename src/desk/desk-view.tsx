@@ -18,7 +18,7 @@ export { Desk } from './desk.ts';
 export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   const { data, checker } = desk;
   const [root, stepButton] = [useRef<HTMLDivElement>(null), useRef<HTMLButtonElement>(null)];
-  const request = desk.stepping.value;
+  const request = desk.stepping.request.value;
   const { module, failed } = useModule(() => import('./stepper/stepper-view.tsx'), request !== undefined);
   const isStepping = Boolean(module && request);
   const hasStopped = desk.findings.found.value.problem !== undefined;
@@ -56,9 +56,9 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
               type="button"
               class="button"
               ref={stepButton}
-              disabled={!desk.canStep}
-              title={desk.canStep ? undefined : exerciseText.cannotStep}
-              onClick={() => void desk.stepThrough()}
+              disabled={!desk.stepping.canOpen}
+              title={desk.stepping.canOpen ? undefined : exerciseText.cannotStep}
+              onClick={() => void desk.stepping.open()}
             >
               {exerciseText.stepThrough}
             </button>

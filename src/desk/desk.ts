@@ -6,7 +6,7 @@ import { firstFailure } from '../feedback/verdict.ts';
 import { compile } from '../runner/compile/compile.ts';
 import type { Fault, Place } from '../runner/fault.ts';
 import type { Program, SourceFiles } from '../runner/program.ts';
-import type { Inquiry, Picture, WalkRequest } from '../runner/protocol.ts';
+import type { Inquiry, Picture } from '../runner/protocol.ts';
 import { prefersStillness } from '../stage/hooks.ts';
 import { Player } from '../stage/player.ts';
 import { fingerprint } from '../work/fingerprint.ts';
@@ -21,7 +21,8 @@ import { type ExerciseFile, ExerciseFiles } from './files/exercise-files.ts';
 import { ProjectFiles } from './project/project-files.ts';
 import { Checker } from './results/checker.ts';
 import { Findings } from './results/findings.ts';
-import { inquiryFor, walkFor } from './results/inquiry.ts';
+import { inquiryFor } from './results/inquiry.ts';
+import { Stepping } from './stepping.ts';
 
 export type View = 'tank' | 'goal' | 'diagram' | 'example' | 'hints' | 'solution' | 'versions';
 
@@ -44,13 +45,11 @@ export class Desk {
   readonly wantedPlace = signal<(Place & { takeFocus: boolean }) | undefined>(undefined);
   /** The code that was last run. Faults are explained against it, not against what has been typed since. */
   readonly lastRun = signal<{ sources: SourceFiles; program: Program | undefined } | undefined>(undefined);
-  /** What the stepper is open on. */
-  readonly stepping = signal<WalkRequest | undefined>(undefined);
+  readonly stepping = new Stepping(this);
   /** Counts the presses of Run. */
   readonly runs = signal(0);
   readonly findings: Findings;
   readonly hasChangedSinceRun: ReadonlySignal<boolean>;
-  private wasPlaying = false;
   private readonly adviceFromChecks = signal<Fault[]>([]);
 
   constructor(data: DeskData | CodeExerciseData | ExampleData) {
@@ -154,42 +153,6 @@ export class Desk {
   /** The picture of the failure that is on show, if it has one. */
   get failedCase(): Picture | undefined {
     return firstFailure(this.checker?.shown?.results ?? [])?.picture;
-  }
-
-  get canStep(): boolean {
-    return !this.data.onlySliders && (this.hasChangedSinceRun.value || this.lastRun.value?.program !== undefined);
-  }
-
-  /** Opens the stepper on what is in view: a chosen fish, a fault or a failed check, and otherwise the program's start. */
-  async stepThrough(isFromResult = false): Promise<void> {
-    const { checker, player } = this;
-    const hasChanged = this.hasChangedSinceRun.value;
-    if (hasChanged) {
-      if (checker?.shown?.passed === false) await this.check();
-      else this.run();
-    }
-    const { sources, program } = this.lastRun.value ?? {};
-    if (!sources || !program) return;
-    this.wasPlaying = player.state.value === 'running';
-    player.pause();
-    const [id, step] = [player.selectedFish.value, player.frame.value?.step];
-    // A bad number stops the tank and chooses the fish that has it.
-    const isAboutFish = player.fault.value
-      ? player.state.value === 'paused'
-      : !isFromResult && !(this.failedCase && this.showsCase.value);
-    const fish = isAboutFish && !hasChanged && id !== undefined && step !== undefined ? { id, step } : undefined;
-    const observed = {
-      files: sources,
-      sliders: player.sliderStore.read(),
-      tank: player.course,
-      failure: checker?.failureOf(sources),
-    };
-    this.stepping.value = walkFor(this.data, observed, fish);
-  }
-
-  stopStepping(): void {
-    this.stepping.value = undefined;
-    if (this.wasPlaying && !this.player.fault.value) this.player.play();
   }
 
   get shared(): SharedWork {

@@ -41,8 +41,8 @@ export class Painter {
     });
   }
 
-  /** With `isOver`, what was painted before stays under it. */
-  paint(frame: Frame | undefined, viewport: Viewport, isOver = false): void {
+  /** With `isOver`, what was painted before stays under it. Without walls, what is outside the tank is painted too. */
+  paint(frame: Frame | undefined, viewport: Viewport, { isOver = false, hasWalls = true } = {}): void {
     const { p } = this;
     const density = Math.min(window.devicePixelRatio, 2, MOST_PIXELS_ACROSS / viewport.width);
     this.resize(Math.ceil(viewport.width * density), Math.ceil(viewport.height * density));
@@ -50,7 +50,7 @@ export class Painter {
     if (!isOver) this.context.clearRect(0, 0, p.width, p.height);
     if (!frame) return;
     this.call('push', []);
-    this.clipTo(frame, viewport, density);
+    if (hasWalls) this.clipTo(frame, viewport, density);
     p.scale(density);
     p.translate(viewport.offset.x, viewport.offset.y);
     p.scale(viewport.scale);

@@ -48,7 +48,8 @@ export function SharedTank({
       painter.value?.paint(undefined, fitWorld(size, size));
       for (const { exhibit, player } of groups) {
         const frame = player?.frame.value;
-        if (frame && (solo.value ?? exhibit) === exhibit) painter.value?.paint(frame, fitWorld(frame, size), true);
+        if (frame && (solo.value ?? exhibit) === exhibit)
+          painter.value?.paint(frame, fitWorld(frame, size), { isOver: true });
       }
     });
     return () => {

@@ -30,8 +30,8 @@ export function RepairButton({ desk, problem }: { desk: Desk; problem: Problem }
 
 /** The way from a result to the stepper, unless there is no code to step through. */
 export function StepLink({ desk }: { desk: Desk }): JSX.Element | null {
-  return desk.canStep && !desk.isCourseCode && !desk.findings.isLooking.value ? (
-    <button type="button" class="link-button step-link" onClick={() => void desk.stepThrough(true)}>
+  return desk.stepping.canOpen && !desk.isCourseCode && !desk.findings.isLooking.value ? (
+    <button type="button" class="link-button step-link" onClick={() => void desk.stepping.open(true)}>
       {exerciseText.seeItHappen}
     </button>
   ) : null;

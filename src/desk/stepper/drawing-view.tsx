@@ -6,7 +6,7 @@ import { fill } from '../../i18n/template.ts';
 import { degrees } from '../../library/angles.ts';
 import { Vector } from '../../library/vector.ts';
 import { formatNumber, formatPoint } from '../../runner/numbers.ts';
-import { callHeader, PEN_METHODS } from '../../runner/pen-calls.ts';
+import { callHeader } from '../../runner/pen-calls.ts';
 import type { Frame, Point } from '../../runner/protocol.ts';
 import type { Step, Walk } from '../../runner/walk/walk.ts';
 import { fitPoints, vectorOf } from '../../stage/kit/geometry.ts';
@@ -18,7 +18,6 @@ import { selfAt } from './contents.ts';
 
 const AXIS_LENGTH = 90;
 const MOST_ZOOM = 3;
-const BEYOND = 3000;
 
 function frameOf(pen: Walk['pen'], size: Size): Frame {
   const words: string[] = [];
@@ -39,12 +38,8 @@ function drawingOf(walk: Walk, drawn: Step['drawn'], size: Size): ReturnType<typ
   return readDrawing(frame.drawing, frame.words);
 }
 
-/** A painter cuts off what is outside the tank. That is just what the student may need to see. */
-function withoutWalls(pen: Walk['pen'], { width, height, scale, offset }: Viewport, zoom: number): [Frame, Viewport] {
-  const shift = { method: PEN_METHODS.indexOf('translate'), values: [BEYOND, BEYOND] };
-  const corner = vectorOf(offset).minus(new Vector(BEYOND, BEYOND).times(scale));
-  const viewport = { width: width * zoom, height: height * zoom, scale: scale * zoom, offset: corner.times(zoom) };
-  return [frameOf([shift, ...pen], { width: 3 * BEYOND, height: 3 * BEYOND }), viewport];
+function zoomed({ width, height, scale, offset }: Viewport, zoom: number): Viewport {
+  return { width: width * zoom, height: height * zoom, scale: scale * zoom, offset: vectorOf(offset).times(zoom) };
 }
 
 /** The whole tank while the axes are moved to their place, and then a close look at what is drawn there. */
@@ -74,7 +69,9 @@ export function DrawingView({ walk, step, size }: { walk: Walk; step: Step; size
   const { axes } = useMemo(() => drawingOf(walk, step.drawn, size), [step]);
   const viewport = useMemo(() => box && viewportFor(walk, step, box, size), [step, box]);
   useEffect(() => {
-    if (viewport && box) painter?.paint(...withoutWalls(penCallsOf(walk, step.drawn), viewport, box.zoom));
+    // What is outside the tank is just what the student may need to see.
+    const frame = frameOf(penCallsOf(walk, step.drawn), size);
+    if (viewport && box) painter?.paint(frame, zoomed(viewport, box.zoom), { hasWalls: false });
   }, [painter, viewport]);
   const caption = axes.origin.length() === 0 && axes.right.heading() === 0 ? stepperText.usualAxes : stepperText.axes;
   const values = {

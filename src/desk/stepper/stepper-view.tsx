@@ -47,7 +47,7 @@ export function StepperView({ desk, request }: Props): JSX.Element {
   }, [stepper]);
 
   const press = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape') desk.stopStepping();
+    if (event.key === 'Escape') desk.stepping.close();
     else if (event.altKey || event.ctrlKey || event.metaKey || (event.target as Element).closest(KEEPS_KEYS)) return;
     const at = stepper.index.peek();
     const moves = {
@@ -96,7 +96,7 @@ export function StepperView({ desk, request }: Props): JSX.Element {
         <header class="pane-bar">
           {isReady && <code {...UNTRANSLATED}>{step.span.file}</code>}
           <strong>{isReady && fill(stepperText.subject[walk.subject], { step: request.fish?.step ?? 0 })}</strong>
-          <IconButton icon="cross" label={stepperText.close} onClick={() => desk.stopStepping()} />
+          <IconButton icon="cross" label={stepperText.close} onClick={() => desk.stepping.close()} />
         </header>
         {isReady && (
           <CodeView source={stepper.sourceOf(step.span.file)} step={step} earlier={resultsByLine(walk.steps, index)} />
