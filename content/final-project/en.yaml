@@ -39,7 +39,7 @@ rubric:
     title: My conclusion
     started: I say what happened.
     good: I compare the result with my prediction, and explain why the school behaves as it does.
-    strong: I also say what my model leaves out, and what I would test next.
+    strong: I also say how my model differs from real animals, and what I would test next.
 
 # Each section has some of the student's notes, and may have one part that is made from their work.
 report:

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { markedPlace } from '../feedback/found.ts';
 import type { WalkRequest } from '../runner/protocol.ts';
 import type { Desk } from './desk.ts';
 import { walkFor } from './results/inquiry.ts';
@@ -39,13 +40,14 @@ export class Stepping {
       ? player.state.value === 'paused'
       : !isFromResult && !(this.desk.failedCase && this.desk.showsCase.value);
     const fish = isAboutFish && !hasChanged && id !== undefined && step !== undefined ? { id, step } : undefined;
+    const marked = markedPlace({ ...this.desk.findings.found.value, advice: [] });
     const observed = {
       files: sources,
       sliders: player.sliderStore.read(),
       tank: player.course,
       failure: checker?.failureOf(sources),
     };
-    this.request.value = walkFor(this.desk.data, observed, fish);
+    this.request.value = { ...walkFor(this.desk.data, observed, fish), marked };
   }
 
   close(): void {

@@ -156,7 +156,8 @@ function ofFailure(failure: CheckResult, file: CaseFile, advice: Problem[]): Con
       ? undefined
       : file.search(Boolean(quoted) || /^(?:not-shown|never-called|extra-argument)$/.test(strong?.code ?? ''));
   const spoiling = file.seen?.oddities.find(({ code }) => code === 'zero-divisor');
-  if (spoiling && finding?.code === 'missing-case') return { finding: { ...file.tell(spoiling), mend: finding.mend } };
+  if (spoiling && isAboutNaN && finding?.code === 'missing-case')
+    return { finding: { ...file.tell(spoiling), mend: finding.mend } };
   if (slip && (!finding || (isSameLine(slip, finding) && isVague(finding))))
     return { finding: { ...slip, mend: finding?.mend } };
   if (finding && !isVague(finding)) return { finding };

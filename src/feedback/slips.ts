@@ -1,4 +1,4 @@
-import type { AnyNode, CallExpression, ForInStatement, Program as Tree } from 'acorn';
+import type { AnyNode, CallExpression, ClassBody, ForInStatement, Program as Tree } from 'acorn';
 import { full } from 'acorn-walk';
 import { lineAt, maskText } from '../runner/compile/mask.ts';
 import { lineOf, nameOf } from '../runner/compile/tree.ts';
@@ -18,6 +18,7 @@ export function findSlips(file: string, source: string, tree: Tree): Fault[] {
   full(tree, (node) => {
     const [code, values = {}] = slipIn(node) ?? [];
     if (code) slips.push({ code, values, place: { file, line: lineOf(node) } });
+    if (node.type === 'ClassBody') slips.push(...methodsTwice(file, node));
   });
   return slips;
 }
@@ -47,6 +48,20 @@ function slipIn(node: AnyNode): Slip | undefined {
     default:
       return undefined;
   }
+}
+
+function methodsTwice(file: string, { body }: ClassBody): Fault[] {
+  const methods = body.flatMap((member) =>
+    member.type === 'MethodDefinition' && member.kind === 'method' && !member.static
+      ? { name: nameOf(member.key, member.computed), line: lineOf(member) }
+      : [],
+  );
+  return methods.flatMap(({ name, line }, at) => {
+    const first = methods.slice(0, at).find((earlier) => earlier.name === name);
+    return name && first
+      ? { code: 'method-twice', values: { name, line: String(first.line) }, place: { file, line } }
+      : [];
+  });
 }
 
 function forInSlip({ left, body }: ForInStatement): Slip | undefined {

@@ -92,6 +92,7 @@ export const checkText = {
   outOfDate: 'This result is from before your last change.',
   close: 'Close the result',
   next: 'Next exercise: {title}',
+  nextElsewhere: 'Next exercise, in module {module}: {title}',
   readOn: 'Go on with the lesson',
   pass: 'passes',
   fail: 'fails',

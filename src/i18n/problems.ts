@@ -254,6 +254,10 @@ export const problemText = {
   // Legal, but rarely meant
   'assignment-in-condition': ['A single `=` gives a new value; it does not compare.', 'To compare, write `===`.'],
   'empty-if': ['The `;` right after the condition ends this `if`, so what follows always runs.', 'Remove that `;`.'],
+  'method-twice': [
+    'The class already has a method called `{name}`, on line {line}. This one replaces it, so that one never runs.',
+    'Give this one another name, or make the two into one.',
+  ],
   caret: ['`^` does not mean “to the power of” in code.', 'Write `** 2`, or multiply the number by itself.'],
   'chained-comparison': [
     'Comparisons cannot be chained: in `a < x < b`, it is `true` or `false` that is compared with `b`.',

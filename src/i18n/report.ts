@@ -8,7 +8,7 @@ export const reportText = {
   print: 'Print, or save as a PDF',
   complete: 'Every part is there. Read it through before you give it to your teacher.',
   unnamed: 'Give the report a title and your name, and it is ready.',
-  lacking: 'Parts that are still missing: {count}. They are marked below.',
+  lacking: 'Sections that are not finished: {count}. What is missing is marked below.',
   missing: 'Missing',
   goThere: 'Add it in module 9',
   edit: 'Change it in module 9',
@@ -19,7 +19,7 @@ export const reportText = {
   readyMade: '{file}, unchanged from the course',
   runs: 'Each plot shows the order of the fish, from 0 to 1, over time.',
   run: 'Run {number}',
-  meanOrder: 'Mean order in the last {seconds} s: {order}.',
+  meanOrder: 'Mean order after the first {seconds} s: {order}.',
   moved: 'A slider was moved during this run.',
   plot: 'The order of the fish over time, in run {number}.',
   remove: 'Remove run {number}',
@@ -29,6 +29,6 @@ export const reportText = {
 export const keepPlotText = {
   keep: 'Keep for my report',
   tooShort: 'Let it run for {seconds} s first.',
-  kept: 'Kept as run {number}, with order {order}.',
+  kept: 'Kept as run {number}, with mean order {order}.',
   open: 'Report',
 };

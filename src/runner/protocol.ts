@@ -58,6 +58,8 @@ export interface WalkRequest extends Pick<Inquiry, 'files' | 'starters' | 'locke
   kind: 'walk';
   check?: (Pick<CheckRequest, 'checks' | 'words' | 'sliders'> & { failure: CheckResult }) | undefined;
   fish?: { id: number; step: number } | undefined;
+  /** The line that has been marked as the cause. A long check is entered where that first runs. */
+  marked?: { file: string; line: number } | undefined;
   /** Calls that are stepped into, though they lead to the library, and the library's files. */
   opened?: { calls: LibraryCall[]; files: SourceFiles } | undefined;
 }

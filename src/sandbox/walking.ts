@@ -21,6 +21,8 @@ import { followLibraryCalls } from '../runner/worker/tracer.ts';
 import { replay, stepsTakenBy } from './replay.ts';
 
 const SLOWER_WHEN_FOLLOWED = 20;
+/** How many steps are passed in search of a marked line: a few steps of a tank with 50 fish. */
+const LONGEST_SEARCH = 100_000;
 const WHOLE: Stretch[] = [[0, MOST_STEPS]];
 /** A step that fails may have a frame or not, so the fault is in one of the last few. */
 const LAST_STEPS = 3;
@@ -89,7 +91,9 @@ class Walker {
     const run = (journal: Journal): Fault | undefined => {
       const onStep = (): void => {
         this.sayBusy();
-        const isEnough = journal.count > (journal.landmarks.firstOwnMethod ?? Infinity) + MOST_STEPS;
+        const { firstMarked, firstOwnMethod = Infinity } = journal.landmarks;
+        const isEnough =
+          journal.count > (firstMarked ?? firstOwnMethod + (this.request.marked ? LONGEST_SEARCH : 0)) + MOST_STEPS;
         if (isEnough && !fault) throw new FaultError('abandoned');
       };
       const onFailure = (found: Failure): void => {
@@ -116,8 +120,8 @@ class Walker {
     if (counting.count === 0) return this.ofStart();
     // A check stops at what fails, so that is the last object that it had in hand.
     // A check that runs the tank for long is about what the fish do, and not about how they are made.
-    const { firstOwnMethod = 0 } = counting.landmarks;
-    const { from: began, start } = isLong ? { from: 0, start: firstOwnMethod } : counting.lastCase();
+    const { firstMarked, firstOwnMethod = 0 } = counting.landmarks;
+    const { from: began, start } = isLong ? { from: 0, start: firstMarked ?? firstOwnMethod } : counting.lastCase();
     const from = Math.max(began, start - MOST_STEPS / 10);
     const journal = this.journal({ stretches: [[from, from + MOST_STEPS]] }, true);
     const ended = run(journal);
@@ -162,6 +166,7 @@ class Walker {
     this.recording.current = undefined;
     return new Journal({
       ...plan,
+      marked: this.request.marked,
       scenery: this.request.locked.filter((file) => file !== MAIN_FILE),
       opened: this.request.opened?.calls ?? [],
       numberOf: isCheck ? inOrder : idOf,

@@ -20,12 +20,12 @@ export type KeptPlot = z.infer<typeof keptPlot>;
 
 export const plotSlot = (id: string): Slot<KeptPlot> => ({ key: PLOTS + id, schema: keptPlot, isPrecious: true });
 
-/** A school takes a while to form, so a run is measured by its last seconds. */
-export const MEASURED_SECONDS = 5;
+/** A school takes a while to form, so the start of a run is not measured. */
+export const SKIPPED_SECONDS = 5;
 
-export function finalOrderOf({ every, values }: KeptPlot): string {
-  const last = values.slice(-Math.ceil((MEASURED_SECONDS * STEPS_PER_SECOND) / every));
-  return (last.reduce((sum, value) => sum + value, 0) / Math.max(1, last.length)).toFixed(2);
+export function meanOrderOf({ every, values }: KeptPlot): string {
+  const later = values.slice(Math.ceil((SKIPPED_SECONDS * STEPS_PER_SECOND) / every));
+  return (later.reduce((sum, value) => sum + value, 0) / Math.max(1, later.length)).toFixed(2);
 }
 
 /** The oldest first. */

@@ -6,7 +6,7 @@ test('an error names its line, shows the original words, and can be repaired', a
   await expect(desk.root).toHaveAttribute('data-state', 'error');
   await expect(desk.button('cohesion.ts, line 8')).toBeVisible();
   await expect(desk.root.locator('.line-error')).toContainText('mag');
-  await desk.root.getByText("The compiler's own words").click();
+  await desk.root.getByText('The original message').click();
   await expect(desk.root.getByText('this.velocity.mag is not a function')).toBeVisible();
   await desk.button('Fix it for me').click();
   await expect(desk.editor).toContainText('this.velocity.length()');

@@ -78,8 +78,8 @@ test('three students share a computer and hand in; the teacher sees the overview
     ['=1+1<b>', 'two-species', 'untouched'],
   ])
     await expect(markOf(name, id)).toHaveAttribute('data-status', status);
-  await expect(page.getByText(/Group Loop has code that never ends, in 4\.5 .*, 8\.1 /)).toBeVisible();
-  await expect(page.locator('.class-mistakes')).toContainText(/the wrong way round.*=1\+1<b>/);
+  await expect(page.getByText(/Group Loop has code that never ends, in 4\.3 .*, 8\.1 /)).toBeVisible();
+  await expect(page.locator('.class-mistakes')).toContainText(/is reversed.*=1\+1<b>/);
   await page.getByRole('button', { name: 'Group Ål' }).click();
   await expect(page.locator('[data-student]')).toContainText('<img src=x onerror=alert(1)> It emerges.');
   await expect(page.locator('[data-answer="cohesion"]')).toContainText('centre.minus(this.position)');
@@ -147,7 +147,7 @@ test('the rotation gives each of three a turn', async ({ page }) => {
 test("a teacher's guide has the solutions and the mistakes of its exercises", async ({ page }) => {
   await page.goto('teachers/');
   await page.getByRole('main').getByRole('link', { name: '8. Write the rules' }).click();
-  await expect(page.getByRole('cell', { name: '85–90' })).toBeVisible();
+  await expect(page.getByRole('cell', { name: '84–90' })).toBeVisible();
   const guide = page.locator('.exercise-guide').first();
   await expect(guide).toContainText('centre.minus(this.position)');
   await expect(guide).toContainText('your subtraction is reversed');

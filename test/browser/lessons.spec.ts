@@ -76,7 +76,7 @@ test('the final report is put together from the student’s notes, diagram, code
   const desk = await openExercise(page, 'your-own-rule');
   await desk.run(loadExercise('your-own-rule').solution.files['guppy.ts']);
   await desk.tab('Order').click();
-  await desk.waitForStep(310);
+  await desk.waitForStep(610);
   await desk.button('Keep for my report').click();
   await page.locator('[data-note="my-rule"] textarea').fill('They like <b>light</b>.');
   await page.locator('[data-criterion="plan"]').getByLabel(/^Good/).check();
@@ -95,7 +95,7 @@ test('the final report is put together from the student’s notes, diagram, code
     /^guppy/,
   ]);
   await expect(section('My experiment')).toContainText(
-    /Run 1\. Love of light: 0\.06\. Mean order in the last 5 s: 0\.\d\d/,
+    /Run 1\. Love of light: 0\.06\. Mean order after the first 5 s: 0\.\d\d/,
   );
   expect(await violationsInBothThemes(page)).toEqual([]);
 

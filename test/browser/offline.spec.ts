@@ -38,7 +38,7 @@ test('a new release waits until the open page is closed', async ({ page, context
 
   const change = (file, old, next) =>
     writeFileSync(`${outputDir}/${file}`, readFileSync(`${outputDir}/${file}`, 'utf8').replace(old, next));
-  change('index.html', 'No fish is in charge.', 'A new release.');
+  change('index.html', 'No fish is the leader.', 'A new release.');
   change('service-worker.js', /(url:"index.html",revision:")/, '$1new');
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
   await expect

@@ -7,14 +7,16 @@ import { routeTo } from '../../routing/routes.ts';
 import type { Player } from '../../stage/player.ts';
 import { lastStepOf } from '../../stage/series.ts';
 import { STEPS_PER_SECOND } from '../../stage/step-clock.ts';
-import { finalOrderOf, keptPlots, MEASURED_SECONDS, plotSlot } from '../../work/kept-plots.ts';
+import { keptPlots, meanOrderOf, plotSlot, SKIPPED_SECONDS } from '../../work/kept-plots.ts';
 import { work } from '../../work/work.ts';
+
+const FEWEST_SECONDS = 2 * SKIPPED_SECONDS;
 
 /** Keeps the order plot of this run for the final report. To keep one run again replaces it. */
 export function KeepPlot({ player }: { player: Player }): JSX.Element {
   const keptAs = useSignal<string | undefined>(undefined);
   const wasTooEarly = useSignal(false);
-  const isLongEnough = lastStepOf(player.order.value) >= MEASURED_SECONDS * STEPS_PER_SECOND;
+  const isLongEnough = lastStepOf(player.order.value) >= FEWEST_SECONDS * STEPS_PER_SECOND;
   // Only a new run is short again.
   useEffect(() => {
     [keptAs.value, wasTooEarly.value] = [undefined, false];
@@ -39,8 +41,8 @@ export function KeepPlot({ player }: { player: Player }): JSX.Element {
         {keepPlotText.keep}
       </button>
       <span role="status">
-        {wasTooEarly.value && fill(keepPlotText.tooShort, { seconds: MEASURED_SECONDS })}
-        {kept && `${fill(keepPlotText.kept, { number: plots.indexOf(kept) + 1, order: finalOrderOf(kept) })} `}
+        {wasTooEarly.value && fill(keepPlotText.tooShort, { seconds: FEWEST_SECONDS })}
+        {kept && `${fill(keepPlotText.kept, { number: plots.indexOf(kept) + 1, order: meanOrderOf(kept) })} `}
         {kept && <a href={routeTo('report/')}>{keepPlotText.open}</a>}
       </span>
     </>

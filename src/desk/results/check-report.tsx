@@ -104,7 +104,7 @@ function Onwards({ data: { id, next, copyOf } }: { data: ExerciseData }): JSX.El
         </button>
       )}
       <a class={hasMore ? undefined : 'button is-primary is-small'} href={routeInModule(next.module, next.id)}>
-        {fill(checkText.next, next)}
+        {fill(document.getElementById(next.id) ? checkText.next : checkText.nextElsewhere, next)}
       </a>
     </p>
   ) : null;

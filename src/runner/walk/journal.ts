@@ -25,6 +25,7 @@ export interface Plan {
   opened: LibraryCall[];
   /** Files whose code is stepped over, but for their classes. */
   scenery: string[];
+  marked?: { file: string; line: number } | undefined;
   isOwn(file: string, line: number): boolean;
   numberOf(body: object): number;
 }
@@ -35,6 +36,8 @@ export interface Landmarks {
   firstOwnCall?: number;
   /** The same, after the files have run from top to bottom. */
   firstOwnMethod?: number;
+  /** The first call that reaches the plan's marked line. */
+  firstMarked?: number;
   lastChapter: number;
 }
 
@@ -83,6 +86,7 @@ export class Journal implements Follower {
   add(call: CallJournal, line: number, describe: () => Happening): void {
     const { plan, landmarks } = this;
     this.latest = call;
+    if (plan.marked?.file === call.file && plan.marked.line === line) landmarks.firstMarked ??= call.began;
     if (plan.isOwn(call.file, line)) {
       const start = this.count - call.began > LONGEST_RUN_UP ? this.count : call.began;
       landmarks.firstOwnCall ??= start;

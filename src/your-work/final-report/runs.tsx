@@ -4,14 +4,14 @@ import { reportText } from '../../i18n/report.ts';
 import { fill } from '../../i18n/template.ts';
 import { lastStepOf } from '../../stage/series.ts';
 import { SeriesPlot } from '../../stage/series-plot.tsx';
-import { finalOrderOf, type KeptPlot, MEASURED_SECONDS, plotSlot } from '../../work/kept-plots.ts';
+import { type KeptPlot, meanOrderOf, plotSlot, SKIPPED_SECONDS } from '../../work/kept-plots.ts';
 import { work } from '../../work/work.ts';
 
 function captionOf(plot: KeptPlot): string {
   const { sliders, wereSlidersMoved } = plot;
   return [
     ...Object.entries(sliders).map(([label, value]) => `${label}: ${value}.`),
-    fill(reportText.meanOrder, { seconds: MEASURED_SECONDS, order: finalOrderOf(plot) }),
+    fill(reportText.meanOrder, { seconds: SKIPPED_SECONDS, order: meanOrderOf(plot) }),
     ...(wereSlidersMoved ? [reportText.moved] : []),
   ].join(' ');
 }

@@ -218,7 +218,7 @@ export const FINDINGS = [
   ['missing-test', 'separation', `if (this.isTooClose(other)) {\n        ${AWAY}\n      }`, AWAY],
   ['too-often-true', 'hunter-chases', ' &&\n        distance < record', ''],
   ['missing-test', 'prey-flees', ' && this.canSee(other)', ''],
-  ['missing-case', 'speed-limits', 'if (speed > max) return wanted.withLength(max);', ''],
+  ['missing-case', 'vector-limited', 'if (this.length() <= max) return this;', ''],
   ['missing-super-call', 'hunter-eats', 'super.update(aquarium);', ''],
   ['missing-update', 'hunter-subclass', 'this.size = this.size + 4;', ''],
   ['missing-call', 'one-loop', 'this.fish.push(fish);', 'console.log(fish);'],

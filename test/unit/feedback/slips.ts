@@ -105,6 +105,7 @@ export const WHEN_RUN = [
   ['misspelt-member', withRule('return this.velocity.times(this.flock.cohesoin);'), 4, 'flock.cohesion'],
   ['no-such-member', rule('console.log(this.chlorophyll.x);'), 4],
   ['class-lacks', rule('this.photosynthesise();'), 4],
+  ['method-twice', { 'main.ts': 'class Cod {\n  swim() {}\n  swim(far) {}\n}\nconsole.log(Cod);' }, 3],
   ['blank', rule('const speed = ___ + 1;'), 4],
   ['not-a-method', rule('const n = neighbours.length();'), 4, 'neighbours.length;'],
   ['method-not-called', rule('if (this.velocity.length > 9) console.log(1);'), 4, 'length() > 9'],

@@ -40,10 +40,13 @@ export function walkOfTank(files, steps = 1, choose = undefined) {
 export const walkOf = (source) => walkOfTank({ 'main.ts': source });
 
 /** Steps through the check that an exercise's solution fails, with one text in it replaced. */
-export async function walkOfSlip(id, right, wrong) {
+export async function walkOfSlip(id, right, wrong, marked = undefined) {
   const { solution, focus } = loadExercise(id);
   const files = { ...solution.files, [focus]: solution.files[focus].replace(right, wrong) };
   const { data, results } = await judge({ id, files, sliders: {} }, 0);
   const failure = results.find(({ passed }) => !passed);
-  return { ...walked(walkFor(data, { files, sliders: {}, tank: { seed: 1, steps: [] }, failure })), failure };
+  return {
+    ...walked({ ...walkFor(data, { files, sliders: {}, tank: { seed: 1, steps: [] }, failure }), marked }),
+    failure,
+  };
 }

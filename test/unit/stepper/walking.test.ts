@@ -179,3 +179,11 @@ it('keeps a sum of places in the picture, and growing, from round to round', () 
   expect(lengths).toEqual([...new Set(lengths)].sort((a, b) => a - b));
   expect(Math.max(...arrows.map(({ to }) => Math.max(to.x / box.width, to.y / box.height)))).toBeLessThan(1);
 });
+
+it('enters a long check in a fish’s method and not in `main.ts`, and at the marked line if there is one', async () => {
+  const slip = ['your-own-rule', 'return light.minus(this.position).withLength(strength);', 'return Vector.zero;'];
+  const line = loadExercise(slip[0]).solution.files['guppy.ts'].split(slip[1])[0].split('\n').length;
+  const [plain, marked] = [await walkOfSlip(...slip), await walkOfSlip(...slip, { file: 'guppy.ts', line })];
+  expect(plain.steps[plain.start].calls.map(({ name }) => name)).not.toContain('main.ts');
+  expect(marked.steps[marked.start].calls.at(-1).name).toBe('Guppy.followTheLight');
+});

@@ -1,8 +1,7 @@
-import { Vector } from 'schooling';
+export class Tail {}
 
 export class Fish {
-  position: Vector = Vector.zero; // @composition
-  velocity: Vector = Vector.zero; // @composition
+  tail: Tail = new Tail(); // @composition
   friend: Diver | undefined;
 }
 

@@ -2,7 +2,7 @@ title: Make some objects
 text: |
   `new Bubble(60)` makes one object from the class `Bubble`. This program does that twice, so it has two objects.
 
-  A dot goes into an object. `a.size` is the size of `a`, and `a.grow(50)` tells `a` to grow.
+  After a dot comes something that belongs to the object. `a.size` is the size of `a`, and `a.grow(50)` tells `a` to grow.
 
   Only `a` grows. The bubble `b` has a size of its own.
 change: |

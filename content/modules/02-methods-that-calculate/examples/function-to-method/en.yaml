@@ -5,8 +5,8 @@ text: |
   To turn the function into a method, three things change:
 
   - It moves inside the class.
-  - The word `function` goes.
-  - Its first parameter, `v`, goes too, and becomes `this`.
+  - The word `function` is removed.
+  - Its first parameter, `v`, is removed too, and `this` is used instead.
 change: |
   On the last line, call the *method* on the vector: put `.mirrored(500)` after `new Vector(400, 280)`.
 done: "`mirrored(v, 500)` and `v.mirrored(500)` give the same answer."

@@ -10,7 +10,7 @@ hints:
   - Calculate how many the jar can give, and keep that number in a variable of its own.
   - "`use`, under Example, does that with `Math.min`."
   - Subtract that number from `this.flakes`, and return the same number.
-success: Now all other code goes through `take`, and that cannot make the count negative.
+success: Now all other code must use `take`, and that cannot make the count negative.
 checks:
   enough: There is enough
   short: There is too little
@@ -33,7 +33,7 @@ messages:
       - private flakes: number;
       + flakes: number;
   still-cheats:
-    says: "`main.ts` still changes `flakes` from outside, so that the jar holds {left}. That line must go."
+    says: "`main.ts` still changes `flakes` from outside, so that the jar holds {left}. Remove that line."
     edit: |
       --- main.ts
       + jar.flakes = -50; // the cheat

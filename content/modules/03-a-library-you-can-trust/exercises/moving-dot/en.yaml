@@ -3,14 +3,15 @@ task: |
   Make the dot move, with your own `Vector`.
 
   1. In `draw`, draw it where it is, in any colour and size.
-  2. In `update`, first change the velocity in a way that you choose. A pull towards the middle, (400, 250), keeps it in the tank.
+  2. In `update`, first add a pull to the velocity. For a pull towards the middle, take the arrow from the dot to (400, 250), and
+     make it short with `limited(0.1)`.
   3. Keep the speed **at 6 or less**, and add the velocity to the position.
 goal: One of many answers. This dot is pulled towards the middle, so it goes around it like a planet.
 hints:
   - Start from the stone under Example. It has all that you need, except the speed limit.
   - After you add the pull, write `this.velocity = this.velocity.limited(6);`.
   - For a pull towards the middle, take the arrow from the dot to `new Vector(400, 250)`, and make it short with `limited(0.1)`.
-success: Everything that moves in this course moves like your dot. From now on it only gets a better shape, and better reasons to turn.
+success: Everything in this course moves like your dot. Did it leave the tank? Then its pull does not point from the dot to the middle.
 checks:
   moves: It moves by its velocity
   drawn: It is drawn where it is

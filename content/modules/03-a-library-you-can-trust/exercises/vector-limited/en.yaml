@@ -22,7 +22,7 @@ checks:
   untouched: It does not change the vector
 messages:
   always-max:
-    says: A short vector is stretched to `max`. A limit should not change it.
+    says: A short vector is made as long as `max`. A limit should not change it.
     edit: |
       - if (this.length() <= max) return this;
   by-component: In your answer, x and y are limited one at a time. That changes the direction, and a diagonal can still be too long.

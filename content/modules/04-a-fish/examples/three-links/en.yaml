@@ -1,6 +1,6 @@
 title: The three links in code
 text: |
-  Look at who calls `new`.
+  A fleet is a group of boats. Look at who calls `new`.
 
   - **Composition**: a boat makes its own flag, which no other boat has.
   - **Aggregation**: a fleet is *given* its boats. They existed before it.

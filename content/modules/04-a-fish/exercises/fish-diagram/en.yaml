@@ -25,7 +25,7 @@ messages:
   needs-number: A size has no direction, so it does not need a vector.
   no-method-yet: A fish cannot `{name}` yet.
   no-pen:
-    says: "`draw` needs something to draw with. Give it a parameter of the type `Pen`."
+    says: "`draw` needs something to draw with. Give it the parameter `p: Pen`."
     edit: |
       - draw(p: Pen): void {
       -   p.point(0, 0);

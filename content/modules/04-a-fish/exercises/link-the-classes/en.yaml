@@ -2,7 +2,7 @@ title: Link the classes
 task: |
   The diagram of this code is right, but the constructors are wrong. Fix all three links.
 
-  1. **Composition**: each angler fish has a lamp of its own.
+  1. **Composition**: an `Angler` is a fish with a lamp, and each has its own.
   2. **Association**: it knows the same rock that it is given.
   3. **Aggregation**: a pair holds the two fish that it is given.
 goal: The two fish follow the rock as it moves, and their lamps light up one at a time.

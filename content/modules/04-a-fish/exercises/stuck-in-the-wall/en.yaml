@@ -2,21 +2,21 @@ title: Stuck in the wall
 task: |
   These fish only bounce. One started a little too far to the right, and now it is stuck in the wall.
 
-  Pause, click it, and press **Step** under the tank while you watch its velocity. When you see why it never gets away, fix
+  Pause, click it, and press ⏭ under the tank, one step at a time, while you watch its velocity. When you see why it stays there, fix
   `bounce`, for all four walls.
 goal: The stuck fish swims back into the tank, and all three bounce.
 hints:
   - The fish is outside, so its velocity is reversed. It takes one step inwards. Is it inside yet? So what happens next?
   - To reverse the velocity is only right if the fish is on its way out. If it is already on its way in, do nothing.
   - "Give each wall its own `if`. Past the right wall, x must become negative whatever it was: `-Math.abs(this.velocity.x)`."
-success: “Go the opposite way” depends on where the fish was going. “Go inwards” is right however often it is said.
+success: “Go the opposite way” depends on where the fish was going. “Go inwards” is right every time.
 checks:
   bounces: It still bounces
-  side: It gets free of the side walls
-  level: It gets free of the top and bottom
+  side: It is not stuck in the side walls
+  level: It is not stuck in the top or bottom
 messages:
   no-bounce:
-    says: A fish that swims into the {wall} no longer comes back. Which sign does its velocity have on the way out there, and what does `bounce` do with that? On a screen, y grows downwards.
+    says: A fish that swims into the {wall} no longer comes back. Which sign does its velocity have on the way out there, and what does `bounce` do with that?
     edit: |
       - if (this.position.x > WIDTH) x = -Math.abs(x);
       + if (this.position.x > WIDTH) x = Math.abs(x);

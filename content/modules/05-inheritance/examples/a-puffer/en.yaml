@@ -1,6 +1,6 @@
 title: A constructor of its own
 text: |
-  A puffer is a fish that can blow itself up like a ball. A `Fish` needs four values. But every puffer starts with the same size and colour, so its constructor asks for only two.
+  A puffer is a fish that can make itself big and round. A `Fish` needs four values. But every puffer starts with the same size and colour, so its constructor asks for only two.
 
   `super(…)` runs the constructor of the superclass, and gives it all four. It must come before any use of `this`.
 

@@ -6,7 +6,7 @@ task: |
   2. Write a subclass of your `Fish` in it, like `sprat.ts` under Example.
   3. Import it in `main.ts`, and show a few.
 
-  For colours, give `Fish` the attribute `colour: string = 'gold';`, and use `this.colour` in its `draw`.
+  For colours, give `Fish` the attribute `colour: string = 'gold';`, with any colour, and use `this.colour` in its `draw`.
 goal: One of many answers. Small, quick guppies, and one large, slow pike.
 hints:
   - "A new file needs `import { Fish } from './fish';`, and then `export class Guppy extends Fish { … }`. `main.ts` must import it in the same way."

@@ -2,7 +2,7 @@ title: Keep the best so far
 text: |
   To pick the largest fish, keep the best so far, and its size as the record. The record starts at `-Infinity`, which is below every number.
 
-  `!` means “not”, and `!==` means “is not the same as”.
+  `!` means “not”, so fish that are already eaten are skipped. In the same way, `!==` is the opposite of `===`.
 
   If no fish is found, `best` is still `undefined`. The type `Fish | undefined` says so, and `steer` must test for it.
 change: |

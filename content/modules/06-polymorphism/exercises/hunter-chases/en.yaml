@@ -11,8 +11,8 @@ success: Two classes, one method name, and opposite behaviour. The aquarium's lo
 checks:
   one: It chases prey
   nearest: It picks the nearest
-  none: It rests with nothing in sight
-  hunters: It leaves other hunters alone
+  none: It does not steer when it sees no prey
+  hunters: It chases prey, not other hunters
 messages:
   finds-none:
     says: There is prey right in front of the hunter, but `nearestPrey` returns `undefined`. Which of your tests stops this fish from becoming the nearest?

@@ -1,4 +1,4 @@
-title: Give the hunter a look
+title: Draw the hunter
 task: |
   The hunter is just a larger triangle, because it inherits `draw`. **Override** `draw` in `HunterFish`, and give it a
   shape and a colour of its own. Make it look like something to swim away from. The other fish must not change.

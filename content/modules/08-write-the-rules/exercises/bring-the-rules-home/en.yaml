@@ -1,13 +1,13 @@
-title: Make your own fish school
+title: The rules in your aquarium
 task: |
   Copy your three methods into the species that you have most of. **Keep their names.** Your `Fish` has no `flock` or `isTooClose`, so use
   numbers:
 
-  - `separation`: 0.03, when `distanceTo` is under 22
+  - `separation`: 0.03, for each `other` whose position is nearer than 22
   - `alignment`: 0.1
   - `cohesion`: 0.002
 
-  In its `steer`, add up all three, and give each `this.neighbours`. You need 20 fish or more, and `TURN` at 0.25.
+  In its `steer`, call all three with `this.neighbours`, and add them to what it returns. You need 20 fish or more, and `TURN` at 0.25.
 goal: One of many answers. The guppies swim as one school, which splits around the large fish.
 hints:
   - Your `Fish` has no `isTooClose`. In separation, test `this.position.distanceTo(other.position) < 22` instead.

@@ -14,8 +14,9 @@ function drawAngler(p: Pen, angler: Angler, angle: number): void {
   const lamp = at.plus(Vector.fromAngle(angle + 1.4, 52));
   p.fill('slateblue');
   drawFish(p, at, Vector.fromAngle(angle + 1.57), 70);
-  p.fill(255, 229, 138, 40 + 215 * angler.lamp.brightness);
-  p.circle(lamp.x, lamp.y, 10 + 16 * angler.lamp.brightness);
+  const brightness = angler.lamp?.brightness ?? 0;
+  p.fill(255, 229, 138, 40 + 215 * brightness);
+  p.circle(lamp.x, lamp.y, 10 + 16 * brightness);
 }
 
 function drawFish(p: Pen, at: Arrow, facing: Arrow, s: number): void {
