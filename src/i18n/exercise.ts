@@ -3,6 +3,7 @@ export const exerciseText = {
   passed: 'Passed',
   core: 'Core',
   optional: 'Optional',
+  aquariumStep: 'My aquarium',
   run: 'Run',
   runKeys: 'Ctrl+Enter or Cmd+Enter',
   check: 'Check',

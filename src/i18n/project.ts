@@ -2,7 +2,6 @@ export const projectText = {
   title: 'My aquarium',
   intro:
     'Your own project. It starts in module 4 and grows with every Create step, and it is the same here as in the lessons.',
-  stepBadge: 'My aquarium',
 
   addFile: 'Add a file',
   rename: 'Rename',

@@ -109,7 +109,7 @@ test('notes, predictions and hints are as they were left', async ({ page }) => {
   await note.fill('<b>Ingen</b> bestemmer 🐟');
   await page.reload();
   await expect(note).toHaveValue('<b>Ingen</b> bestemmer 🐟');
-  await expect(page.getByText('It is legal code')).toBeVisible();
+  await expect(page.getByText('The code is allowed')).toBeVisible();
   await (await deskOf(page, 'cohesion')).tab('Hints').click();
   await expect(desk.root.getByText('Hint 1')).toBeVisible();
 });

@@ -50,7 +50,7 @@ test('an outline is filled in, and a method from a skipped exercise is there for
 
   const hungry = await openExercise(page, 'swim-to-the-food');
   await hungry.write(solutionOf('swim-to-the-food'));
-  await expect(hungry.root).toContainText('Your class has no minus, times, length yet');
+  await expect(hungry.root).toContainText('Your class has no minus, times, length, distanceTo yet');
   await hungry.button('Add the ready-made one').click();
   await hungry.check('passed');
   await expect(hungry.root.getByRole('link', { name: /^Next exercise/ })).toHaveAttribute(
@@ -62,7 +62,7 @@ test('an outline is filled in, and a method from a skipped exercise is there for
 test('an ordering desk fills the window, and a diagram desk has its example', async ({ page }) => {
   const lines = await openExercise(page, 'order-the-algorithm');
   await lines.button('Fill the window').click();
-  expect(await lines.root.boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
+  await expect.poll(() => lines.root.boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
   await lines.tab('Example').click();
   await lines.root.getByRole('link', { name: 'Run it in the lesson' }).click();
   await expect(page.locator('[data-example="a-loop-in-a-loop"]')).toBeInViewport();

@@ -1,7 +1,7 @@
 import { Desk, expect, test } from './student.ts';
 
 test('a term opens its definition in place, also in a later module', async ({ page }) => {
-  for (const module of [1, 3]) {
+  for (const module of [1, 5]) {
     await page.goto(`modules/${module}/`);
     await page.getByRole('button', { name: 'constructor', exact: true }).first().click();
     await expect(page.locator('#term-constructor')).toBeInViewport();

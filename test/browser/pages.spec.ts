@@ -7,7 +7,7 @@ test('text and maths read without JavaScript', async ({ browser, baseURL }) => {
   await expect(page.locator('.katex-display').first()).toBeVisible();
   await expect(page.locator('#cohesion')).toContainText('class GatheringFish');
   await page.getByText('The line is an error').click();
-  await expect(page.getByText('It is legal code')).toBeVisible();
+  await expect(page.getByText('The code is allowed')).toBeVisible();
 });
 
 test('only tanks in view run, and many runs leave one canvas and one worker', async ({ page }) => {

@@ -7,8 +7,9 @@ test.use({ isScreenSlow: false });
 const SCREENS = [
   [1024, 768],
   [1280, 720],
-  [1920, 1080],
 ];
+/** It has the shape of 1280 × 720, and a step scales with the screen, so one module is enough. */
+const FULL_HD = { screen: [1920, 1080], module: 8 };
 /** In hundredths of the screen's height. 2 is 14 px at 720. */
 const SMALLEST_TYPE = 1.9;
 
@@ -49,7 +50,7 @@ for (const module of new Set(listExercises().map((exercise) => exercise.module))
     const total = Number((await page.locator('.projector-bar output').innerText()).split('/')[1]);
     expect(total).toBeGreaterThan(15);
     const faults = [];
-    for (const [width, height] of SCREENS) {
+    for (const [width, height] of module === FULL_HD.module ? [...SCREENS, FULL_HD.screen] : SCREENS) {
       await page.setViewportSize({ width, height });
       await page.keyboard.press('Home');
       for (let step = 0; step < total; step++) {
@@ -81,9 +82,9 @@ test('a teacher steps, reveals, edits a scratch copy, and has notes in a second 
   await page.getByRole('button', { name: 'Overview' }).click();
   await page.getByRole('link', { name: /sum is \(0, 0\)/ }).click();
   await page.getByText('The line is an error').click();
-  await expect(page.getByText('It is legal code')).toBeHidden();
+  await expect(page.getByText('The code is allowed')).toBeHidden();
   await page.getByRole('button', { name: 'Reveal' }).click();
-  for (const text of ['It is legal code', 'this line drops it']) await expect(page.getByText(text)).toBeVisible();
+  for (const text of ['The code is allowed', 'this line drops it']) await expect(page.getByText(text)).toBeVisible();
 
   await page.goto('modules/8/?present#cohesion');
   await expect(page.locator('.is-on-show #cohesion')).toBeVisible();

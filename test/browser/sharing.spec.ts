@@ -40,7 +40,7 @@ test('links open as copies that wait to be run, one after another in one tab', a
 
 test('an ordering, a diagram and an aquarium can be shared too', async ({ page }) => {
   const ordering = await openExercise(page, 'order-the-algorithm');
-  await ordering.button('Move up: Work out alignment from the list').click();
+  await ordering.button('Move up: Calculate alignment from the list').click();
   const order = (await linkFrom(ordering)).link;
   const modelling = await openExercise(page, 'fish-diagram');
   await modelling.button('Add a class').click();

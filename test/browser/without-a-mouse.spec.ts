@@ -6,7 +6,7 @@ const EXERCISES = listExercises()
   .filter(({ module }) => module === 1)
   .map(({ id }) => loadExercise(id));
 
-/** Does all of module 1. `hand` knows how to press a thing, to enter a field and to move a handle. */
+/** Does all of module 1. `hand` knows how to press a thing, to enter a field, to choose a tab and to move a handle. */
 async function completeFirstModule(page, hand) {
   const { keyboard } = page;
   await page.goto('modules/1/');
@@ -21,17 +21,20 @@ async function completeFirstModule(page, hand) {
   await hand.press(option.locator('summary'));
   await expect(option).toHaveAttribute('open');
 
-  for (const { id, focus, start, solution } of EXERCISES) {
+  for (const { id, start, solution } of EXERCISES) {
     const desk = await deskOf(page, id);
     for (const [label, value] of Object.entries(solution.sliders)) {
       await hand.enter(desk.root.getByLabel(`${label}, as a number`));
       await keyboard.press('ControlOrMeta+a');
       await keyboard.type(`${value}\n`);
     }
-    if (solution.files[focus] !== start.files[focus]) {
+    for (const [file, text] of Object.entries(solution.files)) {
+      if (text === start.files[file]) continue;
+      if (await desk.root.getByRole('tab', { name: file, exact: true, selected: false }).count())
+        await hand.choose(desk.tab(file));
       await hand.enter(desk.editor);
       await keyboard.press('ControlOrMeta+a');
-      await keyboard.insertText(solution.files[focus]);
+      await keyboard.insertText(text);
     }
     await hand.press(desk.button('Check'));
     await expect(desk.root).toHaveAttribute('data-check', 'passed');
@@ -60,6 +63,10 @@ test('a module is completed by keyboard alone, and Tab leads out at its end', as
   }
   await completeFirstModule(page, {
     enter: tabTo,
+    async choose(tab) {
+      await tabTo(tab.locator('..').getByRole('tab', { selected: true }));
+      while ((await tab.getAttribute('aria-selected')) !== 'true') await keyboard.press('ArrowRight');
+    },
     press: (target) => tabTo(target).then(() => keyboard.press('Enter')),
     move: (target) => tabTo(target).then(() => keyboard.press('ArrowRight')),
   });
@@ -73,6 +80,7 @@ test.describe('at 390 px', () => {
     const screen = await context.newCDPSession(page);
     await completeFirstModule(page, {
       enter: (target) => target.tap(),
+      choose: (target) => target.tap(),
       press: (target) => target.tap(),
       async move(target) {
         const { x, y, width, height } = await target.locator('.handle-reach').boundingBox();

@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX, Ref } from 'preact';
 import { exerciseText } from '../../i18n/exercise.ts';
-import { projectText } from '../../i18n/project.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeTo, routeToModule } from '../../routing/routes.ts';
 import { Icon } from '../../stage/icon.tsx';
@@ -44,7 +43,7 @@ export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef =
               {data.isCore ? exerciseText.core : exerciseText.optional}
             </span>
           )}
-          {'courseVersions' in data && <a href={routeTo('aquarium/')}>{projectText.stepBadge}</a>}
+          {'courseVersions' in data && <a href={routeTo('aquarium/')}>{exerciseText.aquariumStep}</a>}
           {isLoaded && work.get(passedSlot(data.id)) && (
             <span class="passed-mark">
               <Icon name="tick" />

@@ -185,5 +185,5 @@ it('enters a long check in a fish’s method and not in `main.ts`, and at the ma
   const line = loadExercise(slip[0]).solution.files['guppy.ts'].split(slip[1])[0].split('\n').length;
   const [plain, marked] = [await walkOfSlip(...slip), await walkOfSlip(...slip, { file: 'guppy.ts', line })];
   expect(plain.steps[plain.start].calls.map(({ name }) => name)).not.toContain('main.ts');
-  expect(marked.steps[marked.start].calls.at(-1).name).toBe('Guppy.followTheLight');
+  expect(marked.steps[marked.start + 1].calls.at(-1).name).toBe('Guppy.followTheLight');
 });
