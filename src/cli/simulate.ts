@@ -6,7 +6,7 @@ import { withFish } from '../settings/build.ts';
 import { type Engine, libraryEngine } from '../settings/engine.ts';
 import type { Settings } from '../settings/format.ts';
 import { checkSize, readSettings } from '../settings/read.ts';
-import { STATISTICS_HEADER, STEPS_PER_SAMPLE, statisticsRow } from '../settings/statistics-csv.ts';
+import { STATISTICS_COLUMNS, STEPS_PER_SAMPLE, statisticsRow } from '../settings/statistics-csv.ts';
 import { writeSettings } from '../settings/write.ts';
 
 const text = cliText.simulate;
@@ -74,11 +74,11 @@ export async function simulate(args: string[]): Promise<void> {
   // `print` is told of the same errors.
   process.stdout.on('error', () => undefined);
 
-  if (!values.json) await print(`${STATISTICS_HEADER}\n`);
+  if (!values.json) await print(`${STATISTICS_COLUMNS.join()}\n`);
   for (let step = 0; step <= steps; step++) {
     if (step > 0) simulation.step();
     const isRow = !values.json && (step % every === 0 || step === steps);
-    if (isRow && !(await print(`${statisticsRow(step, simulation.statistics())}\n`))) return;
+    if (isRow && !(await print(`${statisticsRow(step, simulation.statistics()).join()}\n`))) return;
   }
   if (values.json) await print(writeSettings(withFish(settings, simulation.fish()), simulation.statistics()));
 }

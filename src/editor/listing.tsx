@@ -3,13 +3,20 @@ import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { highlightLines } from './highlight.ts';
 
 /** Code to read, in the editor's colours. A long line wraps under its own indentation. */
-export function Listing({ source }: { source: string }): JSX.Element {
+export function Listing({
+  source,
+  markOf,
+}: {
+  source: string;
+  markOf?(line: number): string | undefined;
+}): JSX.Element {
   return (
     <pre class="listing" {...UNTRANSLATED}>
       <code>
-        {highlightLines(source.trimEnd()).map((tokens) => (
+        {highlightLines(source.trimEnd()).map((tokens, at) => (
           <span
             class="listing-line"
+            data-marked={markOf?.(at + 1)}
             style={{ '--indent': /^ */.exec(tokens.map(({ text }) => text).join(''))?.[0].length ?? 0 }}
           >
             {tokens.map(({ text, className }) => (className ? <span class={className}>{text}</span> : text))}

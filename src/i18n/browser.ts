@@ -19,3 +19,10 @@ export const browserText = {
   },
   byOuterSite: 'The site around this page decides that. Open the course in its own tab, and try there.',
 };
+
+export const csvText = {
+  form: 'Decimals in the spreadsheet',
+  help: 'English Excel reads 1.5, with commas between cells. Danish Excel reads 1,5, with semicolons.',
+  point: '1.5',
+  comma: '1,5',
+};

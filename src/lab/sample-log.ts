@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
-import { STATISTICS_HEADER, STEPS_PER_SAMPLE, statisticsRow } from '../settings/statistics-csv.ts';
+import type { Rows } from '../browser/csv.ts';
+import { STATISTICS_COLUMNS, STEPS_PER_SAMPLE, statisticsRow } from '../settings/statistics-csv.ts';
 import type { Sample } from './model/advance.ts';
 
 /** Two hours of watching. */
@@ -29,7 +30,7 @@ export class SampleLog {
     return latest && latest.step <= step && latest.step >= (logged?.step ?? 0) ? latest : (logged ?? latest);
   }
 
-  csv(): string {
-    return `${[STATISTICS_HEADER, ...this.samples.value.map((sample) => statisticsRow(sample.step, sample))].join('\n')}\n`;
+  rows(): Rows {
+    return [STATISTICS_COLUMNS, ...this.samples.value.map((sample) => statisticsRow(sample.step, sample))];
   }
 }

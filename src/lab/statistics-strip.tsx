@@ -1,11 +1,11 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { download } from '../browser/download.ts';
 import { labText } from '../i18n/lab.ts';
 import { fill } from '../i18n/template.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { EXACT_DISTANCE_LIMIT } from '../library/index.ts';
 import type { Measure } from '../settings/statistics-csv.ts';
+import { CsvButton } from '../stage/csv-button.tsx';
 import { BandPlot } from './band-plot.tsx';
 import type { Playback } from './playback.ts';
 
@@ -65,9 +65,7 @@ export function StatisticsStrip({ playback }: { playback: Playback }): JSX.Eleme
       <footer>
         <span>{fill(text.atStep, { step })}</span>
         {now && now.count > EXACT_DISTANCE_LIMIT && <span>{text.sampled}</span>}
-        <button type="button" class="link-button" onClick={() => download(text.fileName, 'text/csv', log.csv())}>
-          {text.download}
-        </button>
+        <CsvButton label={text.download} fileName={text.fileName} rows={() => log.rows()} />
       </footer>
     </section>
   );

@@ -6,8 +6,8 @@ export const STEPS_PER_SAMPLE = 15;
 export const MEASURES = ['count', 'meanSpeed', 'speedDeviation', 'meanDistance', 'distanceDeviation', 'order'] as const;
 export type Measure = (typeof MEASURES)[number];
 
-export const STATISTICS_HEADER = ['step', ...MEASURES].join();
+export const STATISTICS_COLUMNS = ['step', ...MEASURES];
 
-export function statisticsRow(step: number, statistics: Statistics): string {
-  return [step, ...MEASURES.map((measure) => statistics[measure])].join();
+export function statisticsRow(step: number, statistics: Statistics): number[] {
+  return [step, ...MEASURES.map((measure) => statistics[measure])];
 }

@@ -1,11 +1,12 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { classText } from '../i18n/teachers.ts';
+import { type DroppedFile, droppedFiles, pickedFiles } from './dropped-files.ts';
 
 interface Props {
   label: string;
   isMultiple?: boolean;
-  onFiles(files: File[]): void;
+  onFiles(files: DroppedFile[]): void;
 }
 
 /** A place to drop files, which is also a button that picks them. */
@@ -24,7 +25,7 @@ export function FileDrop({ label, isMultiple = false, onFiles }: Props): JSX.Ele
       onDragLeave={hover(false)}
       onDrop={(event) => {
         hover(false)(event);
-        onFiles([...(event.dataTransfer?.files ?? [])]);
+        if (event.dataTransfer) void droppedFiles(event.dataTransfer).then(onFiles);
       }}
     >
       <input
@@ -32,12 +33,30 @@ export function FileDrop({ label, isMultiple = false, onFiles }: Props): JSX.Ele
         class="visually-hidden"
         multiple={isMultiple}
         onChange={({ currentTarget }) => {
-          onFiles([...(currentTarget.files ?? [])]);
+          onFiles(pickedFiles(currentTarget.files ?? []));
           currentTarget.value = '';
         }}
       />
       <span class="button">{label}</span>
       <span aria-hidden="true">{classText.orDrop}</span>
+    </label>
+  );
+}
+
+/** A browser's file dialog picks files or a folder, never either. */
+export function FolderButton({ label, onFiles }: Omit<Props, 'isMultiple'>): JSX.Element {
+  return (
+    <label class="folder-button">
+      <input
+        type="file"
+        class="visually-hidden"
+        ref={(input) => void input?.setAttribute('webkitdirectory', '')}
+        onChange={({ currentTarget }) => {
+          onFiles(pickedFiles(currentTarget.files ?? []));
+          currentTarget.value = '';
+        }}
+      />
+      <span class="button">{label}</span>
     </label>
   );
 }

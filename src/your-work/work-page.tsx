@@ -13,6 +13,7 @@ import { checkedSlot, filePrefix, nameSlot, passedSlot } from '../work/slots.ts'
 import { useWork } from '../work/use-work.ts';
 import { work } from '../work/work.ts';
 import { AsText } from './as-text.tsx';
+import type { DroppedFile } from './dropped-files.ts';
 import { FileDrop } from './file-drop.tsx';
 import { Keeping } from './keeping.tsx';
 
@@ -72,8 +73,8 @@ export function WorkPage({ outline }: { outline: ModuleOutline[] }): JSX.Element
       return `${file.name}: ${error.message}`;
     }
   };
-  const restoreFile = async ([file]: File[]): Promise<void> => {
-    if (file) restoring.value = await restore(file, true);
+  const restoreFile = async ([first]: DroppedFile[]): Promise<void> => {
+    if (first) restoring.value = await restore(first.file, true);
   };
   const restoreText = async (text: string): Promise<void> => {
     pasting.value = await restore(new File([text], workText.pasted), false);

@@ -1,4 +1,7 @@
+import { zipSync } from 'fflate';
 import { loadExercise } from '../../src/course/exercise.ts';
+import { handInOf, savedFiles } from '../unit/classroom/hand-ins.ts';
+import { violationsInBothThemes } from './axe.ts';
 import { cohesionWith, Desk, expect, mistakeOf, openExercise, savedBy, solutionOf, test } from './student.ts';
 
 async function saved(page, button) {
@@ -71,34 +74,35 @@ test('three students share a computer and hand in; the teacher sees the overview
   const markOf = (name, id) => page.getByRole('row').filter({ hasText: name }).locator(`[data-mark="${id}"]`);
   for (const [name, id, status] of [
     ['Group Ål', 'cohesion', 'passed'],
-    ['Group Ål', 'two-species', 'passed'],
+    ['Group Ål', 'two-species', 'ready-made'],
     ['Group Ål', 'separation', 'untouched'],
     ['Group Loop', 'cohesion', 'endless'],
     ['=1+1<b>', 'cohesion', 'failed'],
     ['=1+1<b>', 'two-species', 'untouched'],
   ])
     await expect(markOf(name, id)).toHaveAttribute('data-status', status);
-  await expect(page.getByText(/Group Loop has code that never ends, in 4\.3 .*, 8\.1 /)).toBeVisible();
+  await expect(page.getByText(/Group Loop has code that never ends, in 5\.4 .*, 8\.1 /)).toBeVisible();
   await expect(page.locator('.class-mistakes')).toContainText(/is reversed.*=1\+1<b>/);
   await page.getByRole('button', { name: 'Group Ål' }).click();
   await expect(page.locator('[data-student]')).toContainText('<img src=x onerror=alert(1)> It emerges.');
   await expect(page.locator('[data-answer="cohesion"]')).toContainText('centre.minus(this.position)');
-  expect((await saved(page, 'Download CSV')).buffer.toString()).toMatch(/^'=1\+1<b>,.*,failed,/m);
+  expect((await saved(page, 'Download CSV')).buffer.toString()).toMatch(/^'=1\+1<b>,.*,not yet,/m);
 
   await page.goto('expo/');
   await page.getByLabel('Add hand-ins').setInputFiles(files);
   await expect(page.getByText('=1+1<b> This hand-in has no aquarium')).toBeVisible();
   const cards = page.locator('.exhibit');
   await expect(cards).toHaveCount(2);
+  const [healthy, looping] = ['Group Ål', 'Group Loop'].map((name) => cards.filter({ hasText: name }));
   expect(page.workers()).toEqual([]);
   await page.getByRole('button', { name: 'Start the aquariums' }).click();
-  await cards.first().scrollIntoViewIfNeeded();
-  await expect(cards.nth(1)).toContainText(/Stopped \(main.ts, line \d+\): This loop did not end/);
-  await expect.poll(() => pixelsOf(cards.first().locator('canvas'), [255, 0, 0])).toBeGreaterThan(1000);
-  await cards.first().getByText('Diagram', { exact: true }).click();
-  await expect(cards.first().locator('[data-class="Pike"]')).toBeVisible();
-  await cards.first().getByText('Notes', { exact: true }).click();
-  await expect(cards.first().getByText('It emerges.')).toBeVisible();
+  await healthy.scrollIntoViewIfNeeded();
+  await expect(looping).toContainText(/Stopped \(main.ts, line \d+\): This loop did not end/);
+  await expect.poll(() => pixelsOf(healthy.locator('canvas'), [255, 0, 0])).toBeGreaterThan(1000);
+  await healthy.getByText('Diagram', { exact: true }).click();
+  await expect(healthy.locator('[data-class="Pike"]')).toBeVisible();
+  await healthy.getByText('Notes', { exact: true }).click();
+  await expect(healthy.getByText('It emerges.')).toBeVisible();
 
   await page.getByRole('button', { name: 'One tank for all' }).click();
   const tank = page.locator('.shared-tank');
@@ -125,6 +129,57 @@ test('three students share a computer and hand in; the teacher sees the overview
   const restored = await openExercise(page, 'cohesion');
   await expect(restored.editor).toContainText('centre.minus(this.position)');
   await expect(restored.root.getByText('Press Run to start your code.')).toBeVisible();
+});
+
+test.describe('on a Danish computer', () => {
+  test.use({ locale: 'da-DK' });
+
+  test('a zip from Moodle, with a second hand-in and a ready-made aquarium, is marked, read and saved', async ({
+    page,
+  }) => {
+    const cohesion = (source) => savedFiles('cohesion', { 'cohesion.ts': source });
+    const zip = zipSync({
+      'Gruppe Ø_11_assignsubmission_file/first.json': handInOf('', cohesion(mistakeOf('cohesion', 'reversed')), 1),
+      'Gruppe Ø_11_assignsubmission_file/again.json': handInOf(
+        '',
+        { ...cohesion(solutionOf('cohesion')), 'solution-seen/cohesion': true },
+        2,
+      ),
+      'Gruppe P_12_assignsubmission_file/work.zip': zipSync({
+        'renamed.txt': handInOf('Gruppe P', {
+          ...savedFiles('aquarium', loadExercise('your-own-rule').solution.files),
+          ...cohesion(mistakeOf('cohesion', 'reversed')),
+          'note/where-is-the-school': '<b>It emerges</b>',
+        }),
+      }),
+    });
+    await page.goto('teachers/class/');
+    await page
+      .getByLabel('Add hand-ins')
+      .setInputFiles({ name: 'all.zip', mimeType: 'application/zip', buffer: Buffer.from(zip) });
+    await expect(page.locator('[data-marking="done"]')).toBeVisible();
+    await expect(page.locator('.class-table tbody th')).toHaveText([/^Gruppe P$/, /^Gruppe ØNewest of 2/]);
+    await expect(page.locator('td[data-status="ready-made"]')).toHaveCount(6);
+    await expect(page.locator('.class-table tbody td:last-child')).toHaveText(['0', '1']);
+
+    await page.getByLabel('Module', { exact: true }).selectOption('8');
+    await page.locator('[data-mark="cohesion"][data-status="failed"] button').click();
+    const answer = page.getByRole('dialog');
+    await expect(answer.locator('[data-marked="cause"]')).toContainText('this.position.minus(centre)');
+    await expect(answer.locator('[data-marked="own"]').first()).toContainText('neighbours.length === 0');
+    await new Desk(page, answer).waitForStep(3);
+    expect(await violationsInBothThemes(page, 'dialog')).toEqual([]);
+    await page.keyboard.press('ArrowDown');
+    await expect(answer).toContainText(/^Gruppe Ø.*passed \(solution opened\)/s);
+    await page.keyboard.press('Escape');
+
+    await page.locator('[data-class-note] summary').click();
+    await expect(page.locator('[data-class-note] blockquote')).toHaveText('<b>It emerges</b>');
+    const csv = async () => (await saved(page, 'Download CSV')).buffer.toString();
+    expect(await csv()).toMatch(/^Gruppe P;[^;]+;0;;not yet;not started;not started;ready-made;/m);
+    await page.getByLabel('Decimals in the spreadsheet').selectOption('.');
+    expect(await csv()).toMatch(/^Gruppe Ø,[^,]+,1,8.1 Write cohesion,passed,/m);
+  });
 });
 
 test('the rotation gives each of three a turn', async ({ page }) => {

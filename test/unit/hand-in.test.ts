@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { csvOf } from '../../src/classroom/overview/csv.ts';
 import { handInText } from '../../src/i18n/hand-in.ts';
 import { linkText } from '../../src/i18n/link.ts';
 import { HandInError, readHandIn, readHandInFile, writeHandIn } from '../../src/work/hand-in.ts';
@@ -155,10 +154,4 @@ describe('a link to shared work', () => {
       }),
     );
   });
-});
-
-it('writes CSV in which no text can be taken for a formula or a new cell', () => {
-  expect(csvOf([['=1+1<b>', '+1', ' -1', '@a', -1, 'a,"b"\nc', 'Åse']])).toBe(
-    '\ufeff\'=1+1<b>,\'+1,\' -1,\'@a,-1,"a,""b""\nc",Åse\r\n',
-  );
 });

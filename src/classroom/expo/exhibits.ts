@@ -11,6 +11,7 @@ import { savedSliders } from '../../work/saved-sliders.ts';
 import type { SavedWork } from '../../work/saved-work.ts';
 import { readSharedWork } from '../../work/shared-work.ts';
 import { PROJECT } from '../../work/slots.ts';
+import type { DroppedFile } from '../../your-work/dropped-files.ts';
 import { Roster } from '../roster.ts';
 
 /** One group's aquarium. */
@@ -27,15 +28,18 @@ export class Exhibits {
   readonly roster = new Roster();
   readonly added = signal<Exhibit[]>([]);
 
-  async addHandIns(files: File[]): Promise<void> {
-    for (const { name, work } of await this.roster.add(files)) {
+  /** A group's newer hand-in takes the place of its older one. */
+  async addHandIns(files: DroppedFile[]): Promise<void> {
+    await this.roster.add(files);
+    for (const {
+      name,
+      newest: { work },
+    } of this.roster.students.value) {
+      if (this.added.value.some((exhibit) => exhibit.work === work)) continue;
       const project = savedProject(work);
+      const others = this.added.value.filter((exhibit) => !exhibit.work || exhibit.name !== name);
       if (Object.keys(project).length === 0) this.roster.refuse(name, expoText.noAquarium);
-      else
-        this.added.value = [
-          ...this.added.value,
-          { name, files: project, sliders: savedSliders(PROJECT, work).read(), work },
-        ];
+      else this.added.value = [...others, { name, files: project, sliders: savedSliders(PROJECT, work).read(), work }];
     }
   }
 

@@ -68,7 +68,7 @@ export function Expo({ notes }: { notes: ModuleOutline['notes'] }): JSX.Element 
           ) : (
             <div class="gallery" key={restarts.value}>
               {list.map((exhibit) => (
-                <GalleryCard exhibit={exhibit} notes={notes} isPlaying={isPlaying.value} />
+                <GalleryCard key={exhibit} exhibit={exhibit} notes={notes} isPlaying={isPlaying.value} />
               ))}
             </div>
           )}

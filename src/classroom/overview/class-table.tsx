@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { ModuleOutline } from '../../course/outline.ts';
 import { classText } from '../../i18n/teachers.ts';
-import { fill } from '../../i18n/template.ts';
+import { fill, formatTime } from '../../i18n/template.ts';
+import { solutionSeenSlot } from '../../work/slots.ts';
 import type { Student } from '../roster.ts';
 import type { Gradebook } from './gradebook.ts';
 import type { Status } from './marking.ts';
@@ -11,27 +12,58 @@ const SIGNS: Record<Status, string> = {
   failed: '✕',
   error: '!',
   endless: '∞',
+  'ready-made': '=',
   waiting: '…',
   untouched: '·',
 };
+const SOLUTION_SIGN = '*';
+
+/** One student's answer to one exercise. */
+export interface Cell {
+  name: string;
+  id: string;
+}
 
 interface Props {
   students: Student[];
-  outline: ModuleOutline[];
+  exercises: ModuleOutline['exercises'];
   gradebook: Gradebook;
-  onOpen(student: Student): void;
+  onOpenStudent(name: string): void;
+  onOpenCell(cell: Cell): void;
 }
 
-/** Only the modules that someone has begun get columns. */
-export function ClassTable({ students, outline, gradebook, onOpen }: Props): JSX.Element {
-  const marks = gradebook.marks.value;
-  const statusOf = (student: Student, id: string): Status => marks.get(student)?.get(id)?.status ?? 'waiting';
-  const modules = outline.filter(({ exercises }) =>
-    exercises.some(({ id }) => students.some((student) => statusOf(student, id) !== 'untouched')),
-  );
-  const exercises = modules.flatMap((module) => module.exercises);
+export function ClassTable({ students, exercises, gradebook, onOpenStudent, onOpenCell }: Props): JSX.Element {
   const passed = (among: Student[], ids: { id: string }[]): number =>
-    among.flatMap((student) => ids.filter(({ id }) => statusOf(student, id) === 'passed')).length;
+    among.flatMap(({ newest }) => ids.filter(({ id }) => gradebook.markOf(newest, id).status === 'passed')).length;
+  const edgeOf = (number: string): string | undefined => (number.endsWith('.1') ? 'is-first' : undefined);
+  const cellOf = ({ name, newest }: Student, { id, number, title }: Props['exercises'][number]): JSX.Element => {
+    const { status, reason, finding } = gradebook.markOf(newest, id);
+    const hasSeen = newest.work.get(solutionSeenSlot(id));
+    const said = `${classText.status[status]}${hasSeen ? `, ${classText.solutionSeen}` : ''}`;
+    const told = [reason, finding].flatMap((one) => (one ? fill(one.text, one.values) : []));
+    const sign = (
+      <>
+        <span aria-hidden="true">{SIGNS[status] + (hasSeen ? SOLUTION_SIGN : '')}</span>
+        <span class="visually-hidden">{said}</span>
+      </>
+    );
+    return (
+      <td
+        data-mark={id}
+        data-status={status}
+        title={`${number} ${title}: ${told.join(' ').replaceAll('`', '') || said}`}
+        class={edgeOf(number)}
+      >
+        {status === 'untouched' ? (
+          sign
+        ) : (
+          <button type="button" onClick={() => onOpenCell({ name, id })}>
+            {sign}
+          </button>
+        )}
+      </td>
+    );
+  };
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
@@ -41,40 +73,31 @@ export function ClassTable({ students, outline, gradebook, onOpen }: Props): JSX
             <tr>
               <th scope="col">{classText.student}</th>
               {exercises.map(({ number, title }) => (
-                <th scope="col" title={title} class={number.endsWith('.1') ? 'is-first' : undefined}>
+                <th scope="col" title={title} class={edgeOf(number)}>
                   {number}
                 </th>
               ))}
-              <th scope="col" class="is-first">
-                {classText.passed}
-              </th>
+              <th scope="col">{classText.passed}</th>
             </tr>
           </thead>
           <tbody>
             {students.map((student) => (
               <tr key={student.name}>
                 <th scope="row">
-                  <button type="button" class="link-button" onClick={() => onOpen(student)}>
+                  <button type="button" class="link-button" onClick={() => onOpenStudent(student.name)}>
                     {student.name}
                   </button>
+                  {student.older.length > 0 && (
+                    <small>
+                      {fill(classText.newestOf, {
+                        count: student.older.length + 1,
+                        time: formatTime(student.newest.savedAt),
+                      })}
+                    </small>
+                  )}
                 </th>
-                {exercises.map(({ id, number, title }) => {
-                  const [status, { reason, finding } = {}] = [statusOf(student, id), marks.get(student)?.get(id)];
-                  const told = [reason, finding].flatMap((one) => (one ? fill(one.text, one.values) : []));
-                  const why = told.join(' ').replaceAll('`', '') || classText.status[status];
-                  return (
-                    <td
-                      data-mark={id}
-                      data-status={status}
-                      title={`${number} ${title}: ${why}`}
-                      class={number.endsWith('.1') ? 'is-first' : undefined}
-                    >
-                      <span aria-hidden="true">{SIGNS[status]}</span>
-                      <span class="visually-hidden">{classText.status[status]}</span>
-                    </td>
-                  );
-                })}
-                <td class="is-first">{passed([student], exercises)}</td>
+                {exercises.map((exercise) => cellOf(student, exercise))}
+                <td>{passed([student], exercises)}</td>
               </tr>
             ))}
           </tbody>
@@ -93,6 +116,7 @@ export function ClassTable({ students, outline, gradebook, onOpen }: Props): JSX
         {(Object.keys(SIGNS) as Status[]).map((status) => (
           <span data-status={status}>{`${SIGNS[status]} ${classText.status[status]}`}</span>
         ))}
+        <span>{`${SOLUTION_SIGN} ${classText.solutionSeen}`}</span>
       </p>
     </>
   );

@@ -1,65 +1,64 @@
-import { computed, signal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import { type Answer, answerIn } from '../../desk/exercise/answers.ts';
+import { isReadyMade } from '../../desk/exercise/ready-made.ts';
 import type { AnyExerciseData } from '../../desk/exercise-data.ts';
 import { expertsWith } from '../../desk/results/experts.ts';
 import { Sandbox } from '../../sandbox/sandbox.ts';
 import { fingerprint } from '../../work/fingerprint.ts';
-import type { Student } from '../roster.ts';
-import { type Mark, mark, type Reason, withFinding } from './marking.ts';
+import type { Submission } from '../roster.ts';
+import { type Mark, mark, withFinding } from './marking.ts';
 
 interface Job {
-  student: Student;
+  submission: Submission;
   data: AnyExerciseData;
   answer: Answer;
 }
 
-export interface Mistake {
-  exercise: string;
-  /** The verdict, if all of them got the same one, and the slip that was found. */
-  reasons: Reason[];
-  names: string[];
-}
-
 /** With two or more, an answer that never ends holds up only its own lane. */
 const MOST_LANES = 4;
+/** A large table takes longer to draw than an answer takes to check. */
+const REDRAW_MS = 250;
 
-/** Students × exercises, filled in as the checks are run. */
+/** Hand-ins × exercises, filled in as the checks are run. */
 export class Gradebook {
-  readonly marks = signal(new Map<Student, Map<string, Mark>>());
-  readonly progress = signal({ done: 0, total: 0 });
-  /** How many marks still wait for their cause. Those are looked for last, so that the table fills first. */
-  readonly unexplained = signal(0);
-  /** The commonest first. */
-  readonly mistakes = computed(() => {
-    const found = new Map<string, Mistake>();
-    for (const [{ name }, marks] of this.marks.value) {
-      for (const [exercise, { reason, finding }] of marks) {
-        if (!reason) continue;
-        const key = `${exercise} ${(finding ?? reason).key}`;
-        const told = finding ? [reason, finding] : [reason];
-        const { reasons = told, names = [] } = found.get(key) ?? {};
-        const shared = reasons.filter((one) => told.some((other) => other.key === one.key));
-        found.set(key, { exercise, reasons: shared, names: [...names, name] });
-      }
-    }
-    return [...found.values()].sort((a, b) => b.names.length - a.names.length);
-  });
+  /** How many answers have been checked, and how many failed ones still wait for their cause. Those come last. */
+  readonly progress = signal({ done: 0, total: 0, unexplained: 0 });
+  private readonly marks = new Map<Submission, Map<string, Mark>>();
+  private readonly counts = { done: 0, total: 0, unexplained: 0 };
   private readonly queue: Job[] = [];
-  /** Students who work in pairs hand in the same answers. */
+  /** Pairs hand in the same answers, and a second hand-in has most of the first. */
   private readonly marked = new Map<string, Promise<Mark>>();
   private readonly toExplain: [Job, Mark][] = [];
   private readonly explained = new Map<Mark, Promise<Mark>>();
   private lanes = 0;
+  private redraw: ReturnType<typeof setTimeout> | undefined;
 
-  add(students: Student[], course: Iterable<AnyExerciseData>): void {
-    const jobs = [...course].flatMap((data) =>
-      students.map((student) => ({ student, data, answer: answerIn(student.work, data) })),
-    );
-    const touched = jobs.filter(({ answer }) => answer.isTouched);
-    for (const job of jobs) this.record(job, { status: job.answer.isTouched ? 'waiting' : 'untouched' });
-    this.marks.value = new Map(this.marks.value);
-    this.queue.push(...touched);
-    this.progress.value = { ...this.progress.value, total: this.progress.value.total + touched.length };
+  /** Whoever reads a mark is told when more have come. */
+  markOf(submission: Submission, id: string): Mark {
+    void this.progress.value;
+    return this.marks.get(submission)?.get(id) ?? { status: 'waiting' };
+  }
+
+  /** Those that are here already are passed over. */
+  add(submissions: Submission[], course: AnyExerciseData[]): void {
+    const fresh = submissions.filter((submission) => !this.marks.has(submission));
+    const steps = course.flatMap((data) => ('files' in data && data.courseVersions ? data : []));
+    for (const data of course) {
+      for (const submission of fresh) {
+        const job = { submission, data, answer: answerIn(submission.work, data) };
+        const { isTouched, files = {} } = job.answer;
+        const status = !isTouched
+          ? 'untouched'
+          : 'files' in data && isReadyMade(data, files, steps)
+            ? 'ready-made'
+            : 'waiting';
+        this.record(job, { status });
+        if (status !== 'waiting') continue;
+        this.queue.push(job);
+        this.counts.total++;
+      }
+    }
+    this.progress.value = { ...this.counts };
     while (this.lanes < Math.min(MOST_LANES, Math.max(2, navigator.hardwareConcurrency - 1))) void this.runLane();
   }
 
@@ -70,6 +69,10 @@ export class Gradebook {
     while (this.queue.length + this.toExplain.length > 0) {
       const job = this.queue.shift();
       await (job ? this.mark(job, sandbox) : this.explainNext(investigator));
+      this.redraw ??= setTimeout(() => {
+        this.redraw = undefined;
+        this.progress.value = { ...this.counts };
+      }, REDRAW_MS);
     }
     sandbox.close();
     investigator.close();
@@ -81,8 +84,7 @@ export class Gradebook {
     const explaining = this.explained.get(marked) ?? withFinding(marked, expertsWith(investigator));
     this.explained.set(marked, explaining);
     this.record(job, await explaining);
-    this.marks.value = new Map(this.marks.value);
-    this.unexplained.value--;
+    this.counts.unexplained--;
   }
 
   private async mark(job: Job, sandbox: Sandbox): Promise<void> {
@@ -96,14 +98,12 @@ export class Gradebook {
     this.record(job, isBlameless ? { status: 'untouched' } : result);
     if (result.inquiry && !isBlameless) {
       this.toExplain.push([job, result]);
-      this.unexplained.value++;
+      this.counts.unexplained++;
     }
-    this.marks.value = new Map(this.marks.value);
-    this.progress.value = { ...this.progress.value, done: this.progress.value.done + 1 };
+    this.counts.done++;
   }
 
-  private record({ student, data }: Job, result: Mark): void {
-    const marks = this.marks.peek();
-    marks.set(student, (marks.get(student) ?? new Map()).set(data.id, result));
+  private record({ submission, data }: Job, result: Mark): void {
+    this.marks.set(submission, (this.marks.get(submission) ?? new Map()).set(data.id, result));
   }
 }

@@ -40,12 +40,13 @@ function classesIn(source: string): ClassBody[] {
 
 /**
  * The student's files that change when they get the classes and members of `given` that they lack.
- * Nothing that they have written is touched. `isWanted` picks among the members.
+ * Nothing that they have written is touched. `isWanted` picks among the members, and `heading` goes above each method.
  */
 export function withMissingParts(
   own: SourceFiles,
   given: SourceFiles,
   isWanted: (member: string) => boolean = () => true,
+  heading = '',
 ): { files: SourceFiles; added: string[] } {
   const files: SourceFiles = {};
   const added: string[] = [];
@@ -71,7 +72,7 @@ export function withMissingParts(
         missing.map((member) => (member.isMethod === isMethod ? before + member.text : '')).join('');
       files[file] = [
         source.slice(0, body.from + 1) + lines(false, '\n'),
-        source.slice(body.from + 1, body.to).trimEnd() + lines(true, '\n\n'),
+        source.slice(body.from + 1, body.to).trimEnd() + lines(true, heading ? `\n\n  ${heading}\n` : '\n\n'),
         `\n${source.slice(body.to)}`,
       ].join('');
       added.push(...missing.map((member) => member.name));

@@ -4,6 +4,7 @@ import { exerciseText } from '../../i18n/exercise.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import type { Desk } from '../desk.ts';
+import { READY_MADE } from '../exercise/ready-made.ts';
 import { withMissingParts } from './missing-parts.ts';
 
 /** Code that the student can have for a click: an outline to fill in, or a method from an exercise that they skipped. */
@@ -23,7 +24,7 @@ export function Offers({ desk }: { desk: Desk }): JSX.Element {
   const isCalled = (method: string): boolean => Object.values(sources).some((text) => text.includes(`.${method}(`));
   const readyMade = files.list.value.filter(({ isBorrowedOwn }) => isBorrowedOwn).map(({ name }) => name);
   const lent = desk.data.files.filter(({ name }) => readyMade.includes(name)).map(({ name, text }) => [name, text]);
-  const skipped = withMissingParts(sources, Object.fromEntries(lent), isCalled);
+  const skipped = withMissingParts(sources, Object.fromEntries(lent), isCalled, READY_MADE);
   const outline = withMissingParts(sources, desk.checker?.hasEverPassed ? {} : (exercise?.outline ?? {}));
   return (
     <>

@@ -1,19 +1,19 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { download } from '../../browser/download.ts';
 import { labText } from '../../i18n/lab.ts';
 import { measureText, parameterText } from '../../i18n/parameters.ts';
 import { ruleNamedIn } from '../../i18n/rules.ts';
 import { fill } from '../../i18n/template.ts';
 import { formatNumber } from '../../runner/numbers.ts';
 import { MEASURES, type Measure } from '../../settings/statistics-csv.ts';
+import { CsvButton } from '../../stage/csv-button.tsx';
 import { BandPlot } from '../band-plot.tsx';
 import type { Lab } from '../lab.ts';
 import { Fold } from '../panels/fields.tsx';
 import { Experiment } from './experiment.ts';
 import { PlanForm } from './plan-form.tsx';
-import { resultsCsv, type Summary, summarise, trialsOf } from './sweep.ts';
+import { resultRows, type Summary, summarise, trialsOf } from './sweep.ts';
 
 const text = labText.experiment;
 
@@ -61,14 +61,12 @@ function Findings({ lab, experiment }: { lab: Lab; experiment: Experiment }): JS
             ))}
           </select>
         </label>
-        <button
-          type="button"
-          class="link-button"
-          disabled={results.length === 0}
-          onClick={() => download(text.fileName, 'text/csv', resultsCsv(parameter, results))}
-        >
-          {text.download}
-        </button>
+        <CsvButton
+          label={text.download}
+          fileName={text.fileName}
+          isDisabled={results.length === 0}
+          rows={() => resultRows(parameter, results)}
+        />
       </div>
       <figure>
         <div class={`water ink-${ruleNamedIn(labels.x) ?? 'own-3'}`}>

@@ -1,3 +1,4 @@
+import type { Rows } from '../../browser/csv.ts';
 import type { Settings } from '../../settings/format.ts';
 import { MEASURES, type Measure } from '../../settings/statistics-csv.ts';
 import { flockChange, isOfFlock, limitsOf, type Parameter, worldChange } from '../model/parameters.ts';
@@ -60,9 +61,9 @@ export function summarise(results: Result[], measure: Measure): Summary[] {
   });
 }
 
-export function resultsCsv(parameter: Parameter, results: Result[]): string {
+export function resultRows(parameter: Parameter, results: Result[]): Rows {
   const rows = results
     .toSorted((a, b) => a.value - b.value)
     .map((result) => [result.value, result.seed, ...MEASURES.map((measure) => result[measure])]);
-  return `${[[parameter, 'seed', ...MEASURES], ...rows].join('\n')}\n`;
+  return [[parameter, 'seed', ...MEASURES], ...rows];
 }

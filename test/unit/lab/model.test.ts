@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { signal } from '@preact/signals';
 import { describe, expect, it } from 'vitest';
 import { Camera } from '../../../src/lab/camera.ts';
-import { resultsCsv, summarise, trialsOf } from '../../../src/lab/experiment/sweep.ts';
+import { resultRows, summarise, trialsOf } from '../../../src/lab/experiment/sweep.ts';
 import { advance } from '../../../src/lab/model/advance.ts';
 import {
   addFish,
@@ -164,6 +164,6 @@ describe('an experiment', () => {
     const rest = { count: 9, meanSpeed: 2, speedDeviation: 0, meanDistance: 5, distanceDeviation: 1 };
     const results = [0.2, 0.4, 0.6].map((order, seed) => ({ value: 0.5, seed, order, ...rest }));
     expect(summarise(results, 'order')).toMatchObject([{ mean: expect.closeTo(0.4), deviation: expect.closeTo(0.2) }]);
-    expect(resultsCsv('flee', results)).toMatch(/^flee,seed,count,.*,order\n0.5,0,9,2,0,5,1,0.2\n/);
+    expect(resultRows('flee', results).join('\n')).toMatch(/^flee,seed,count,.*,order\n0.5,0,9,2,0,5,1,0.2\n/);
   });
 });

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import type { ModuleOutline } from '../../course/outline.ts';
+import { problemPanelText } from '../../i18n/problems.ts';
+import { classText } from '../../i18n/teachers.ts';
+import { Sentence } from '../../stage/sentence.tsx';
+import type { Student } from '../roster.ts';
+import type { Cell } from './class-table.tsx';
+import type { Gradebook } from './gradebook.ts';
+import type { Reason } from './marking.ts';
+
+const MISTAKES_SHOWN = 10;
+
+interface Props {
+  students: Student[];
+  exercises: ModuleOutline['exercises'];
+  gradebook: Gradebook;
+  onOpen(cell: Cell): void;
+}
+
+interface Mistake {
+  exercise: ModuleOutline['exercises'][number];
+  /** The verdict, if all of them got the same one, and the slip that was found. */
+  reasons: Reason[];
+  names: string[];
+}
+
+/** The commonest first. */
+function mistakesOf({ students, exercises, gradebook }: Props): Mistake[] {
+  const found = new Map<string, Mistake>();
+  for (const exercise of exercises) {
+    for (const { name, newest } of students) {
+      const { reason, finding } = gradebook.markOf(newest, exercise.id);
+      if (!reason) continue;
+      const key = `${exercise.id} ${(finding ?? reason).key}`;
+      const told = finding ? [reason, finding] : [reason];
+      const { reasons = told, names = [] } = found.get(key) ?? {};
+      const shared = reasons.filter((one) => told.some((other) => other.key === one.key));
+      found.set(key, { exercise, reasons: shared, names: [...names, name] });
+    }
+  }
+  return [...found.values()].sort((a, b) => b.names.length - a.names.length);
+}
+
+export function CommonMistakes(props: Props): JSX.Element | null {
+  const mistakes = mistakesOf(props).slice(0, MISTAKES_SHOWN);
+  return mistakes.length === 0 ? null : (
+    <section class="is-narrow">
+      <h2>{classText.mistakes}</h2>
+      {props.gradebook.progress.value.unexplained > 0 && (
+        <p class="looking">
+          <span class="spinner" /> {problemPanelText.looking}
+        </p>
+      )}
+      <ol class="class-mistakes">
+        {mistakes.map(({ exercise: { id, number, title }, reasons, names }) => (
+          <li>
+            <b>{names.length}</b>
+            <div>
+              <strong>{`${number} ${title}.`}</strong>
+              {reasons.map(({ text, values }) => (
+                <Sentence text={` ${text}`} values={values} />
+              ))}
+              <small>
+                {names.join(', ')}{' '}
+                <button type="button" class="link-button" onClick={() => props.onOpen({ name: names[0] ?? '', id })}>
+                  {classText.seeOne}
+                </button>
+              </small>
+            </div>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}
