@@ -34,7 +34,7 @@ test('at 600 px, the task, the marked line, the case, the verdict and the button
   await desk.tab('Example').click();
   await expect(part('.side-pane .listing')).toContainText('sameDepth(neighbours');
   await desk.button('Fill the window').click();
-  expect(await desk.root.boundingBox()).toEqual({ x: 0, y: 0, width: 1024, height: 600 });
+  await expect.poll(() => desk.root.boundingBox()).toEqual({ x: 0, y: 0, width: 1024, height: 600 });
   await desk.write(solutionOf('cohesion'));
   await desk.check('passed');
   await desk.root.getByRole('link', { name: 'Next exercise: Write separation' }).click();
