@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { type Answer, answerIn } from '../../desk/exercise/answers.ts';
 import { OrderedLines } from '../../desk/exercise/ordered-lines.tsx';
 import type { AnyExerciseData, CodeExerciseData } from '../../desk/exercise-data.ts';
@@ -41,7 +41,8 @@ export function AnswerView({ student, data, mark, canMove, onMove, onClose }: Pr
   const dialog = useRef<HTMLDialogElement>(null);
   const { work } = student.newest;
   const answer = useMemo(() => answerIn(work, data), [work, data]);
-  useEffect(() => dialog.current?.showModal(), []);
+  // Before the code scrolls to its marked line, which it cannot do while hidden.
+  useLayoutEffect(() => dialog.current?.showModal(), []);
   const press = (event: KeyboardEvent): void => {
     const move = MOVES[event.key];
     if (!move || (event.target as Element).closest(KEEPS_KEYS)) return;
