@@ -29,7 +29,7 @@ const MOST_NAME_LENGTH = 80;
 const byName = new Intl.Collator('da', { numeric: true });
 
 const plain = (name: string): string => name.normalize().toLowerCase().replace(/\s+/g, ' ');
-const allOf = ({ newest, older }: Student): Submission[] => [newest, ...older];
+export const allOf = ({ newest, older }: Student): Submission[] => [newest, ...older];
 
 /** The school's system knows best. Without it, the same name is the same student. */
 function isSameSender(a: Submission, b: Submission): boolean {

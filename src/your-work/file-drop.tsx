@@ -9,6 +9,13 @@ interface Props {
   onFiles(files: DroppedFile[]): void;
 }
 
+/** The field is emptied, so that the same file can be picked again. */
+function takeFiles(input: HTMLInputElement): DroppedFile[] {
+  const files = pickedFiles(input.files ?? []);
+  input.value = '';
+  return files;
+}
+
 /** A place to drop files, which is also a button that picks them. */
 export function FileDrop({ label, isMultiple = false, onFiles }: Props): JSX.Element {
   const isOver = useSignal(false);
@@ -32,10 +39,7 @@ export function FileDrop({ label, isMultiple = false, onFiles }: Props): JSX.Ele
         type="file"
         class="visually-hidden"
         multiple={isMultiple}
-        onChange={({ currentTarget }) => {
-          onFiles(pickedFiles(currentTarget.files ?? []));
-          currentTarget.value = '';
-        }}
+        onChange={({ currentTarget }) => onFiles(takeFiles(currentTarget))}
       />
       <span class="button">{label}</span>
       <span aria-hidden="true">{classText.orDrop}</span>
@@ -51,10 +55,7 @@ export function FolderButton({ label, onFiles }: Omit<Props, 'isMultiple'>): JSX
         type="file"
         class="visually-hidden"
         ref={(input) => void input?.setAttribute('webkitdirectory', '')}
-        onChange={({ currentTarget }) => {
-          onFiles(pickedFiles(currentTarget.files ?? []));
-          currentTarget.value = '';
-        }}
+        onChange={({ currentTarget }) => onFiles(takeFiles(currentTarget))}
       />
       <span class="button">{label}</span>
     </label>

@@ -6,7 +6,7 @@ import { classText } from '../../i18n/teachers.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
 import { solutionSeenSlot } from '../../work/slots.ts';
 import { Report } from '../../your-work/report.tsx';
-import type { Roster, Student, Submission } from '../roster.ts';
+import { allOf, type Roster, type Student, type Submission } from '../roster.ts';
 import type { Gradebook } from './gradebook.ts';
 import { Verdict } from './verdict.tsx';
 
@@ -24,7 +24,7 @@ export function StudentView({ student, roster, modules, gradebook, onShow }: Pro
   const heading = useRef<HTMLHeadingElement>(null);
   const picked = useSignal<Submission | undefined>(undefined);
   useEffect(() => heading.current?.focus(), []);
-  const all = [student.newest, ...student.older];
+  const all = allOf(student);
   const shown = all.find((one) => one === picked.value) ?? student.newest;
   const others = roster.students.value.filter((other) => other !== student);
   const show = (submission: Submission): void => {

@@ -1,5 +1,5 @@
 import { type Listed, listExamples } from '../../course/contents.ts';
-import { loadExample } from '../../course/example.ts';
+import { type Example, loadExample } from '../../course/example.ts';
 import { markBoldTerms } from '../../course/glossary.ts';
 import { renderMarkdown } from '../../course/markdown.ts';
 import { loadChecks, preview } from '../../course/programs.ts';
@@ -11,8 +11,7 @@ import type { ExampleData, StartFile, StillExample } from '../exercise-data.ts';
 // Runs at build time: turns a worked example's folder into what its island needs.
 
 /** The focus first, then what else can be changed, and the locked files last. */
-function filesOf(id: string): StartFile[] {
-  const { files, focus, locked } = loadExample(id);
+function filesOf({ files, focus, locked }: Example): StartFile[] {
   const rank = ({ name, isLocked }: StartFile): number =>
     [name === focus, !isLocked && name !== MAIN_FILE, !isLocked, true].indexOf(true);
   return Object.entries(files)
@@ -21,7 +20,8 @@ function filesOf(id: string): StartFile[] {
 }
 
 export async function prepareExample(id: string): Promise<ExampleData> {
-  const { files, text, focus } = loadExample(id);
+  const example = loadExample(id);
+  const { files, text, focus } = example;
   const module = listExamples().find((one) => one.id === id)?.module ?? 0;
   const lines = [...text.edit.matchAll(/^([-+=]) (.+)/gm)].map(([, sign = '', line = '']) => ({ sign, text: line }));
   const replaced = lines.find(({ sign }) => sign === '-')?.text.trim();
@@ -30,7 +30,7 @@ export async function prepareExample(id: string): Promise<ExampleData> {
     id,
     owner: exampleOwner(id),
     title: text.title,
-    files: filesOf(id),
+    files: filesOf(example),
     size: preview(compileOrThrow(files), `the example ${id}`).size,
     textHtml: await renderMarkdown(text.text, [markBoldTerms(module)]),
     change: {
@@ -44,8 +44,9 @@ export async function prepareExample(id: string): Promise<ExampleData> {
 }
 
 export async function prepareStillExample({ id, module }: Listed): Promise<StillExample> {
-  const { text, changed } = loadExample(id);
-  const open = filesOf(id).filter(({ isLocked }) => !isLocked);
+  const example = loadExample(id);
+  const { text, changed } = example;
+  const open = filesOf(example).filter(({ isLocked }) => !isLocked);
   const files = Object.fromEntries(open.map(({ name }) => [name, changed[name] ?? '']));
   const [textHtml, changeHtml] = [await renderMarkdown(text.text), await renderMarkdown(text.change)];
   return { id, module, title: text.title, textHtml, changeHtml, files };

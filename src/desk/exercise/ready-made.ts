@@ -1,5 +1,6 @@
 import type { SourceFiles } from '../../runner/program.ts';
 import type { CodeExerciseData } from '../exercise-data.ts';
+import { handedOut } from '../results/inquiry.ts';
 
 /** Stands above a method that the course has put into a student's class. It is in saved work, so it must never change. */
 export const READY_MADE = '// @ready-made';
@@ -31,13 +32,11 @@ function hasStep(
  * to take the course's aquarium as of one step is to get all the earlier ones too.
  */
 export function isReadyMade(data: CodeExerciseData, files: SourceFiles, steps: CodeExerciseData[]): boolean {
-  const startOf = (one: CodeExerciseData): SourceFiles =>
-    Object.fromEntries(one.files.map(({ name, text }) => [name, text]));
   if (data.courseVersions) {
     const fromHere = steps.slice(steps.findIndex(({ id }) => id === data.id));
-    return fromHere.some((step) => hasStep(files, step.solution.files, startOf(step), step.outline));
+    return fromHere.some((step) => hasStep(files, step.solution.files, handedOut(step).starters, step.outline));
   }
-  const start = startOf(data);
+  const start = handedOut(data).starters;
   return Object.entries(data.solution.files).some(([name, solution]) =>
     [...(files[name] ?? '').matchAll(new RegExp(`${READY_MADE}\\s+(\\w+\\()`, 'g'))].some(
       ([, method]) => solution.includes(`  ${method}`) && !start[name]?.includes(`  ${method}`),

@@ -16,7 +16,7 @@ export interface Observed {
   failure: CheckResult | undefined;
 }
 
-function handedOut({ files }: Pick<DeskData, 'files'>): Pick<Inquiry, 'starters' | 'locked'> {
+export function handedOut({ files }: Pick<DeskData, 'files'>): Pick<Inquiry, 'starters' | 'locked'> {
   return {
     starters: Object.fromEntries(files.map(({ name, text }) => [name, text])),
     locked: files.filter(({ isLocked }) => isLocked).map(({ name }) => name),
