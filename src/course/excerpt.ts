@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { diffLines } from 'diff';
 import { declarationIn } from '../editor/declarations.ts';
 import { MODULES_FOLDER, readText } from './folders.ts';
 
@@ -38,4 +39,18 @@ export function addedLines(before: string, after: string): string {
     fromEnd++;
   const [from, to] = [Math.max(0, first - 1), Math.min(next.length, next.length - fromEnd + 1)];
   return [...(from > 0 ? ['…'] : []), ...next.slice(from, to), ...(to < next.length ? ['…'] : [])].join('\n');
+}
+
+/** The lines that go (`-`) and come (`+`) from one text to another, without their shared indentation. `…` stands for a gap. */
+export function changesBetween(before: string, after: string): { sign: '-' | '+' | '…'; line: string }[] {
+  const parts = diffLines(before, after);
+  const lines = parts.flatMap(({ added, removed, value }, at): ReturnType<typeof changesBetween> => {
+    if (!added && !removed) return at > 0 && at < parts.length - 1 ? [{ sign: '…', line: '…' }] : [];
+    return value
+      .split('\n')
+      .filter((line) => line.trim())
+      .map((line) => ({ sign: added ? '+' : '-', line }));
+  });
+  const indent = Math.min(...lines.filter(({ sign }) => sign !== '…').map(({ line }) => line.search(/\S/)));
+  return lines.map(({ sign, line }) => ({ sign, line: sign === '…' ? line : line.slice(indent) }));
 }

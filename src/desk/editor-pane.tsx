@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useComments } from '../comments/use-comments.ts';
 import { CodeEditor, type LineMark } from '../editor/code-editor.ts';
 import { markedPlace } from '../feedback/found.ts';
 import { exerciseText } from '../i18n/exercise.ts';
@@ -30,6 +31,7 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
   const editor = useRef<CodeEditor | undefined>(undefined);
   const { files, data } = desk;
   const tools = useModule(() => import('./project/file-tools.tsx'), desk.project !== undefined).module;
+  const comments = useComments();
   const method = pointedMethod(desk);
   // Pointing shows the method's file for as long as it lasts, and then gives the open one back.
   const file = files.list.value.find(({ name }) => name === method?.file) ?? desk.openFile;
@@ -90,6 +92,7 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
       </div>
       <FileNotices desk={desk} file={file} />
       <Offers desk={desk} />
+      {comments && editor.current && <comments.LineComments desk={desk} file={file} editor={editor.current} />}
       <div class="editor">
         <div class="editor-host" ref={host} {...UNTRANSLATED} />
         <small class="editor-exit" aria-hidden="true">

@@ -60,7 +60,7 @@ export interface DeskData {
   /** Given when the student only moves sliders. */
   onlySliders?: SliderState[];
   /** Given for My aquarium: the course's own, as of each module. */
-  courseVersions?: { module: number; files: SourceFiles }[];
+  courseVersions?: { id: string; module: number; files: SourceFiles }[];
 }
 
 export interface CodeExerciseData extends ExerciseData, DeskData {

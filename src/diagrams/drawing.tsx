@@ -96,6 +96,7 @@ export function Drawing({ diagram }: { diagram: Diagram }): JSX.Element {
       viewBox={`0 0 ${width} ${height}`}
       font-family="'Atkinson Hyperlegible Mono Variable', ui-monospace, Consolas, monospace"
       font-size={FONT_SIZE}
+      style={{ '--letters-wide': width / FONT_SIZE }}
     >
       <title>{diagramText.title}</title>
       <desc>{diagramInWords(diagram).join(' ')}</desc>

@@ -79,12 +79,17 @@ function loopOn(box: PlacedBox, relation: Relation, text: string, loops: Relatio
 /** Superclasses go above their subclasses, and owners above what they hold. */
 export function layOut(diagram: Diagram): Layout {
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ nodesep: 28, edgesep: 24, ranksep: 34, marginx: 12, marginy: 12 });
+  const links = relationsOf(diagram);
+  // A plain chain of subclasses is tall, and needs no room for lines to fan out.
+  const isChain = links.every(
+    ({ attribute, to }, at) => attribute === undefined && links.findIndex((one) => one.to === to) === at,
+  );
+  graph.setGraph({ nodesep: 28, edgesep: 24, ranksep: isChain ? 20 : 34, marginx: 12, marginy: isChain ? 2 : 12 });
   const boxes = boxesOf(diagram).map(measure);
   // Numbers stand in for the names, which are the student's and could be anything.
   const idOf = (name: string): string => String(boxes.findIndex(({ box }) => box.name === name));
   for (const [index, { width, height }] of boxes.entries()) graph.setNode(String(index), { width, height });
-  const edges = relationsOf(diagram).map((relation, index) => {
+  const edges = links.map((relation, index) => {
     const { from, to, attribute } = relation;
     const [v, w] = attribute === undefined ? [idOf(to), idOf(from)] : [idOf(from), idOf(to)];
     const text = attribute === undefined ? '' : `${attribute} ${relation.multiplicity}`;

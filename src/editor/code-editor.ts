@@ -2,21 +2,17 @@ import { closeBrackets } from '@codemirror/autocomplete';
 import { history, isolateHistory } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
-import { Annotation, Compartment, EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
-import {
-  Decoration,
-  type DecorationSet,
-  EditorView,
-  highlightActiveLine,
-  lineNumbers,
-  tooltips,
-} from '@codemirror/view';
+import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
+import { Decoration, EditorView, highlightActiveLine, lineNumbers, tooltips } from '@codemirror/view';
+import { isProjected } from '../routing/routes.ts';
 import type { SourceFiles } from '../runner/program.ts';
 import { blanks } from './blanks.ts';
-import { hangingLines } from './hanging-lines.ts';
+import { DecorationLayer } from './decoration-layer.ts';
+import { hangingLines, wrapPoints } from './hanging-lines.ts';
 import { codeColours } from './highlight.ts';
 import { editorKeys } from './keys.ts';
 import type { assistance } from './language/assistance.ts';
+import { type LineNote, noteUnder } from './line-notes.ts';
 
 export interface OpenFile {
   /** Each key has its own cursor and undo history. */
@@ -43,12 +39,7 @@ export interface EditorOwner {
 const NO_HELP: Extension = [];
 const help = new Compartment();
 const fromOutside = Annotation.define<boolean>();
-const setMarks = StateEffect.define<DecorationSet>();
-const marks = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update: (shown, { effects, changes }) => effects.find((effect) => effect.is(setMarks))?.value ?? shown.map(changes),
-  provide: (field) => EditorView.decorations.from(field),
-});
+const [marks, notes] = [new DecorationLayer(), new DecorationLayer()];
 
 /** One CodeMirror view that shows one file at a time. */
 export class CodeEditor {
@@ -90,7 +81,14 @@ export class CodeEditor {
         Decoration.line({ class: `line-${kind}` }).range(doc.line(from + index).from),
       ),
     );
-    this.view.dispatch({ effects: setMarks.of(Decoration.set(decorations, true)) });
+    marks.show(this.view, decorations);
+  }
+
+  annotate(wanted: LineNote[]): void {
+    notes.show(
+      this.view,
+      wanted.map((note) => noteUnder(note, this.view.state.doc)),
+    );
   }
 
   /** Scrolls the editor to a line, and never the page. */
@@ -134,9 +132,11 @@ export class CodeEditor {
         indentOnInput(),
         bracketMatching(),
         closeBrackets(),
-        marks,
+        marks.extension,
+        notes.extension,
         tooltips({ position: 'fixed' }),
         hangingLines,
+        isProjected ? wrapPoints : [],
         blanks,
         EditorState.readOnly.of(isReadOnly),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),

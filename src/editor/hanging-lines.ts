@@ -1,4 +1,5 @@
 import { Decoration, EditorView } from '@codemirror/view';
+import { WRAP_POINTS, wrapClassOf } from './wrapping.ts';
 
 /** How much further in than its line's start a wrapped part begins, in letters. */
 const HANG = 2;
@@ -21,3 +22,12 @@ export const hangingLines = [
     return Decoration.set(lines);
   }),
 ];
+
+/** On the projector, large type wraps many lines. */
+export const wrapPoints = EditorView.decorations.compute(['doc'], ({ doc }) =>
+  Decoration.set(
+    [...doc.toString().matchAll(WRAP_POINTS)].map(({ 0: point, index }) =>
+      Decoration.mark({ class: wrapClassOf(point) }).range(index, index + 1),
+    ),
+  ),
+);

@@ -1,5 +1,6 @@
 import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
 import { parser } from '@lezer/javascript';
+import { WRAP_POINTS, wrapClassOf } from './wrapping.ts';
 
 export const typescriptParser = parser.configure({ dialect: 'ts' });
 
@@ -20,6 +21,31 @@ export interface Token {
   className: string;
 }
 
+function withWrapPoints(tokens: Token[]): Token[] {
+  const points = [
+    ...tokens
+      .map(({ text }) => text)
+      .join('')
+      .matchAll(WRAP_POINTS),
+  ].map(({ index }) => index);
+  let end = 0;
+  return tokens.flatMap(({ text, className }) => {
+    const start = end;
+    end += text.length;
+    const pieces: Token[] = [];
+    let done = 0;
+    for (const at of points.filter((point) => point >= start && point < end).map((point) => point - start)) {
+      const point = text.charAt(at);
+      pieces.push(
+        { text: text.slice(done, at), className },
+        { text: point, className: `${className} ${wrapClassOf(point)}`.trim() },
+      );
+      done = at + 1;
+    }
+    return [...pieces, { text: text.slice(done), className }].filter((piece) => piece.text);
+  });
+}
+
 /** Code as lines of coloured pieces. */
 export function highlightLines(source: string): Token[][] {
   const lines: Token[][] = [[]];
@@ -30,5 +56,5 @@ export function highlightLines(source: string): Token[][] {
     (text, className) => lines.at(-1)?.push({ text, className }),
     () => lines.push([]),
   );
-  return lines;
+  return lines.map(withWrapPoints);
 }

@@ -23,6 +23,6 @@ export const browserText = {
 export const csvText = {
   form: 'Decimals in the spreadsheet',
   help: 'English Excel reads 1.5, with commas between cells. Danish Excel reads 1,5, with semicolons.',
-  point: '1.5',
-  comma: '1,5',
+  point: 'English: 1.5',
+  comma: 'Danish: 1,5',
 };

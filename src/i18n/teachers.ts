@@ -17,13 +17,19 @@ export const guideText = {
   print: 'Print',
   exercises: 'Exercises: solutions and common mistakes',
   mistakes: 'Common mistakes, and what Check says to each',
+  mistakesHelp:
+    'Each mistake is shown as a change to the solution: − is the right line, and + is what a student writes in its place.',
   solution: 'A solution',
+  opening: 'The opening',
+  inLesson: 'In the lesson',
+  slide: 'Slide',
+  projectMistake: 'Project this mistake',
 };
 
 export const classText = {
   title: 'Class overview',
   intro:
-    'Drop in the files that your students saved from “Your work”: one by one, in a folder, or in the zip from your school’s system. Every check is run again here. The files stay in this tab, and are gone when you close it.',
+    'Drop in the zip from your school’s system, a folder, the students’ files or a saved class. The class stays in this browser until you delete it.',
   add: 'Add hand-ins',
   orDrop: 'or drop here',
   progress: 'Checks run',
@@ -46,6 +52,8 @@ export const classText = {
   tooSlow: 'The check was ended after 30 seconds.',
   endless: '{name} has code that never ends, in {where}. It was stopped.',
   mistakes: 'The commonest mistakes in this class',
+  project: 'Project it',
+  projectHelp: 'Opens this answer on its slide in a new tab, without the name.',
   seeOne: 'See one',
   solutionSeen: 'solution opened',
   readyMade: 'This is the course’s own code, so it is not counted.',
@@ -66,30 +74,9 @@ export const classText = {
   move: { up: 'Previous student', down: 'Next student', left: 'Previous exercise', right: 'Next exercise' },
   close: 'Close',
   task: 'The task',
-  ownLines: 'The student’s own lines have a bar beside them. The arrow keys go to other answers.',
+  ownLines:
+    'The student’s own lines have a bar beside them. The arrow keys go to other answers, and Page Down to the next student.',
   tankOf: 'The tank of {name}.',
-};
-
-export const presentText = {
-  present: 'Project this module',
-  controls: 'Projection',
-  previous: 'Previous step',
-  next: 'Next step',
-  counter: '{step} / {total}',
-  overview: 'Overview',
-  part: { task: 'The task:', desk: 'Solve it:' },
-  fullScreen: 'Full screen',
-  notes: 'Notes',
-  leave: 'Leave',
-  show: 'Show',
-  shown: { both: 'Both', code: 'Code', tank: 'Tank' },
-  reveal: 'Reveal',
-  keys: 'Arrow keys or a clicker: step. O: overview. F: full screen. N: notes. B: blank the screen. Edits here are a scratch copy.',
-  notesTitle: 'Notes',
-  noNotes: 'No notes for this step.',
-  upNext: 'Next: {title}',
-  answer: 'Answer: {answer}',
-  resetTimer: 'Reset the timer',
 };
 
 export const expoText = {

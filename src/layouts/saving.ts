@@ -3,9 +3,10 @@ import { askForLastingStorage } from '../browser/lasting-storage.ts';
 import { notice } from '../browser/notice.ts';
 import { siteText } from '../i18n/site.ts';
 import { fill, formatTime } from '../i18n/template.ts';
+import { isProjected } from '../routing/routes.ts';
 import { unfiledWork } from '../work/filing.ts';
 import { filedSlot } from '../work/slots.ts';
-import { isProjected, work } from '../work/work.ts';
+import { work } from '../work/work.ts';
 import { all } from './elements.ts';
 
 const TROUBLE_TEXT = { noted: siteText.heldUp, unsaved: siteText.notSaved };

@@ -81,6 +81,7 @@ export function ArrowGuess({ id, rule, fish, children }: Props): JSX.Element {
         <button
           type="button"
           class="button"
+          data-reveal={given ? undefined : ''}
           onClick={() => work.set(arrowSlot(id), given ? null : { x: guess.x, y: guess.y })}
         >
           {given ? figureText.tryAgain : figureText.reveal}

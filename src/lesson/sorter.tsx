@@ -25,7 +25,12 @@ export function Sorter({ id, kinds, items }: Props): JSX.Element {
             <legend dangerouslySetInnerHTML={{ __html: item.text }} />
             <div class="choices">
               {Object.entries(kinds).map(([kind, label]) => (
-                <button type="button" aria-pressed={kind === picked} onClick={() => work.set(slot, [kind])}>
+                <button
+                  type="button"
+                  aria-pressed={kind === picked}
+                  data-reveal={kind === item.kind && picked !== kind ? '' : undefined}
+                  onClick={() => work.set(slot, [kind])}
+                >
                   {label}
                 </button>
               ))}

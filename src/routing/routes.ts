@@ -22,3 +22,12 @@ export function routeInModule(module: number, anchor: string): string {
 }
 
 export const anchorOfExample = (id: string): string => `example-${id}`;
+
+/** A lesson on the projector, at the step that holds this anchor. */
+export const routeToSlide = (module: number, anchor = ''): string =>
+  `${routeToModule(module)}?present${anchor && `#${anchor}`}`;
+
+export const routeToGuide = (module: number): string => routeTo(`teachers/${module}/`);
+
+/** Whether this page is a lesson on the projector. */
+export const isProjected = typeof document !== 'undefined' && new URLSearchParams(location.search).has('present');

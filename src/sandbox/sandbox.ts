@@ -55,12 +55,12 @@ export class Sandbox {
   }
 
   /**
-   * Sends a request. All but `step` get a new worker, so nothing is left from earlier code.
+   * Sends a request. Unless it `keepsWorker`, it gets a new one, so nothing is left from earlier code.
    * Resolves to nothing if a later request took over. Rejects with a `FaultError` if the worker goes silent.
    */
-  ask(request: Request): Promise<Answer | undefined> {
+  ask(request: Request, keepsWorker = request.kind === 'step'): Promise<Answer | undefined> {
     this.giveUp?.();
-    if (request.kind !== 'step') this.startWorker();
+    if (!keepsWorker) this.startWorker();
     const { port } = this;
     if (!port) return Promise.resolve(undefined);
     return new Promise((resolve, reject) => {

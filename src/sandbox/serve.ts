@@ -5,7 +5,8 @@ import type { CheckResult, Frame, Inquiry, Reply, Request, WalkRequest } from '.
 import { faultFrom } from '../runner/worker/blame.ts';
 import { watchClasses } from '../runner/worker/defined-classes.ts';
 import { prepareGlobals } from '../runner/worker/globals.ts';
-import { advise, takeOutput } from '../runner/worker/output.ts';
+import { askForPatience } from '../runner/worker/loop-guard.ts';
+import { advise, forgetOutput, takeOutput } from '../runner/worker/output.ts';
 import { Run } from '../runner/worker/run.ts';
 import { isInsideFish, traceLibrary } from '../runner/worker/tracer.ts';
 import { guardVectors } from '../runner/worker/vector-guards.ts';
@@ -37,7 +38,10 @@ export function startServing(send: (reply: Reply) => void, skills: Skills = {}):
     send({ kind: 'busy' });
   };
 
+  askForPatience(sayBusy);
+
   return (request) => {
+    lastBusy = Date.now();
     if (request.kind === 'investigate' || request.kind === 'walk') {
       const reply = request.kind === 'walk' ? skills.walk?.(request, sayBusy) : skills.investigate?.(request, sayBusy);
       send(reply ?? { kind: 'found', advice: [] });
@@ -48,6 +52,7 @@ export function startServing(send: (reply: Reply) => void, skills: Skills = {}):
     let fault: Fault | undefined;
     try {
       if (request.kind === 'check') {
+        forgetOutput();
         results = runChecks(request, sayBusy);
       } else if (request.kind === 'start') {
         run = new Run(request.program, request.seed, request.sliders);

@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { stageText } from '../i18n/stage.ts';
 import { fill } from '../i18n/template.ts';
+import { isProjected } from '../routing/routes.ts';
 import { useSize } from './hooks.ts';
 import { EMPTY_SERIES, lastStepOf, type Series } from './series.ts';
 import { STEPS_PER_SECOND } from './step-clock.ts';
 
-const MARGIN = { left: 30, right: 14, top: 8, bottom: 20 };
+const MARGIN = isProjected ? { left: 46, right: 24, top: 8, bottom: 26 } : { left: 30, right: 14, top: 8, bottom: 20 };
 const SHORTEST_SECONDS = 20;
 
 interface Props {

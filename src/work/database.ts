@@ -81,7 +81,7 @@ export class Database implements Shelf {
     const connection = await openStores(this.home, 1, () => {
       this.wasEmptied = this.hasConnected;
     });
-    if (this.home !== '/' && !this.hasConnected) await inheritSharedWork(connection);
+    if (/^\/./.test(this.home) && !this.hasConnected) await inheritSharedWork(connection);
     this.hasConnected = true;
     return connection;
   }

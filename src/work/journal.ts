@@ -18,8 +18,10 @@ function read(key: string): Change | undefined {
  */
 export class Journal {
   private readonly prefix: string;
+  private readonly bulky: string[];
 
-  constructor(home: string) {
+  constructor(home: string, bulky: string[] = []) {
+    this.bulky = bulky;
     this.prefix = `${storageName(home)}:unsaved:`;
   }
 
@@ -28,6 +30,7 @@ export class Journal {
   }
 
   note(change: Change): void {
+    if (this.bulky.some((prefix) => change.entry.key.startsWith(prefix))) return;
     quietly((storage) => storage.setItem(this.keyOf(change), JSON.stringify(change)));
   }
 

@@ -13,7 +13,7 @@ const latestOf = (records: WorkRecord[]): number =>
  * Adds work from another computer to what is here. The newer of two versions is used, and nothing typed is lost.
  * Returns how many things differed, and so now exist in two versions.
  */
-export function mergeWork(work: SavedWork, incoming: WorkRecord[]): number {
+export function mergeWork(work: SavedWork, incoming: WorkRecord[], isPrecious = isPreciousKey): number {
   const own = new Map(work.records().map((record) => [record.key, record]));
   const hasProject = [...own.values()].some(isProjectFile);
   let differing = 0;
@@ -24,7 +24,7 @@ export function mergeWork(work: SavedWork, incoming: WorkRecord[]): number {
       if (held && fingerprint(held.value) === fingerprint(record.value)) continue;
       const isNewer = !held || record.savedAt > held.savedAt;
       if (isNewer) work.adopt(record);
-      if (!held || !isPreciousKey(record.key)) continue;
+      if (!held || !isPrecious(record.key)) continue;
       const { value, savedAt } = isNewer ? held : record;
       const kept: Kept = { value, reason: 'conflict', at: savedAt };
       work.adopt({ key: keptPrefix(record.key) + fingerprint(value), value: kept, savedAt });

@@ -55,11 +55,14 @@ export class SavedWork {
   private writes: Promise<void> = Promise.resolve();
   private count = 0;
 
-  /** With a `scratch` shelf, it neither reads nor writes the real work, and other tabs hear nothing of it. */
-  constructor(home = '/', scratch?: Shelf) {
+  /**
+   * With a `scratch` shelf, it neither reads nor writes the real work, and other tabs hear nothing of it.
+   * Keys that start with one of `bulky` hold too much for the journal.
+   */
+  constructor(home = '/', scratch?: Shelf, bulky: string[] = []) {
     this.home = home;
     this.shelf = scratch ?? new Database(home);
-    this.journal = scratch ? undefined : new Journal(home);
+    this.journal = scratch ? undefined : new Journal(home, bulky);
   }
 
   /** Someone else's work, to read. */

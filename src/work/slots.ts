@@ -116,3 +116,6 @@ export const diagramSlot = (id: string): Slot<Diagram> => ({
 
 /** The key of the level that the student gives themselves, in one row of the final project's rubric. */
 export const rubricSlot = (criterion: string): Slot<string> => ({ key: `rubric/${criterion}`, schema: z.string() });
+
+/** A teacher's comments that have been opened here. */
+export const FEEDBACK = 'feedback/';

@@ -1,13 +1,10 @@
-import { homePath } from '../routing/routes.ts';
+import { homePath, isProjected } from '../routing/routes.ts';
 import { SavedWork } from './saved-work.ts';
 import { ScratchShelf } from './scratch-shelf.ts';
 
 const RETRY_MS = 3000;
 const isInBrowser = typeof document !== 'undefined';
 const home = isInBrowser ? homePath() : '/';
-
-/** Whether this page is a lesson on the projector. */
-export const isProjected = isInBrowser && new URLSearchParams(location.search).has('present');
 
 /** The page's one store. Islands render without it at build time, and call `open` in the browser. */
 export const work = new SavedWork(home, isProjected ? new ScratchShelf(home) : undefined);

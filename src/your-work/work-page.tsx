@@ -1,15 +1,19 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { askToConfirm, printPage } from '../browser/refusals.ts';
+import { isFeedbackFile, readFeedbackFile } from '../comments/feedback.ts';
+import { receive } from '../comments/received.ts';
 import type { ModuleOutline } from '../course/outline.ts';
+import { feedbackText } from '../i18n/comments.ts';
 import { workText } from '../i18n/hand-in.ts';
 import { fill, formatTime } from '../i18n/template.ts';
-import { routeToModule } from '../routing/routes.ts';
+import { routeTo, routeToModule } from '../routing/routes.ts';
 import { useModule } from '../stage/hooks.ts';
 import { noteFiled } from '../work/filing.ts';
-import { downloadHandIn, HandInError, readHandInFile } from '../work/hand-in.ts';
+import { downloadHandIn, readHandInFile } from '../work/hand-in.ts';
 import { mergeWork } from '../work/merge.ts';
 import { checkedSlot, filePrefix, nameSlot, passedSlot } from '../work/slots.ts';
+import { FileError } from '../work/stored-file.ts';
 import { useWork } from '../work/use-work.ts';
 import { work } from '../work/work.ts';
 import { AsText } from './as-text.tsx';
@@ -63,13 +67,18 @@ export function WorkPage({ outline }: { outline: ModuleOutline[] }): JSX.Element
   /** Resolves to what the reader is told. */
   const restore = async (file: File, isKept: boolean): Promise<string> => {
     try {
+      if (await isFeedbackFile(file)) {
+        receive(work, await readFeedbackFile(file));
+        location.assign(routeTo('feedback/'));
+        return '';
+      }
       const handIn = await readHandInFile(file);
       const count = mergeWork(work, handIn.work);
       if (isKept) noteFiled(work, handIn.work, handIn.savedAt);
       await work.settled();
       return count > 0 ? fill(workText.restoredWithVersions, { count }) : workText.restored;
     } catch (error) {
-      if (!(error instanceof HandInError)) throw error;
+      if (!(error instanceof FileError)) throw error;
       return `${file.name}: ${error.message}`;
     }
   };
@@ -112,6 +121,9 @@ export function WorkPage({ outline }: { outline: ModuleOutline[] }): JSX.Element
       <section>
         <h2>{workText.progress}</h2>
         <Progress outline={outline} isLoaded={isLoaded} />
+        <p>
+          <a href={routeTo('feedback/')}>{feedbackText.title}</a>
+        </p>
       </section>
       <section>
         <h2>{workText.restore}</h2>

@@ -3,13 +3,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { handInText } from '../../src/i18n/hand-in.ts';
 import { linkText } from '../../src/i18n/link.ts';
-import { HandInError, readHandIn, readHandInFile, writeHandIn } from '../../src/work/hand-in.ts';
+import { readHandIn, readHandInFile, writeHandIn } from '../../src/work/hand-in.ts';
 import { LinkError, packLink } from '../../src/work/link.ts';
 import { mergeWork } from '../../src/work/merge.ts';
 import { Project, savedProject } from '../../src/work/project.ts';
 import { SavedWork } from '../../src/work/saved-work.ts';
 import { fragmentFor, readSharedWork } from '../../src/work/shared-work.ts';
 import { fileSlot, noteSlot, passedSlot } from '../../src/work/slots.ts';
+import { FileError } from '../../src/work/stored-file.ts';
 
 const frozen = readFileSync('test/data/hand-in-v1.schooling.json');
 const bytesOf = (text) => new TextEncoder().encode(text);
@@ -83,7 +84,7 @@ describe('a hand-in', () => {
     });
     fc.assert(
       fc.property(fc.oneof(spliced, retyped, fc.uint8Array(), fc.json().map(bytesOf)), (bytes) => {
-        const outcome = outcomeOf(() => readHandIn(bytes), HandInError);
+        const outcome = outcomeOf(() => readHandIn(bytes), FileError);
         if (typeof outcome === 'string') return void expect(Object.values(handInText)).toContain(outcome);
         const work = SavedWork.of(readHandIn(frozen).work);
         mergeWork(work, outcome.work);

@@ -1,6 +1,7 @@
 import { handInText } from '../../i18n/hand-in.ts';
 import { intakeText } from '../../i18n/intake.ts';
-import { type HandIn, HandInError, MOST_HAND_IN_BYTES, readHandIn } from '../../work/hand-in.ts';
+import { type HandIn, MOST_HAND_IN_BYTES, readHandIn } from '../../work/hand-in.ts';
+import { FileError } from '../../work/stored-file.ts';
 import { TooMuch, Unreadable } from './refusal.ts';
 import { entriesOf, isZip } from './zip.ts';
 
@@ -23,7 +24,7 @@ class Unpacking {
       const bytes = read();
       return isZip(bytes) ? this.findInZip(path, bytes, depth + 1) : [{ path, handIn: readHandIn(bytes) }];
     } catch (error) {
-      if (error instanceof HandInError || error instanceof Unreadable) return [refused(path, error.message)];
+      if (error instanceof FileError || error instanceof Unreadable) return [refused(path, error.message)];
       throw error;
     }
   }

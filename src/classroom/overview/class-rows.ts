@@ -1,9 +1,11 @@
 import type { Rows } from '../../browser/csv.ts';
-import type { ModuleOutline } from '../../course/outline.ts';
+import { commentText } from '../../i18n/comments.ts';
+import { keptClassText } from '../../i18n/kept-class.ts';
 import { classText } from '../../i18n/teachers.ts';
 import { noteSlot, solutionSeenSlot } from '../../work/slots.ts';
-import type { Student } from '../roster.ts';
-import type { Gradebook } from './gradebook.ts';
+import { attendanceOf } from '../kept/attendance.ts';
+import { listSlot } from '../kept/slots.ts';
+import type { OpenClass } from './open-class.ts';
 
 /** In the teacher's own time zone, in the one form that every spreadsheet takes for a date. */
 function localTime(at: number): string {
@@ -11,15 +13,25 @@ function localTime(at: number): string {
 }
 
 /** The class as a table for a spreadsheet. */
-export function classRows(students: Student[], modules: ModuleOutline[], gradebook: Gradebook): Rows {
+export function classRows(open: OpenClass): Rows {
+  const {
+    students,
+    gradebook,
+    comments,
+    report: { project },
+  } = open;
+  const modules = open.modules.value;
+  const criteria = open.showsRubric ? Object.entries(project.rubric) : [];
   const exercises = modules.flatMap((module) => module.exercises);
   const notes = modules.flatMap((module) => module.notes.map((note) => ({ ...note, number: module.number })));
   const header = [
     ...[classText.student, classText.savedColumn, classText.passed, classText.solutionsColumn],
     ...exercises.map(({ number, title }) => `${number} ${title}`),
     ...notes.map(({ number, prompt }) => `${number}: ${prompt}`),
+    ...criteria.map(([, { title }]) => `${commentText.rubric}: ${title}`),
   ];
-  const rows = students.map(({ name, newest }) => {
+  const rows = students.map((student) => {
+    const { name, newest } = student;
     const statuses = exercises.map(({ id }) => gradebook.markOf(newest, id).status);
     const seen = exercises.filter(({ id }) => newest.work.get(solutionSeenSlot(id)));
     return [
@@ -27,7 +39,10 @@ export function classRows(students: Student[], modules: ModuleOutline[], gradebo
       seen.map(({ number, title }) => `${number} ${title}`).join(' / '),
       ...statuses.map((status) => classText.status[status]),
       ...notes.map(({ id }) => newest.work.get(noteSlot(id)) ?? ''),
+      ...criteria.map(([id]) => project.levels[comments.levelOf(student, id) ?? ''] ?? ''),
     ];
   });
-  return [header, ...rows];
+  const { missing } = attendanceOf(open.kept.store.get(listSlot) ?? '', students);
+  const blanks = header.slice(2).map(() => '');
+  return [header, ...rows, ...missing.map((name) => [name, keptClassText.missingInCsv, ...blanks])];
 }

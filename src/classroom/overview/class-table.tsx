@@ -1,11 +1,13 @@
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { ModuleOutline } from '../../course/outline.ts';
+import { FINAL_PROJECT } from '../../comments/received.ts';
+import { commentText } from '../../i18n/comments.ts';
 import { classText } from '../../i18n/teachers.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
 import { solutionSeenSlot } from '../../work/slots.ts';
 import type { Student } from '../roster.ts';
-import type { Gradebook } from './gradebook.ts';
 import type { Status } from './marking.ts';
+import type { OpenClass } from './open-class.ts';
 
 const SIGNS: Record<Status, string> = {
   passed: '✓',
@@ -18,28 +20,33 @@ const SIGNS: Record<Status, string> = {
 };
 const SOLUTION_SIGN = '*';
 
-/** One student's answer to one exercise. */
-export interface Cell {
-  name: string;
-  id: string;
+const edgeOf = (number: string): string | undefined => (number.endsWith('.1') ? 'is-first' : undefined);
+
+function passedCount({ gradebook }: OpenClass, students: Student[], exercises: { id: string }[]): number {
+  return students.flatMap(({ newest }) =>
+    exercises.filter(({ id }) => gradebook.markOf(newest, id).status === 'passed'),
+  ).length;
 }
 
-interface Props {
-  students: Student[];
-  exercises: ModuleOutline['exercises'];
-  gradebook: Gradebook;
-  onOpenStudent(name: string): void;
-  onOpenCell(cell: Cell): void;
-}
-
-export function ClassTable({ students, exercises, gradebook, onOpenStudent, onOpenCell }: Props): JSX.Element {
-  const passed = (among: Student[], ids: { id: string }[]): number =>
-    among.flatMap(({ newest }) => ids.filter(({ id }) => gradebook.markOf(newest, id).status === 'passed')).length;
-  const edgeOf = (number: string): string | undefined => (number.endsWith('.1') ? 'is-first' : undefined);
-  const cellOf = ({ name, newest }: Student, { id, number, title }: Props['exercises'][number]): JSX.Element => {
-    const { status, reason, finding } = gradebook.markOf(newest, id);
-    const hasSeen = newest.work.get(solutionSeenSlot(id));
-    const said = `${classText.status[status]}${hasSeen ? `, ${classText.solutionSeen}` : ''}`;
+/** It redraws by itself when its own marks change, which keeps a large table quick. */
+function Row({ open, student }: { open: OpenClass; student: Student }): JSX.Element {
+  const { name, newest, older } = student;
+  const { comments, criteria } = open;
+  const commented = useComputed(() => {
+    const now = open.named(name);
+    return now
+      ? comments
+          .written(now)
+          .map(({ exercise }) => exercise)
+          .join()
+      : '';
+  }).value.split(',');
+  const cellOf = ({ id, number, title }: { id: string; number: string; title: string }): JSX.Element => {
+    const { status, reason, finding } = open.gradebook.markOf(newest, id);
+    const [hasSeen, hasComment] = [newest.work.get(solutionSeenSlot(id)), commented.includes(id)];
+    const said = [classText.status[status], hasSeen && classText.solutionSeen, hasComment && commentText.hasComment]
+      .filter(Boolean)
+      .join(', ');
     const told = [reason, finding].flatMap((one) => (one ? fill(one.text, one.values) : []));
     const sign = (
       <>
@@ -51,19 +58,57 @@ export function ClassTable({ students, exercises, gradebook, onOpenStudent, onOp
       <td
         data-mark={id}
         data-status={status}
+        data-has-comment={hasComment ? '' : undefined}
         title={`${number} ${title}: ${told.join(' ').replaceAll('`', '') || said}`}
         class={edgeOf(number)}
       >
-        {status === 'untouched' ? (
+        {status === 'untouched' && !hasComment ? (
           sign
         ) : (
-          <button type="button" onClick={() => onOpenCell({ name, id })}>
+          <button type="button" onClick={() => open.show({ name, id })}>
             {sign}
           </button>
         )}
       </td>
     );
   };
+  const filled = { done: Object.keys(comments.levelsOf(student, criteria)).length, total: criteria.length };
+  return (
+    <tr>
+      <th scope="row">
+        <button
+          type="button"
+          class="link-button"
+          onClick={() => {
+            open.studentName.value = name;
+          }}
+        >
+          {name}
+        </button>
+        {older.length > 0 && (
+          <small>{fill(classText.newestOf, { count: older.length + 1, time: formatTime(newest.savedAt) })}</small>
+        )}
+      </th>
+      {open.exercises.value.map(cellOf)}
+      {open.showsRubric && (
+        <td class="is-first" data-has-comment={commented.includes(FINAL_PROJECT) ? '' : undefined}>
+          <button
+            type="button"
+            class="link-button"
+            title={fill(commentText.rubricCell, filled)}
+            onClick={() => open.show({ name, id: FINAL_PROJECT })}
+          >
+            {`${filled.done}/${filled.total}`}
+          </button>
+        </td>
+      )}
+      <td>{passedCount(open, [student], open.exercises.value)}</td>
+    </tr>
+  );
+}
+
+export function ClassTable({ open }: { open: OpenClass }): JSX.Element {
+  const [students, exercises] = [open.students, open.exercises.value];
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
@@ -77,36 +122,26 @@ export function ClassTable({ students, exercises, gradebook, onOpenStudent, onOp
                   {number}
                 </th>
               ))}
+              {open.showsRubric && (
+                <th scope="col" class="is-first">
+                  {commentText.rubric}
+                </th>
+              )}
               <th scope="col">{classText.passed}</th>
             </tr>
           </thead>
           <tbody>
             {students.map((student) => (
-              <tr key={student.name}>
-                <th scope="row">
-                  <button type="button" class="link-button" onClick={() => onOpenStudent(student.name)}>
-                    {student.name}
-                  </button>
-                  {student.older.length > 0 && (
-                    <small>
-                      {fill(classText.newestOf, {
-                        count: student.older.length + 1,
-                        time: formatTime(student.newest.savedAt),
-                      })}
-                    </small>
-                  )}
-                </th>
-                {exercises.map((exercise) => cellOf(student, exercise))}
-                <td>{passed([student], exercises)}</td>
-              </tr>
+              <Row key={student.name} open={open} student={student} />
             ))}
           </tbody>
           <tfoot>
             <tr>
               <th scope="row">{classText.passed}</th>
               {exercises.map((exercise) => (
-                <td>{passed(students, [exercise])}</td>
+                <td>{passedCount(open, students, [exercise])}</td>
               ))}
+              {open.showsRubric && <td />}
               <td />
             </tr>
           </tfoot>
@@ -117,6 +152,7 @@ export function ClassTable({ students, exercises, gradebook, onOpenStudent, onOp
           <span data-status={status}>{`${SIGNS[status]} ${classText.status[status]}`}</span>
         ))}
         <span>{`${SOLUTION_SIGN} ${classText.solutionSeen}`}</span>
+        <span data-has-comment>{commentText.hasComment}</span>
       </p>
     </>
   );

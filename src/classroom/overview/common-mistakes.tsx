@@ -3,19 +3,11 @@ import type { ModuleOutline } from '../../course/outline.ts';
 import { problemPanelText } from '../../i18n/problems.ts';
 import { classText } from '../../i18n/teachers.ts';
 import { Sentence } from '../../stage/sentence.tsx';
-import type { Student } from '../roster.ts';
-import type { Cell } from './class-table.tsx';
-import type { Gradebook } from './gradebook.ts';
 import type { Reason } from './marking.ts';
+import type { OpenClass } from './open-class.ts';
+import { ProjectIt } from './project-it.tsx';
 
 const MISTAKES_SHOWN = 10;
-
-interface Props {
-  students: Student[];
-  exercises: ModuleOutline['exercises'];
-  gradebook: Gradebook;
-  onOpen(cell: Cell): void;
-}
 
 interface Mistake {
   exercise: ModuleOutline['exercises'][number];
@@ -25,9 +17,9 @@ interface Mistake {
 }
 
 /** The commonest first. */
-function mistakesOf({ students, exercises, gradebook }: Props): Mistake[] {
+function mistakesOf({ students, exercises, gradebook }: OpenClass): Mistake[] {
   const found = new Map<string, Mistake>();
-  for (const exercise of exercises) {
+  for (const exercise of exercises.value) {
     for (const { name, newest } of students) {
       const { reason, finding } = gradebook.markOf(newest, exercise.id);
       if (!reason) continue;
@@ -41,12 +33,12 @@ function mistakesOf({ students, exercises, gradebook }: Props): Mistake[] {
   return [...found.values()].sort((a, b) => b.names.length - a.names.length);
 }
 
-export function CommonMistakes(props: Props): JSX.Element | null {
-  const mistakes = mistakesOf(props).slice(0, MISTAKES_SHOWN);
+export function CommonMistakes({ open }: { open: OpenClass }): JSX.Element | null {
+  const mistakes = mistakesOf(open).slice(0, MISTAKES_SHOWN);
   return mistakes.length === 0 ? null : (
     <section class="is-narrow">
       <h2>{classText.mistakes}</h2>
-      {props.gradebook.progress.value.unexplained > 0 && (
+      {open.gradebook.progress.value.unexplained > 0 && (
         <p class="looking">
           <span class="spinner" /> {problemPanelText.looking}
         </p>
@@ -62,9 +54,10 @@ export function CommonMistakes(props: Props): JSX.Element | null {
               ))}
               <small>
                 {names.join(', ')}{' '}
-                <button type="button" class="link-button" onClick={() => props.onOpen({ name: names[0] ?? '', id })}>
+                <button type="button" class="link-button" onClick={() => open.show({ name: names[0] ?? '', id })}>
                   {classText.seeOne}
-                </button>
+                </button>{' '}
+                <ProjectIt open={open} cell={{ name: names[0] ?? '', id }} />
               </small>
             </div>
           </li>

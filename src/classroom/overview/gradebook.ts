@@ -1,109 +1,203 @@
-import { signal } from '@preact/signals';
+import { batch, type Signal, signal } from '@preact/signals';
 import { type Answer, answerIn } from '../../desk/exercise/answers.ts';
 import { isReadyMade } from '../../desk/exercise/ready-made.ts';
 import type { AnyExerciseData } from '../../desk/exercise-data.ts';
 import { expertsWith } from '../../desk/results/experts.ts';
 import { Sandbox } from '../../sandbox/sandbox.ts';
-import { fingerprint } from '../../work/fingerprint.ts';
+import type { SavedWork } from '../../work/saved-work.ts';
 import type { Submission } from '../roster.ts';
+import { keyOf, MarkMemory } from './mark-memory.ts';
 import { type Mark, mark, withFinding } from './marking.ts';
 
 interface Job {
   submission: Submission;
   data: AnyExerciseData;
   answer: Answer;
+  key: string;
 }
 
 /** With two or more, an answer that never ends holds up only its own lane. */
 const MOST_LANES = 4;
-/** A large table takes longer to draw than an answer takes to check. */
 const REDRAW_MS = 250;
+const SAVE_MS = 5000;
+/** Reading hand-ins lets the page draw this often. */
+const BREATHE_MS = 40;
+const WAITING: Mark = { status: 'waiting' };
 
 /** Hand-ins × exercises, filled in as the checks are run. */
 export class Gradebook {
-  /** How many answers have been checked, and how many failed ones still wait for their cause. Those come last. */
-  readonly progress = signal({ done: 0, total: 0, unexplained: 0 });
-  private readonly marks = new Map<Submission, Map<string, Mark>>();
-  private readonly counts = { done: 0, total: 0, unexplained: 0 };
-  private readonly queue: Job[] = [];
-  /** Pairs hand in the same answers, and a second hand-in has most of the first. */
-  private readonly marked = new Map<string, Promise<Mark>>();
+  /**
+   * `unread` counts hand-ins, and the rest answers. `run` of those that are `done` had their checks run in this visit.
+   * Failed answers are `unexplained` until their cause has been looked for, which comes last.
+   */
+  readonly progress = signal({ unread: 0, done: 0, total: 0, run: 0, unexplained: 0 });
+  private readonly counts = { ...this.progress.peek() };
+  private readonly rows = new Map<Submission, Signal<Map<string, Mark>>>();
+  /** What the next redraw adds to each row. */
+  private readonly news = new Map<Submission, Map<string, Mark>>();
+  private readonly added = new Set<Submission>();
+  private readonly memory: MarkMemory;
+  /** A list for each hand-in. */
+  private readonly queue: Job[][] = [];
   private readonly toExplain: [Job, Mark][] = [];
-  private readonly explained = new Map<Mark, Promise<Mark>>();
+  /** Pairs hand in the same answers, which may be in two lanes at once. */
+  private readonly marking = new Map<string, Promise<Mark>>();
+  private readonly explaining = new Map<Mark, Promise<Mark>>();
   private lanes = 0;
   private redraw: ReturnType<typeof setTimeout> | undefined;
+  private savedAt = Date.now();
+  private isClosed = false;
 
-  /** Whoever reads a mark is told when more have come. */
-  markOf(submission: Submission, id: string): Mark {
-    void this.progress.value;
-    return this.marks.get(submission)?.get(id) ?? { status: 'waiting' };
+  constructor(store: SavedWork) {
+    this.memory = new MarkMemory(store);
   }
 
-  /** Those that are here already are passed over. */
-  add(submissions: Submission[], course: AnyExerciseData[]): void {
-    const fresh = submissions.filter((submission) => !this.marks.has(submission));
+  /** Whoever reads a mark is told when that row changes. */
+  markOf(submission: Submission, id: string): Mark {
+    return this.rowOf(submission).value.get(id) ?? WAITING;
+  }
+
+  has(submission: Submission): boolean {
+    return this.rowOf(submission).value.size > 0;
+  }
+
+  hasBegun(submission: Submission, id: string): boolean {
+    return (this.rowOf(submission).value.get(id)?.status ?? 'untouched') !== 'untouched';
+  }
+
+  /** Marks the `wanted` exercises of the course. Hand-ins that are here already are passed over. */
+  async add(submissions: Submission[], course: AnyExerciseData[], wanted = course): Promise<void> {
+    const fresh = submissions.filter((one) => course.length > 0 && !this.added.has(one) && this.added.add(one));
     const steps = course.flatMap((data) => ('files' in data && data.courseVersions ? data : []));
-    for (const data of course) {
-      for (const submission of fresh) {
-        const job = { submission, data, answer: answerIn(submission.work, data) };
-        const { isTouched, files = {} } = job.answer;
-        const status = !isTouched
-          ? 'untouched'
-          : 'files' in data && isReadyMade(data, files, steps)
-            ? 'ready-made'
-            : 'waiting';
-        this.record(job, { status });
-        if (status !== 'waiting') continue;
-        this.queue.push(job);
-        this.counts.total++;
+    this.counts.unread += fresh.length;
+    this.publish();
+    let breathed = Date.now();
+    for (const submission of fresh) {
+      if (Date.now() - breathed > BREATHE_MS) {
+        await new Promise((resolve) => setTimeout(resolve));
+        breathed = Date.now();
       }
+      if (this.isClosed) return;
+      const jobs = wanted.flatMap((data) => {
+        const answer = answerIn(submission.work, data);
+        const job = { submission, data, answer, key: keyOf(answer) };
+        if (!answer.isTouched) this.record(job, { status: 'untouched' });
+        else if ('files' in data && isReadyMade(data, answer.files ?? {}, steps))
+          this.record(job, { status: 'ready-made' });
+        else return this.takeOn(job);
+        return [];
+      });
+      this.counts.unread--;
+      if (jobs.length > 0) this.queue.push(jobs);
+      const mostLanes = Math.min(MOST_LANES, Math.max(2, navigator.hardwareConcurrency - 1));
+      if (jobs.length > 0 && this.lanes < mostLanes) void this.runLane();
     }
-    this.progress.value = { ...this.counts };
-    while (this.lanes < Math.min(MOST_LANES, Math.max(2, navigator.hardwareConcurrency - 1))) void this.runLane();
+  }
+
+  /** The answer that the teacher is looking at is explained before the others. */
+  hurry(submission: Submission, id: string): void {
+    const at = this.toExplain.findIndex(([job]) => job.submission === submission && job.data.id === id);
+    if (at > 0) this.toExplain.unshift(...this.toExplain.splice(at, 1));
+  }
+
+  /** Nothing more is marked or saved. */
+  close(): void {
+    this.isClosed = true;
+  }
+
+  private takeOn(job: Job): Job[] {
+    const known = this.memory.get(job.data, job.key);
+    this.counts.total++;
+    if (known) this.finish(job, known);
+    else this.record(job, WAITING);
+    return known ? [] : [job];
   }
 
   private async runLane(): Promise<void> {
     this.lanes++;
     const [sandbox, investigator] = [new Sandbox(), new Sandbox('investigator')];
-    await Promise.resolve();
-    while (this.queue.length + this.toExplain.length > 0) {
-      const job = this.queue.shift();
-      await (job ? this.mark(job, sandbox) : this.explainNext(investigator));
-      this.redraw ??= setTimeout(() => {
-        this.redraw = undefined;
-        this.progress.value = { ...this.counts };
-      }, REDRAW_MS);
+    while (!this.isClosed && this.queue.length + this.toExplain.length > 0) {
+      const jobs = this.queue.shift();
+      await (jobs ? this.markHandIn(jobs, sandbox) : this.explainNext(investigator));
     }
     sandbox.close();
     investigator.close();
     this.lanes--;
   }
 
-  private async explainNext(investigator: Sandbox): Promise<void> {
-    const [job, marked] = this.toExplain.shift() as [Job, Mark];
-    const explaining = this.explained.get(marked) ?? withFinding(marked, expertsWith(investigator));
-    this.explained.set(marked, explaining);
-    this.record(job, await explaining);
-    this.counts.unexplained--;
+  /**
+   * To start a worker costs more than most checks, so one student's answers share one for as long as they pass.
+   * An answer never fails for what another has left behind: it is then tried again in a new worker.
+   */
+  private async markHandIn(jobs: Job[], sandbox: Sandbox): Promise<void> {
+    let isWarm = false;
+    const run = async ({ data, answer, key }: Job): Promise<Mark> => {
+      let result = await mark(data, answer, sandbox, isWarm);
+      if (isWarm && result.status !== 'passed' && result.status !== 'endless')
+        result = await mark(data, answer, sandbox);
+      isWarm = result.status === 'passed';
+      this.counts.run++;
+      this.memory.keep(data, key, result);
+      return result;
+    };
+    for (const job of jobs) {
+      if (this.isClosed) return;
+      const key = `${job.data.id} ${job.key}`;
+      const marking = this.marking.get(key) ?? run(job);
+      this.marking.set(key, marking);
+      this.finish(job, await marking);
+    }
   }
 
-  private async mark(job: Job, sandbox: Sandbox): Promise<void> {
-    const { data, answer } = job;
-    const key = `${data.id} ${fingerprint([answer.files, answer.sliders, answer.order, answer.diagram])}`;
-    const marking = this.marked.get(key) ?? mark(data, answer, sandbox);
-    this.marked.set(key, marking);
-    const result = await marking;
+  private finish(job: Job, result: Mark): void {
     // Work that was done for an earlier exercise is no failed attempt at this one. Endless code is always reported.
-    const isBlameless = answer.isTouched === 'maybe' && ['failed', 'error'].includes(result.status);
+    const isBlameless = job.answer.isTouched === 'maybe' && ['failed', 'error'].includes(result.status);
     this.record(job, isBlameless ? { status: 'untouched' } : result);
-    if (result.inquiry && !isBlameless) {
+    this.counts.done++;
+    if (!result.inquiry) return;
+    if (isBlameless) this.memory.keep(job.data, job.key, { status: result.status });
+    else {
       this.toExplain.push([job, result]);
       this.counts.unexplained++;
     }
-    this.counts.done++;
+  }
+
+  private async explainNext(investigator: Sandbox): Promise<void> {
+    const [job, marked] = this.toExplain.shift() as [Job, Mark];
+    const explaining = this.explaining.get(marked) ?? withFinding(marked, expertsWith(investigator));
+    this.explaining.set(marked, explaining);
+    const result = await explaining;
+    this.memory.keep(job.data, job.key, result);
+    this.record(job, result);
+    this.counts.unexplained--;
+  }
+
+  private rowOf(submission: Submission): Signal<Map<string, Mark>> {
+    const row = this.rows.get(submission) ?? signal(new Map<string, Mark>());
+    this.rows.set(submission, row);
+    return row;
   }
 
   private record({ submission, data }: Job, result: Mark): void {
-    this.marks.set(submission, (this.marks.get(submission) ?? new Map()).set(data.id, result));
+    this.news.set(submission, (this.news.get(submission) ?? new Map()).set(data.id, result));
+    this.redraw ??= setTimeout(() => this.publish(), REDRAW_MS);
+  }
+
+  private publish(): void {
+    clearTimeout(this.redraw);
+    this.redraw = undefined;
+    const { unread, done, total, unexplained } = this.counts;
+    if (!this.isClosed && (unread + total - done + unexplained === 0 || Date.now() - this.savedAt > SAVE_MS)) {
+      this.memory.save();
+      this.savedAt = Date.now();
+    }
+    batch(() => {
+      for (const [submission, marks] of this.news) {
+        const row = this.rowOf(submission);
+        row.value = new Map([...row.peek(), ...marks]);
+      }
+      this.news.clear();
+      this.progress.value = { ...this.counts };
+    });
   }
 }

@@ -57,6 +57,16 @@ const markOfProblem = (problem: Problem): Mark => ({
 const markOfFault = (fault: Fault, { files = {} }: Answer, program?: Program): Mark =>
   markOfProblem(explain(fault, files, program));
 
+/** The same for all who have made one mistake in an exercise. Nothing while its cause is still being looked for. */
+export const mistakeIn = ({ reason, finding, inquiry }: Mark): string | undefined =>
+  inquiry ? undefined : (finding ?? reason)?.key;
+
+export const placeOf = ({ reason, finding }: Mark): Place | undefined => finding?.place ?? reason?.place;
+
+/** Whether marking it again would give the same. A computer that was busy may do better next time. */
+export const isFinal = ({ reason, inquiry }: Mark): boolean =>
+  !inquiry && !['unresponsive', 'too-slow', 'cannot-start'].includes(reason?.key ?? '');
+
 /** The same mark, with what the student's own page would find out about it. */
 export async function withFinding({ inquiry, ...marked }: Mark, experts: Experts): Promise<Mark> {
   if (!inquiry) return marked;
@@ -69,7 +79,12 @@ export async function withFinding({ inquiry, ...marked }: Mark, experts: Experts
 }
 
 /** Presses Check on someone's answer. What the hand-in says about having passed is not asked. */
-export async function mark(data: AnyExerciseData, answer: Answer, sandbox: Sandbox): Promise<Mark> {
+export async function mark(
+  data: AnyExerciseData,
+  answer: Answer,
+  sandbox: Sandbox,
+  keepsWorker = false,
+): Promise<Mark> {
   const [flaw] = answer.diagram ? flawsIn(answer.diagram) : [];
   if (flaw)
     return { status: 'failed', reason: { key: flaw.code, text: builderText.flaw[flaw.code], values: { ...flaw } } };
@@ -84,14 +99,17 @@ export async function mark(data: AnyExerciseData, answer: Answer, sandbox: Sandb
   const timer = setTimeout(() => sandbox.close(), LONGEST_CHECK_MS);
   try {
     const { checks, words, checkLabels } = data;
-    const reply = await sandbox.ask({
-      kind: 'check',
-      program,
-      checks,
-      words,
-      sliders,
-      answer: answer.order ?? answer.diagram,
-    });
+    const reply = await sandbox.ask(
+      {
+        kind: 'check',
+        program,
+        checks,
+        words,
+        sliders,
+        answer: answer.order ?? answer.diagram,
+      },
+      keepsWorker,
+    );
     if (reply?.kind !== 'checked')
       return { status: 'endless', reason: { key: 'too-slow', text: classText.tooSlow, values: {} } };
     if (passesAll(checkLabels, reply.results)) return { status: 'passed' };

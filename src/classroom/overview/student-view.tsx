@@ -1,26 +1,21 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { ModuleOutline } from '../../course/outline.ts';
+import { askToConfirm } from '../../browser/refusals.ts';
+import { keptClassText } from '../../i18n/kept-class.ts';
 import { classText } from '../../i18n/teachers.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
+import { IconButton } from '../../stage/icon.tsx';
 import { solutionSeenSlot } from '../../work/slots.ts';
 import { Report } from '../../your-work/report.tsx';
-import { allOf, type Roster, type Student, type Submission } from '../roster.ts';
-import type { Gradebook } from './gradebook.ts';
+import { allOf, type Student, type Submission } from '../roster.ts';
+import type { OpenClass } from './open-class.ts';
 import { Verdict } from './verdict.tsx';
 
-interface Props {
-  student: Student;
-  roster: Roster;
-  modules: ModuleOutline[];
-  gradebook: Gradebook;
-  /** An older hand-in is checked only when it is looked at. */
-  onShow(submission: Submission): void;
-}
-
 /** All of one student's work, and the ways to put their row right. */
-export function StudentView({ student, roster, modules, gradebook, onShow }: Props): JSX.Element {
+export function StudentView({ student, open }: { student: Student; open: OpenClass }): JSX.Element {
+  const { kept, gradebook } = open;
+  const [roster, modules] = [kept.roster, open.modules.value];
   const heading = useRef<HTMLHeadingElement>(null);
   const picked = useSignal<Submission | undefined>(undefined);
   useEffect(() => heading.current?.focus(), []);
@@ -29,7 +24,14 @@ export function StudentView({ student, roster, modules, gradebook, onShow }: Pro
   const others = roster.students.value.filter((other) => other !== student);
   const show = (submission: Submission): void => {
     picked.value = submission;
-    onShow(submission);
+    // An older hand-in is checked only when it is looked at.
+    void open.mark([submission]);
+  };
+  const remove = (): void => {
+    if (askToConfirm(fill(keptClassText.confirmRemove, { name: student.name }))) kept.remove(student);
+  };
+  const close = (): void => {
+    open.studentName.value = undefined;
   };
   const merge = (event: JSX.TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
@@ -40,6 +42,7 @@ export function StudentView({ student, roster, modules, gradebook, onShow }: Pro
     <section class="is-narrow" data-student>
       <h2 ref={heading} tabIndex={-1}>
         {student.name}
+        <IconButton icon="cross" label={classText.close} onClick={close} />
       </h2>
       <ul class="submissions">
         {all.map((one, at) => (
@@ -51,7 +54,7 @@ export function StudentView({ student, roster, modules, gradebook, onShow }: Pro
               </button>
             )}{' '}
             {all.length > 1 && (
-              <button type="button" class="link-button" onClick={() => roster.split(student, one)}>
+              <button type="button" class="link-button" onClick={() => roster.split(one)}>
                 {classText.split}
               </button>
             )}
@@ -72,7 +75,7 @@ export function StudentView({ student, roster, modules, gradebook, onShow }: Pro
             </button>
           </>
         )}
-        <button type="button" class="link-button" onClick={() => roster.remove(student)}>
+        <button type="button" class="link-button" onClick={remove}>
           {classText.remove}
         </button>
       </form>

@@ -1,8 +1,12 @@
 import { useSignal } from '@preact/signals';
 import { type JSX, render } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { presentText } from '../../i18n/teachers.ts';
+import { loadText, presentText } from '../../i18n/projection.ts';
+import { lessonText } from '../../i18n/site.ts';
 import { fill, formatDuration } from '../../i18n/template.ts';
+import { useModule } from '../../stage/hooks.ts';
+import { textOf } from './blocks.ts';
+import { fetchGuide, guideNotesOf } from './guide-notes.ts';
 import type { Projector } from './projector.ts';
 
 function Notes({ projector, popup }: { projector: Projector; popup: Window }): JSX.Element {
@@ -13,12 +17,19 @@ function Notes({ projector, popup }: { projector: Projector; popup: Window }): J
     }, 500);
     return () => popup.clearInterval(timer);
   }, []);
+  const guide = useModule(fetchGuide).module;
+  const loading = useModule(() => import('./loading/loader.tsx'), projector.exercise !== undefined).module;
   const index = projector.index.value;
   const [step, next] = [projector.steps[index], projector.steps[index + 1]];
   const within = (selector: string): Element[] =>
     step?.elements.flatMap((element) => [...element.querySelectorAll(selector)]) ?? [];
   // The notes of a whole section are shown on each of its steps, so that they are seen before they are needed.
-  const notes = projector.steps.filter(({ section }) => section === step?.section).flatMap((one) => one.notes);
+  const notes = [
+    ...(guide ? guideNotesOf(guide, projector) : []),
+    ...projector.steps
+      .filter(({ heading }) => heading === step?.heading)
+      .flatMap((one) => one.notes.flatMap((note) => [...note.querySelectorAll('p')])),
+  ];
   const reset = (): void => {
     [began.value, now.value] = [Date.now(), Date.now()];
   };
@@ -31,21 +42,28 @@ function Notes({ projector, popup }: { projector: Projector; popup: Window }): J
         <span>{fill(presentText.counter, { step: index + 1, total: projector.steps.length })}</span>
       </header>
       <h1>{step?.section}</h1>
-      {within('.option.is-right summary').map(({ textContent }) => (
-        <p class="strip">{fill(presentText.answer, { answer: textContent ?? '' })}</p>
+      {within('.option.is-right').map((option) => (
+        <p class="strip">
+          <b>{fill(presentText.answer, { answer: textOf(option.querySelector('summary') ?? option) })}</b>
+          {textOf(option.querySelector('.option-why') ?? option).replace(lessonText.right, '')}
+        </p>
       ))}
-      {notes
-        .flatMap((note) => [...note.querySelectorAll('p')])
-        .map(({ innerHTML }) => (
-          <p dangerouslySetInnerHTML={{ __html: innerHTML }} />
-        ))}
+      {notes.map(({ innerHTML }) => (
+        <p dangerouslySetInnerHTML={{ __html: innerHTML }} />
+      ))}
       {notes.length === 0 && <p class="empty">{presentText.noNotes}</p>}
+      {projector.exercise && loading && (
+        <details>
+          <summary>{loadText.title}</summary>
+          <loading.Loader projector={projector} />
+        </details>
+      )}
       <footer>
         {next && <p>{fill(presentText.upNext, { title: next.opening || next.section })}</p>}
-        <button type="button" class="button" onClick={() => projector.go(index - 1)}>
+        <button type="button" class="button" onClick={() => projector.advance(-1)}>
           {presentText.previous}
         </button>
-        <button type="button" class="button is-primary" onClick={() => projector.go(index + 1)}>
+        <button type="button" class="button is-primary" onClick={() => projector.advance(1)}>
           {presentText.next}
         </button>
         <small>{presentText.keys}</small>

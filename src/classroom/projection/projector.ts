@@ -1,5 +1,7 @@
 import { signal } from '@preact/signals';
-import { fitType } from './fit.ts';
+import { passagesIn } from './blocks.ts';
+import { revealNext } from './reveal.ts';
+import { changeTypeSize, scaleToWindow } from './scale.ts';
 import { type Step, stepsOf } from './steps.ts';
 
 /** Arrow keys belong to these when they have the focus. A clicker's Page Up and Page Down never do. */
@@ -22,33 +24,77 @@ export class Projector {
   readonly index = signal(0);
   /** What the letter keys do. */
   readonly shortcuts = new Map<string, () => void>();
-  private readonly lesson: HTMLElement;
-  private readonly sizes = new ResizeObserver(() => this.fitSoon());
-  private fitting = 0;
+  readonly lesson: HTMLElement;
+  private readonly sizes = new ResizeObserver(() => requestAnimationFrame(() => this.makeRoom()));
 
   constructor(lesson: HTMLElement) {
     this.lesson = lesson;
     this.steps = stepsOf(lesson);
     const blank = (): boolean => document.body.classList.toggle('is-blank');
     this.shortcuts.set('b', blank).set('.', blank);
+    for (const [key, steps] of Object.entries({ '+': 1, '=': 1, '-': -1 }))
+      this.shortcuts.set(key, () => this.resize(steps));
     addEventListener('keydown', (event) => this.press(event), { capture: true });
     addEventListener('hashchange', () => this.followAddress());
-    addEventListener('resize', () => this.fitSoon());
+    addEventListener('resize', () => this.resize(0));
+    scaleToWindow();
     this.followAddress();
+  }
+
+  get step(): Step | undefined {
+    return this.steps[this.index.value];
+  }
+
+  /** The id of the exercise on show. */
+  get exercise(): string | undefined {
+    return this.step?.elements.flatMap((element) => element.querySelector('[data-exercise]')?.id ?? [])[0];
   }
 
   go(wanted: number): void {
     const index = Math.max(0, Math.min(this.steps.length - 1, wanted));
-    const { elements = [], part = '' } = this.steps[index] ?? {};
-    this.sizes.disconnect();
-    for (const element of this.lesson.children)
-      element.classList.toggle('is-on-show', elements.includes(element as HTMLElement));
-    for (const element of elements) this.sizes.observe(element);
-    this.lesson.dataset.part = part;
+    const { elements = [], heading, layout = 'words', part = '' } = this.steps[index] ?? {};
+    const { lesson } = this;
+    // A desk has its own title, unless the lesson's own words stand above it.
+    const isTitled =
+      layout === 'desk' &&
+      (part || !elements.some((one) => one.parentElement === lesson && one.matches(':not(.widest, .phase)')));
+    for (const element of lesson.querySelectorAll<HTMLElement>(':scope > *')) {
+      element.classList.toggle('is-on-show', elements.includes(element) || (element === heading && !isTitled));
+      element.classList.toggle('is-slide-title', element === heading);
+      if (elements.includes(element))
+        for (const passage of passagesIn(element)) passage.hidden = !elements.includes(passage);
+    }
+    Object.assign(lesson.dataset, { layout, part });
+    lesson.scrollTop = 0;
     this.index.value = index;
     document.body.classList.remove('is-blank');
     history.replaceState(null, '', `#step-${index + 1}`);
-    this.fit();
+    this.sizes.disconnect();
+    for (const element of elements) this.sizes.observe(element);
+    this.makeRoom();
+  }
+
+  /** What the clicker does: shows the rest of a slide that is too long, then its answers, and then the next one. */
+  advance(way: 1 | -1): void {
+    const { lesson } = this;
+    const from = lesson.scrollTop;
+    const isLong = lesson.scrollHeight - lesson.clientHeight > lesson.clientHeight / 40;
+    if (isLong) lesson.scrollTop += way * lesson.clientHeight * 0.8;
+    if (Math.abs(lesson.scrollTop - from) > 1 || (way > 0 && revealNext(lesson))) return;
+    this.go(this.index.value + way);
+  }
+
+  resize(steps: number): void {
+    changeTypeSize(steps);
+    if (this.step?.spare) this.go(this.index.value);
+  }
+
+  /** The step that shows an element: for an exercise its task, unless `part` says otherwise. */
+  indexOf(target: Element, part?: Step['part']): number {
+    return this.steps.findIndex(
+      (step) =>
+        (!part || step.part === part) && [step.heading, ...step.elements].some((element) => element?.contains(target)),
+    );
   }
 
   press(event: KeyboardEvent): void {
@@ -60,7 +106,8 @@ export class Projector {
     if (!move && !shortcut) return;
     event.preventDefault();
     event.stopPropagation();
-    if (move) this.go(this.index.value + move);
+    if (move === 1 || move === -1) this.advance(move);
+    else if (move) this.go(move);
     else shortcut?.();
   }
 
@@ -68,18 +115,15 @@ export class Projector {
   private followAddress(): void {
     const id = location.hash.slice(1);
     const target = id && document.getElementById(id);
-    const holder = target
-      ? this.steps.findIndex(({ elements }) => elements.some((element) => element.contains(target)))
-      : -1;
+    const holder = target ? this.indexOf(target) : -1;
     this.go(holder >= 0 ? holder : Number(/^step-(\d+)$/.exec(id)?.[1] ?? this.index.value + 1) - 1);
   }
 
-  private fit(): void {
-    fitType(this.lesson, this.lesson.dataset.part === 'desk');
-  }
-
-  private fitSoon(): void {
-    cancelAnimationFrame(this.fitting);
-    this.fitting = requestAnimationFrame(() => this.fit());
+  /** Type never shrinks. A figure that a question can do without gives way to it. */
+  private makeRoom(): void {
+    const { lesson, step } = this;
+    if (!step?.spare || lesson.scrollHeight <= lesson.clientHeight) return;
+    step.spare.classList.remove('is-on-show');
+    lesson.dataset.layout = 'words';
   }
 }

@@ -1,4 +1,4 @@
-import { presentText } from '../../i18n/teachers.ts';
+import { presentText } from '../../i18n/projection.ts';
 
 /** On the projector, a click only marks the room's guess. The answer waits for Reveal. */
 export function holdBackAnswers(lesson: HTMLElement): void {
@@ -9,6 +9,7 @@ export function holdBackAnswers(lesson: HTMLElement): void {
       className: 'button is-primary',
       textContent: presentText.reveal,
     });
+    button.dataset.reveal = '';
     options.at(-1)?.after(button);
     button.addEventListener('click', () => {
       for (const option of options) option.open = option.matches('.is-right, .is-guessed');
@@ -22,4 +23,13 @@ export function holdBackAnswers(lesson: HTMLElement): void {
       });
     }
   }
+}
+
+const HELD_BACK = '[data-reveal], :is(.lesson > .aside, .example-change details):not([open]) > summary';
+
+/** Shows the next answer that the slide holds back. Returns false if there is none. */
+export function revealNext(lesson: HTMLElement): boolean {
+  const next = [...lesson.querySelectorAll<HTMLElement>(HELD_BACK)].find((one) => one.getClientRects().length > 0);
+  next?.click();
+  return next !== undefined;
 }

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX, Ref } from 'preact';
+import { useComments } from '../../comments/use-comments.ts';
 import { exerciseText } from '../../i18n/exercise.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeTo, routeToModule } from '../../routing/routes.ts';
@@ -21,6 +22,7 @@ interface Props {
 /** The title, the task and the public `data-` attributes that every kind of exercise has. */
 export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef = null, children }: Props): JSX.Element {
   const isLoaded = useWork();
+  const comments = useComments();
   const checked = isLoaded && !isChecking ? work.get(checkedSlot(data.id)) : undefined;
   return (
     <section
@@ -30,6 +32,7 @@ export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef =
       aria-labelledby={`${data.id}-title`}
       data-exercise={data.copyOf ?? data.id}
       data-core={data.isCore ? '' : undefined}
+      data-aquarium-step={'courseVersions' in data ? '' : undefined}
       data-state={state}
       data-check={checked && (checked.passed ? 'passed' : 'failed')}
     >
@@ -52,6 +55,7 @@ export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef =
           )}
         </p>
         <h3 id={`${data.id}-title`}>{data.title}</h3>
+        {comments && <comments.AnswerComments id={data.id} />}
         <div dangerouslySetInnerHTML={{ __html: data.taskHtml }} />
         {data.formulaHtml && <div class="task-formula" dangerouslySetInnerHTML={{ __html: data.formulaHtml }} />}
       </header>

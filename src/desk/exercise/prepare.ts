@@ -76,7 +76,7 @@ export function prepareProject(title: string, step?: Exercise): DeskData {
     title,
     files: startFiles(first),
     size: preview(compileOrThrow(first.start.files), first.id).size,
-    courseVersions: steps.map(({ module, exercise }) => ({ module, files: exercise.solution.files })),
+    courseVersions: steps.map(({ module, exercise }) => ({ id: exercise.id, module, files: exercise.solution.files })),
   };
 }
 

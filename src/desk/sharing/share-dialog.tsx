@@ -1,36 +1,51 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { copyText } from '../../browser/clipboard.ts';
 import { shareText } from '../../i18n/hand-in.ts';
 import { routeTo } from '../../routing/routes.ts';
-import { IconButton } from '../../stage/icon.tsx';
+import { Dialog } from '../../stage/dialog.tsx';
 import { QrCode } from '../../stage/qr-code.tsx';
 import { LinkError } from '../../work/link.ts';
 import { fragmentFor, type SharedWork } from '../../work/shared-work.ts';
 
-function linkFor(shared: SharedWork): { link?: string; trouble?: string } {
+interface Props {
+  title: string;
+  help: string;
+  /** Said in place of the usual words when no link can hold it. */
+  tooLarge?: string;
+  /** An address on this site. Throws a `LinkError`. */
+  path(): string;
+  onClose(): void;
+}
+
+function linkFor({ path, tooLarge }: Props): { link?: string; trouble?: string } {
   try {
-    return { link: new URL(routeTo('shared/') + fragmentFor(shared), location.href).href };
+    return { link: new URL(routeTo(path()), location.href).href };
   } catch (error) {
-    if (error instanceof LinkError) return { trouble: error.message };
+    if (error instanceof LinkError) return { trouble: tooLarge ?? error.message };
     throw error;
   }
 }
 
-export function ShareDialog({ shared, onClose }: { shared: SharedWork; onClose(): void }): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
-  const { link, trouble } = linkFor(shared);
+export function LinkDialog(props: Props): JSX.Element {
+  const { link, trouble } = linkFor(props);
   return (
-    <dialog class="dialog" ref={dialog} aria-label={shareText.title} onClose={onClose}>
-      <header>
-        <h2>{shareText.title}</h2>
-        <IconButton icon="cross" label={shareText.close} onClick={() => dialog.current?.close()} />
-      </header>
-      <p>{trouble ?? shareText.help}</p>
+    <Dialog title={props.title} onClose={props.onClose}>
+      <p>{trouble ?? props.help}</p>
       {link && <LinkBox link={link} />}
-    </dialog>
+    </Dialog>
+  );
+}
+
+export function ShareDialog({ shared, onClose }: { shared: SharedWork; onClose(): void }): JSX.Element {
+  return (
+    <LinkDialog
+      title={shareText.title}
+      help={shareText.help}
+      path={() => `shared/${fragmentFor(shared)}`}
+      onClose={onClose}
+    />
   );
 }
 

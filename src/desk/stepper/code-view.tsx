@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { highlightLines, type Token } from '../../editor/highlight.ts';
 import { stepperText } from '../../i18n/stepper.ts';
@@ -29,18 +29,13 @@ function linesOf(source: string): Line[] {
   });
 }
 
-/** A chain of calls wraps before a dot. */
-function breakable(text: string): ComponentChildren {
-  return text.split(/(?<=\))(?=\.)/).flatMap((part, at) => (at > 0 ? [<wbr />, part] : part));
-}
-
 /** The coloured pieces of a line that lie between two places in the file. */
 function piecesOf(line: Line, from: number, to: number): JSX.Element[] {
   let at = line.from;
   return line.tokens.flatMap(({ text, className }) => {
     const piece = text.slice(Math.max(0, from - at), Math.max(0, to - at));
     at += text.length;
-    return piece ? <span class={className || undefined}>{breakable(piece)}</span> : [];
+    return piece ? <span class={className || undefined}>{piece}</span> : [];
   });
 }
 

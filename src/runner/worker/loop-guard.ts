@@ -6,6 +6,7 @@ const MOST_ROUNDS = 5_000_000;
 let mostRounds = MOST_ROUNDS;
 let longestLoop = LONGEST_LOOP_MS;
 let onLook: (() => void) | undefined;
+let onWatch: (() => void) | undefined;
 /** A longer gap between two looks at the clock is a sleeping laptop, not the program's doing. */
 const LONGEST_GAP_MS = 300;
 
@@ -25,6 +26,14 @@ export function allowSlowLoops(times: number, sayBusy?: () => void): void {
   onLook = sayBusy;
 }
 
+/**
+ * `sayBusy` is called for as long as a loop in this turn may still be stopped here, with its line. The page would
+ * otherwise give up first when the program is held up, as it is while a growing list fills the memory.
+ */
+export function askForPatience(sayBusy: () => void): void {
+  onWatch = sayBusy;
+}
+
 /** Time before this does not count, which matters to a generator whose loop lives for many steps. */
 export function beginTurn(): void {
   lastLook = now();
@@ -37,6 +46,7 @@ export function guardLoop(file: string, line: number, rounds: number, since: num
   busyTime += Math.min(Math.max(look - lastLook, 0), LONGEST_GAP_MS);
   lastLook = look;
   onLook?.();
+  if (busyTime - turnBegan <= LONGEST_LOOP_MS) onWatch?.();
   if (since === 0) return busyTime;
   if (rounds > mostRounds || busyTime - Math.max(since, turnBegan) > longestLoop) {
     throw new FaultError('endless-loop', {}, { file, line });

@@ -84,6 +84,7 @@ export function Overlay({ player, viewport }: { player: Inspectable; viewport: V
         arrows={arrows}
         box={viewport}
         taken={taken}
+        unitsOnSlide={1}
         onPoint={(arrow) => {
           player.pointedAt.value = arrow;
         }}

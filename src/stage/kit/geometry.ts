@@ -31,12 +31,13 @@ const LINE_HEIGHT = 15;
 export type Taken = Point & { half: number };
 
 /** The centre of each arrow's label: near its arrow, inside the box, and clear of what is taken and of earlier labels. */
-export function placeLabels(arrows: ArrowSpec[], box: Size, taken: Taken[] = []): Point[] {
+export function placeLabels(arrows: ArrowSpec[], box: Size, taken: Taken[] = [], growth = 1): Point[] {
+  const line = LINE_HEIGHT * growth;
   const placed = [...taken];
   const middles = arrows.map(({ from, to }) => vectorOf(from).plus(vectorOf(to)).times(0.5));
   const centre = middles.reduce((sum, middle) => sum.plus(middle), Vector.zero).dividedBy(arrows.length);
   return arrows.map(({ from, to, label = '', isLabelledBeside }, index) => {
-    const half = (label.length * LETTER_WIDTH) / 2;
+    const half = (label.length * LETTER_WIDTH * growth) / 2;
     const middle = middles[index] ?? centre;
     let way = vectorOf(to).minus(vectorOf(from)).normalized();
     if (way.length() === 0) way = new Vector(0, 1);
@@ -46,14 +47,12 @@ export function placeLabels(arrows: ArrowSpec[], box: Size, taken: Taken[] = [])
     }
     const anchor = isLabelledBeside ? middle : to;
     const x = Math.max(half + 3, Math.min(box.width - half - 3, anchor.x + way.x * (half + 8)));
-    const wanted = anchor.y + way.y * 14;
+    const wanted = anchor.y + way.y * (line - 1);
     const heights = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5].map((lines) =>
-      Math.max(10, Math.min(box.height - 10, wanted + lines * LINE_HEIGHT * (way.y < 0 ? -1 : 1))),
+      Math.max(10, Math.min(box.height - 10, wanted + lines * line * (way.y < 0 ? -1 : 1))),
     );
     const isClear = (y: number): boolean =>
-      placed.every(
-        (other) => Math.abs(other.y - y) >= LINE_HEIGHT - 1 || Math.abs(other.x - x) > other.half + half + 2,
-      );
+      placed.every((other) => Math.abs(other.y - y) >= line - 1 || Math.abs(other.x - x) > other.half + half + 2);
     const y = heights.find(isClear) ?? wanted;
     if (label) placed.push({ x, y, half });
     return { x, y };

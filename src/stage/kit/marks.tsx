@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { degrees, radians } from '../../library/angles.ts';
 import { Vector } from '../../library/vector.ts';
+import { isProjected } from '../../routing/routes.ts';
 import type { Point } from '../../runner/protocol.ts';
 import type { Size } from '../viewport.ts';
 import { type ArrowSpec, placeLabels, type Taken, vectorOf } from './geometry.ts';
@@ -68,13 +69,21 @@ interface ArrowsProps<Arrow extends ArrowSpec> {
   box: Size;
   /** What no label may cover. */
   taken?: Taken[];
+  /** About how many of its units the drawing has for each pixel of a slide. Its labels are larger there. */
+  unitsOnSlide?: number;
   /** Called with the arrow under the pointer, and with nothing when it leaves. */
   onPoint?: ((arrow: Arrow | undefined) => void) | undefined;
 }
 
 /** Arrows with labels that keep clear of each other. */
-export function Arrows<Arrow extends ArrowSpec>({ arrows, box, taken, onPoint }: ArrowsProps<Arrow>): JSX.Element {
-  const places = placeLabels(arrows, box, taken);
+export function Arrows<Arrow extends ArrowSpec>({
+  arrows,
+  box,
+  taken,
+  unitsOnSlide = 0.8,
+  onPoint,
+}: ArrowsProps<Arrow>): JSX.Element {
+  const places = placeLabels(arrows, box, taken, isProjected ? (20 / 13) * unitsOnSlide : 1);
   const pointing = (arrow: Arrow): JSX.SVGAttributes<SVGGElement> =>
     onPoint ? { onPointerEnter: () => onPoint(arrow), onPointerLeave: () => onPoint(undefined) } : {};
   // Labels go on top of all the arrows, not only their own.

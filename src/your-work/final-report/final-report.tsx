@@ -6,15 +6,16 @@ import { reportText } from '../../i18n/report.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeToModule } from '../../routing/routes.ts';
 import { Sentence } from '../../stage/sentence.tsx';
-import type { Slot } from '../../work/saved-work.ts';
+import type { SavedWork, Slot } from '../../work/saved-work.ts';
 import { nameSlot, noteSlot } from '../../work/slots.ts';
 import { useWork } from '../../work/use-work.ts';
 import { work } from '../../work/work.ts';
 import { type Part, partOf } from './parts.tsx';
 
 const titleSlot = noteSlot('project-title');
+const linkTo = ({ number }: ModuleOutline, anchor: string): string => `${routeToModule(number)}#${anchor}`;
 
-interface Props {
+export interface ReportData {
   project: FinalProject;
   /** The module whose notes it is made from. */
   module: ModuleOutline;
@@ -35,27 +36,71 @@ function Field({ slot, label }: { slot: Slot<string>; label: string }): JSX.Elem
   );
 }
 
-/** The final project's report, from the student's own diagram, code, plots and notes. */
-export function FinalReport({ project, module, readyMade }: Props): JSX.Element | null {
-  if (!useWork()) return null;
-  const linkTo = (anchor: string): string => `${routeToModule(module.number)}#${anchor}`;
+interface Section {
+  title: string;
+  parts: Part[];
+}
+
+export function sectionsOf(saved: SavedWork, { project, module, readyMade }: ReportData): Section[] {
   const noteOf = (id: string): Part => {
-    const [text, anchor] = [work.get(noteSlot(id))?.trim(), `note-${id}`];
+    const [text, anchor] = [saved.get(noteSlot(id))?.trim(), `note-${id}`];
     if (!text) return { gaps: [{ text: module.notes.find((note) => note.id === id)?.prompt ?? '', anchor }] };
     const shown = (
       <>
         <p class="own-words">{text}</p>
-        <a class="link-button" href={linkTo(anchor)}>
+        <a class="link-button" href={linkTo(module, anchor)}>
           {reportText.edit}
         </a>
       </>
     );
     return { shown, gaps: [] };
   };
-  const sections = project.report.map(({ title, part, notes }) => ({
+  return project.report.map(({ title, part, notes }) => ({
     title,
-    parts: [...(part ? [partOf(part, work, project, readyMade)] : []), ...notes.map(noteOf)],
+    parts: [...(part ? [partOf(part, saved, project, readyMade)] : []), ...notes.map(noteOf)],
   }));
+}
+
+/** The report itself, as the student and the teacher both see it. */
+export function ReportBody({
+  work: saved,
+  sections,
+  module,
+}: {
+  work: SavedWork;
+  sections: Section[];
+  module: ModuleOutline;
+}): JSX.Element {
+  return (
+    <div class="final-report" data-final-report>
+      <h2>{saved.get(titleSlot)?.trim() || reportText.untitled}</h2>
+      <p class="byline">{saved.get(nameSlot)}</p>
+      {sections.map(({ title, parts }, index) => (
+        <section>
+          <h3>{`${index + 1}. ${title}`}</h3>
+          {parts.map(({ shown, gaps }) => (
+            <>
+              {shown}
+              {gaps.map(({ text, anchor }) => (
+                <p class="gap" data-missing>
+                  <b>{reportText.missing}:</b> <Sentence text={text} />{' '}
+                  <a class="link-button" href={linkTo(module, anchor)}>
+                    {reportText.goThere}
+                  </a>
+                </p>
+              ))}
+            </>
+          ))}
+        </section>
+      ))}
+    </div>
+  );
+}
+
+/** The final project's report, from the student's own diagram, code, plots and notes. */
+export function FinalReport(data: ReportData): JSX.Element | null {
+  if (!useWork()) return null;
+  const sections = sectionsOf(work, data);
   const count = sections.filter(({ parts }) => parts.some(({ gaps }) => gaps.length > 0)).length;
   const isNamed = [titleSlot, nameSlot].every((slot) => work.get(slot)?.trim());
   return (
@@ -70,28 +115,7 @@ export function FinalReport({ project, module, readyMade }: Props): JSX.Element 
           {reportText.print}
         </button>
       </div>
-      <div class="final-report" data-final-report>
-        <h2>{work.get(titleSlot)?.trim() || reportText.untitled}</h2>
-        <p class="byline">{work.get(nameSlot)}</p>
-        {sections.map(({ title, parts }, index) => (
-          <section>
-            <h3>{`${index + 1}. ${title}`}</h3>
-            {parts.map(({ shown, gaps }) => (
-              <>
-                {shown}
-                {gaps.map(({ text, anchor }) => (
-                  <p class="gap" data-missing>
-                    <b>{reportText.missing}:</b> <Sentence text={text} />{' '}
-                    <a class="link-button" href={linkTo(anchor)}>
-                      {reportText.goThere}
-                    </a>
-                  </p>
-                ))}
-              </>
-            ))}
-          </section>
-        ))}
-      </div>
+      <ReportBody work={work} sections={sections} module={data.module} />
     </>
   );
 }

@@ -135,7 +135,7 @@ describe('a roster', () => {
     ]);
     roster.merge(...roster.students.value);
     expect(rowsOf(roster)).toEqual([['Al', 2, 1]]);
-    roster.split(roster.students.value[0], roster.students.value[0].newest);
+    roster.split(roster.students.value[0].newest);
     roster.remove(roster.students.value[0]);
     expect(rowsOf(roster)).toEqual([['Al (2)', 2]]);
   });

@@ -1,0 +1,58 @@
+/** What a student reads around a teacher's comments. */
+export const feedbackText = {
+  title: 'Feedback from your teacher',
+  intro:
+    'The comments stand by the code that you handed in. You will also find them in the exercises. Your work is not changed.',
+  none: 'There is no feedback in this browser. Open the link that your teacher sent you, or the file.',
+  openFile: 'Open a feedback file',
+  to: 'For {name}',
+  remove: 'Remove from this browser',
+  confirmRemove: 'Remove this feedback from this browser? The link or the file will bring it back.',
+  yourTeacher: 'Your teacher',
+  goOn: 'Go to exercise {number}',
+  formerLine: 'Written at line {line} of {file}, which was:',
+  commentsAt: 'Your teacher has written at:',
+  line: '{file}, line {line}',
+  onChangedLines: 'Your teacher’s comments on lines that you have changed: {count}',
+  finalProject: 'Final project',
+  nextLevel: 'The next level: “{next}”',
+  refusals: {
+    tooLarge: 'The file is over 20 MB, which is more than any feedback.',
+    notOurs: 'This is not a feedback file. Those come from your teacher, and end in .feedback.json.',
+    damaged: 'The file is damaged or cut short. Ask your teacher to send it again.',
+  },
+};
+
+/** What a teacher reads while writing them. */
+export const commentText = {
+  onAnswer: 'Your comment on this answer',
+  onProject: 'Your comment on the project',
+  onLine: 'Your comment on line {line}',
+  addAtLine: 'Comment on line {line}',
+  help: 'Click a line’s number to comment on that line. All that you write is saved at once.',
+  remove: 'Remove',
+  giveToAll: ['Give it to the other one with this mistake', 'Give it to the {count} others with this mistake'],
+  given: 'All with this mistake have it.',
+  useEarlier: 'Use your comment on this mistake:',
+  otherVersion: 'Another version, from {time}:',
+  useVersion: 'Use it',
+  hasComment: 'has a comment',
+  rubric: 'Rubric',
+  rubricCell: 'Final project: {done} of {total} rows filled in',
+  ownLevel: 'The student’s own pick',
+  noLevel: 'Clear',
+  heading: 'Feedback to send',
+  sendHelp:
+    'Each link or file holds one student’s comments and the answers that they are about, and nothing of anyone else’s. If you write more, send it again.',
+  comments: 'Comments: {count}',
+  withRubric: 'and the rubric',
+  link: 'Link',
+  file: 'File',
+  linkFor: 'Feedback link for {name}',
+  fileFor: 'Feedback file for {name}',
+  linkHelp: 'Send this link to that student only. Whoever has it can read the feedback.',
+  tooLongForLink: 'This feedback is too large for a link. Save it as a file.',
+  saveAll: 'Save all as a zip',
+  fileName: '{name}.feedback.json',
+  zipName: '{name}-feedback.zip',
+};

@@ -1,0 +1,27 @@
+export const keptClassText = {
+  unnamed: 'My class',
+  name: 'The name of this class',
+  open: 'Open a class',
+  another: 'Open another class…',
+  newClass: 'New class',
+  save: 'Save the class as a file',
+  fileName: '{name}.class.json',
+  expo: 'Show it at the Expo',
+  delete: 'Delete the class',
+  confirmDelete: 'Delete “{name}” from this browser, with all its hand-ins and your comments? This cannot be undone.',
+  notDeleted: 'The browser would not delete the class. Clear this site’s data in its settings.',
+  notKept: 'This browser is not keeping the class. Save it as a file before you close the page.',
+  list: 'List of students',
+  listHelp: 'Optional. Type or paste one name on each line, to see who has not handed in.',
+  missing: 'Not handed in ({count}):',
+  nobodyMissing: 'Everyone on the list has handed in.',
+  unlisted: 'Not on the list, or fits more than one name:',
+  missingInCsv: 'not handed in',
+  confirmRemove: 'Remove {name} from the class, with their hand-ins and your comments on them?',
+  refusals: {
+    tooLarge: 'The file is over 400 MB, which is more than any class.',
+    notOurs: 'This is not a class file. Those are saved from the class overview, and end in .class.json.',
+    damaged:
+      'The class file is damaged or cut short, so nothing was taken from it. Save it again from the class overview.',
+  },
+};
