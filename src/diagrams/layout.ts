@@ -84,7 +84,7 @@ export function layOut(diagram: Diagram): Layout {
   const isChain = links.every(
     ({ attribute, to }, at) => attribute === undefined && links.findIndex((one) => one.to === to) === at,
   );
-  graph.setGraph({ nodesep: 28, edgesep: 24, ranksep: isChain ? 20 : 34, marginx: 12, marginy: isChain ? 2 : 12 });
+  graph.setGraph({ nodesep: 28, edgesep: 24, ranksep: isChain ? 18 : 34, marginx: 12, marginy: isChain ? 2 : 12 });
   const boxes = boxesOf(diagram).map(measure);
   // Numbers stand in for the names, which are the student's and could be anything.
   const idOf = (name: string): string => String(boxes.findIndex(({ box }) => box.name === name));

@@ -81,13 +81,21 @@ export const classText = {
 
 export const expoText = {
   title: 'Expo',
-  intro: 'Show the whole class’s aquariums. Add their hand-in files or links. Nothing runs until you start it.',
+  intro:
+    'Show the whole class’s aquariums. Add a class from the overview, hand-in files or links. Nothing runs until you start it.',
   links: 'Or paste links, one on each line, with a name in front if you like',
   addLinks: 'Add the links',
   group: 'Group {number}',
   notALink: 'This is not a link to an aquarium.',
   noAquarium: 'This hand-in has no aquarium of its own yet.',
-  views: 'What to show',
+  withoutAquarium: 'These have no aquarium of their own yet: {names}.',
+  noSuchClass: 'That class is not in this browser. Open its file in the class overview first.',
+  addClass: 'Add the class “{name}”',
+  addMore: 'Add more',
+  open: 'Open this tank, with its rule and diagram',
+  rule: 'The rule',
+  code: 'All the code',
+  views: 'Show',
   view: { gallery: 'Gallery', shared: 'One tank for all' },
   start: 'Start the aquariums',
   pause: 'Pause',

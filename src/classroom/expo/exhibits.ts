@@ -12,7 +12,8 @@ import type { SavedWork } from '../../work/saved-work.ts';
 import { readSharedWork } from '../../work/shared-work.ts';
 import { PROJECT } from '../../work/slots.ts';
 import type { DroppedFile } from '../../your-work/dropped-files.ts';
-import { Roster } from '../roster.ts';
+import type { Classes } from '../kept/classes.ts';
+import { Roster, type Student } from '../roster.ts';
 
 /** One group's aquarium. */
 export interface Exhibit {
@@ -31,16 +32,27 @@ export class Exhibits {
   /** A group's newer hand-in takes the place of its older one. */
   async addHandIns(files: DroppedFile[]): Promise<void> {
     await this.roster.add(files);
-    for (const {
-      name,
-      newest: { work },
-    } of this.roster.students.value) {
-      if (this.added.value.some((exhibit) => exhibit.work === work)) continue;
-      const project = savedProject(work);
+    for (const name of this.show(this.roster.students.value)) this.roster.refuse(name, expoText.noAquarium);
+  }
+
+  /** Takes the aquariums of a class that this browser keeps. */
+  async addClass(classes: Classes, id: string): Promise<void> {
+    if (!classes.list.some((one) => one.id === id)) return this.roster.refuse('', expoText.noSuchClass);
+    const { name, roster } = await classes.read(id);
+    const without = this.show(roster.students.value);
+    if (without.length > 0) this.roster.refuse(name, fill(expoText.withoutAquarium, { names: without.join(', ') }));
+  }
+
+  /** Returns the names of those who have no aquarium. */
+  private show(students: Student[]): string[] {
+    return students.flatMap(({ name, newest: { work } }) => {
+      if (this.added.value.some((exhibit) => exhibit.work === work)) return [];
+      const files = savedProject(work);
+      if (Object.keys(files).length === 0) return name;
       const others = this.added.value.filter((exhibit) => !exhibit.work || exhibit.name !== name);
-      if (Object.keys(project).length === 0) this.roster.refuse(name, expoText.noAquarium);
-      else this.added.value = [...others, { name, files: project, sliders: savedSliders(PROJECT, work).read(), work }];
-    }
+      this.added.value = [...others, { name, files, sliders: savedSliders(PROJECT, work).read(), work }];
+      return [];
+    });
   }
 
   /** One link on each line, with any words in front of it as the name. */

@@ -1,59 +1,63 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { toggleFullScreen } from '../../browser/full-screen.ts';
 import type { ModuleOutline } from '../../course/outline.ts';
-import { classText, expoText } from '../../i18n/teachers.ts';
+import { expoText } from '../../i18n/teachers.ts';
 import { Choices } from '../../stage/kit/controls.tsx';
-import { FileDrop } from '../../your-work/file-drop.tsx';
 import { Unreadable } from '../unreadable.tsx';
 import { Exhibits } from './exhibits.ts';
-import { GalleryCard } from './gallery.tsx';
+import { Gallery } from './gallery.tsx';
 import { Rotation } from './rotation.tsx';
 import { SharedTank } from './shared-tank.tsx';
+import { Sources } from './sources.tsx';
 
+/** Once there is something to show, the page is a wall of tanks with the controls and the timer under it. */
 export function Expo({ notes }: { notes: ModuleOutline['notes'] }): JSX.Element {
+  const root = useRef<HTMLDivElement>(null);
   const exhibits = useMemo(() => new Exhibits(), []);
   const view = useSignal<keyof typeof expoText.view>('gallery');
   const isPlaying = useSignal<boolean | undefined>(undefined);
-  const restarts = useSignal(0);
+  const [restarts, isAdding] = [useSignal(0), useSignal(false)];
   const list = exhibits.added.value;
-  const addLinks = (event: JSX.TargetedSubmitEvent<HTMLFormElement>): void => {
-    event.preventDefault();
-    exhibits.addLinks(String(new FormData(event.currentTarget).get('links')));
-    event.currentTarget.reset();
-  };
-  const toggle = (): void => {
-    isPlaying.value = !isPlaying.value;
+  const isWall = list.length > 0;
+  useEffect(() => {
+    isAdding.value = false;
+  }, [list]);
+  const toggle = (what: typeof isPlaying) => (): void => {
+    what.value = !what.value;
   };
 
   return (
-    <div class="sheet">
-      <div class="expo-sources">
-        <FileDrop label={classText.add} isMultiple onFiles={(files) => void exhibits.addHandIns(files)} />
-        <form onSubmit={addLinks}>
-          <textarea name="links" rows={2} aria-label={expoText.links} placeholder={expoText.links} />
-          <button type="submit" class="button is-small">
-            {expoText.addLinks}
-          </button>
-        </form>
-      </div>
-      <Unreadable roster={exhibits.roster} />
-      <Rotation />
-      {list.length > 0 && (
-        <>
+    <div class={isWall ? 'sheet expo-wall' : 'sheet'} ref={root}>
+      <Sources exhibits={exhibits} isHidden={isWall && !isAdding.value} />
+      {(isPlaying.value === undefined || isAdding.value) && <Unreadable roster={exhibits.roster} />}
+      {isWall &&
+        (view.value === 'shared' ? (
+          <SharedTank key={restarts.value} exhibits={list} isPlaying={isPlaying.value} />
+        ) : (
+          <Gallery key={restarts.value} exhibits={list} notes={notes} isPlaying={isPlaying.value} />
+        ))}
+      <div class="expo-foot">
+        {isWall && (
           <div class="control-row">
-            <button type="button" class="button is-primary" onClick={toggle}>
+            <button type="button" class="button is-primary" onClick={toggle(isPlaying)}>
               {isPlaying.value ? expoText.pause : expoText.start}
             </button>
             <button
               type="button"
-              class="button"
+              class="link-button"
               disabled={isPlaying.value === undefined}
               onClick={() => restarts.value++}
             >
               {expoText.restart}
             </button>
-            <span>{view.value === 'shared' && expoText.sharedHelp}</span>
+            <button type="button" class="link-button" aria-expanded={isAdding.value} onClick={toggle(isAdding)}>
+              {expoText.addMore}
+            </button>
+            <button type="button" class="link-button" onClick={() => toggleFullScreen(root.current)}>
+              {expoText.fullScreen}
+            </button>
             <Choices
               label={expoText.views}
               options={expoText.view}
@@ -63,17 +67,9 @@ export function Expo({ notes }: { notes: ModuleOutline['notes'] }): JSX.Element 
               }}
             />
           </div>
-          {view.value === 'shared' ? (
-            <SharedTank key={restarts.value} exhibits={list} isPlaying={isPlaying.value} />
-          ) : (
-            <div class="gallery" key={restarts.value}>
-              {list.map((exhibit) => (
-                <GalleryCard key={exhibit} exhibit={exhibit} notes={notes} isPlaying={isPlaying.value} />
-              ))}
-            </div>
-          )}
-        </>
-      )}
+        )}
+        <Rotation />
+      </div>
     </div>
   );
 }

@@ -1,13 +1,22 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { toggleFullScreen } from '../../browser/full-screen.ts';
 import { expoText } from '../../i18n/teachers.ts';
 import { useInView, useSize } from '../../stage/hooks.ts';
+import type { Player } from '../../stage/player.ts';
 import { usePainter } from '../../stage/use-painter.ts';
 import { fitWorld, toWorld } from '../../stage/viewport.ts';
 import { type Exhibit, play } from './exhibits.ts';
 import { Stopped } from './stopped.tsx';
+import { USUAL_WORLD, useWorldSize } from './wall.ts';
+
+/** Where the water ends for a group whose world has another shape than the tank. */
+function Walls({ player }: { player: Player }): JSX.Element | null {
+  const { width, height } = useWorldSize(player);
+  const ratio = width / height / (USUAL_WORLD.width / USUAL_WORLD.height);
+  const style = { width: `${100 * Math.min(1, ratio)}%`, height: `${100 * Math.min(1, 1 / ratio)}%` };
+  return Math.abs(ratio - 1) < 0.01 ? null : <div class="own-walls" style={style} />;
+}
 
 /** Every group's fish on one canvas. Each group has its own sandbox, so a fault stops only its own fish. */
 export function SharedTank({
@@ -17,7 +26,7 @@ export function SharedTank({
   exhibits: Exhibit[];
   isPlaying: boolean | undefined;
 }): JSX.Element {
-  const [root, water] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const water = useRef<HTMLDivElement>(null);
   const [box, isInView] = [useSize(water), useInView(water).value];
   const { painter } = usePainter(water, isInView);
   /** The group that is shown by itself, so that the room can find its fish. */
@@ -73,20 +82,25 @@ export function SharedTank({
   };
 
   return (
-    <div class="shared-tank water" ref={root}>
-      <div class="tank">
-        <div
-          class="tank-water"
-          ref={water}
-          role="img"
-          aria-label={expoText.sharedTank}
-          onPointerMove={follow}
-          onPointerDown={follow}
-          onPointerUp={follow}
-          onPointerLeave={follow}
-        />
+    <div class="shared-tank">
+      <div class="fitted-tank">
+        <div class="tank water" style={{ '--shape': USUAL_WORLD.width / USUAL_WORLD.height }}>
+          <div
+            class="tank-water"
+            ref={water}
+            role="img"
+            aria-label={expoText.sharedTank}
+            onPointerMove={follow}
+            onPointerDown={follow}
+            onPointerUp={follow}
+            onPointerLeave={follow}
+          />
+          {players.map((player) => (
+            <Walls player={player} />
+          ))}
+        </div>
       </div>
-      <div class="board-footer">
+      <div class="shared-groups">
         <div class="choices">
           {groups.map(({ exhibit, player }) => (
             <button
@@ -99,9 +113,7 @@ export function SharedTank({
             </button>
           ))}
         </div>
-        <button type="button" class="link-button" onClick={() => toggleFullScreen(root.current)}>
-          {expoText.fullScreen}
-        </button>
+        <small>{expoText.sharedHelp}</small>
         <div role="status">
           {groups.map(({ exhibit, player }) => {
             return (

@@ -122,7 +122,9 @@ export class Projector {
   /** Type never shrinks. A figure that a question can do without gives way to it. */
   private makeRoom(): void {
     const { lesson, step } = this;
-    if (!step?.spare || lesson.scrollHeight <= lesson.clientHeight) return;
+    const overflows = (box: Element): boolean =>
+      box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
+    if (!step?.spare || ![lesson, ...step.spare.querySelectorAll('.board')].some(overflows)) return;
     step.spare.classList.remove('is-on-show');
     lesson.dataset.layout = 'words';
   }

@@ -19,7 +19,7 @@ export interface Step {
 }
 
 /** About how many words there is room for. */
-const ROOM = { words: 100, beside: 84, desk: 62, task: 48 };
+const ROOM = { words: 100, beside: 84, desk: 62, task: 48, question: 42 };
 
 /** Cuts words into as few turns as fit. A formula or a listing stays with the sentence that leads up to it. */
 function turnsOf(words: HTMLElement[], room: number): HTMLElement[][] {
@@ -52,7 +52,8 @@ function scenesOf(section: HTMLElement[]): Scene[] {
   for (const [at, element] of section.entries()) {
     const [kind, last] = [kindOf(element), scenes.at(-1)];
     // A note is a question to the room, and leads up to nothing but its own hint.
-    const isLeadIn = last?.kind === 'words' && (element.matches('.aside') || !last.before.some((one) => one.matches('.note')));
+    const isLeadIn =
+      last?.kind === 'words' && (element.matches('.aside') || !last.before.some((one) => one.matches('.note')));
     if (kind === 'note') last?.notes.push(element);
     else if (kind !== 'words') {
       if (isLeadIn) scenes.pop();
@@ -91,7 +92,8 @@ function slidesOf({ kind, element, before, after }: Scene, figure: HTMLElement |
   }
   if (kind === 'example')
     return [before, passagesIn(element), after].flatMap((words) => around(element, words, 'desk'));
-  const isShort = before.reduce((sum, one) => sum + roomOf(one), 0) <= ROOM.task && !figure;
+  const isShort =
+    before.reduce((sum, one) => sum + roomOf(one), 0) <= ROOM[kind === 'question' ? kind : 'task'] && !figure;
   const [early, elements] = isShort ? [[], [...before, element]] : [loose(before), [element]];
   if (kind === 'exercise') {
     const hints = around(element, after, 'desk').map((slide): Slide => ({ ...slide, part: 'desk' }));

@@ -1,0 +1,52 @@
+import { zipSync } from 'fflate';
+import { listExercises } from '../../src/course/contents.ts';
+import { loadExercise } from '../../src/course/exercise.ts';
+import { diagramFromCode } from '../../src/diagrams/from-code.ts';
+import { handInOf, savedFiles } from '../unit/classroom/hand-ins.ts';
+
+const EXERCISES = listExercises().map(({ id }) => loadExercise(id));
+/** One answer in this many is one of the exercise's known mistakes. */
+const WRONG_ONE_IN = 10;
+
+/** Each student's code has a line of their own, so that no two answers are marked as one. */
+const signed = (files, student) =>
+  Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [name, `${text}\nconst mine${student} = ${student};\n`]),
+  );
+
+/** The course's own aquarium would count as ready-made and not be checked, so its names are changed. */
+const renamed = (files) =>
+  Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [
+      name,
+      text.replace(/;$/gm, ' /**/;').replace(/\bp\b/g, 'pen').replace(/\{$/gm, '/**/ {'),
+    ]),
+  );
+
+function workOf(student) {
+  const work = {};
+  for (const [at, { id, kind, start, solution, mistakes, otherSolutions }] of EXERCISES.entries()) {
+    const isWrong = (student * 7 + at) % WRONG_ONE_IN === 0 && kind !== 'project';
+    const versions = isWrong ? [...mistakes.values()] : [solution, ...otherSolutions.values()];
+    const { files, order, sliders } = versions[student % versions.length] ?? solution;
+    work[`checked/${id}`] = { passed: true, results: [], of: '' };
+    if (kind === 'order') work[`line-order/${id}`] = order;
+    if (kind === 'diagram') work[`diagram/${id}`] = diagramFromCode(Object.values(files));
+    if (kind === 'project') Object.assign(work, savedFiles('aquarium', signed(renamed(solution.files), student)));
+    if (kind === 'code') {
+      const own = Object.entries(files).filter(([name, text]) => text !== start.files[name]);
+      Object.assign(work, savedFiles(id, signed(Object.fromEntries(own), student)));
+    }
+    for (const [label, value] of Object.entries(sliders)) work[`slider/${id}/${label}`] = { value, start: 0 };
+  }
+  return work;
+}
+
+/** A zip as Moodle gives it, of students who have answered every exercise. `change` may alter each one's work. */
+export function zipOfClass(count, savedAt = 1, change = (work) => work) {
+  const entries = Array.from({ length: count }, (_, student) => [
+    `Student ${student}_${student}_assignsubmission_file/work.json`,
+    handInOf(`Student ${student}`, change(workOf(student)), savedAt),
+  ]);
+  return { name: 'class.zip', mimeType: 'application/zip', buffer: Buffer.from(zipSync(Object.fromEntries(entries))) };
+}
