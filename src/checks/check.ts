@@ -8,4 +8,6 @@ export interface Check {
   run(attempt: Attempt): Failure | undefined;
   /** Skip this check when an earlier one has failed: it is slow, or would only repeat the news. */
   needsEarlier?: boolean;
+  /** It is the same in several exercises, and depends on the program alone. The steps of My aquarium then need it only once. */
+  isShared?: boolean;
 }

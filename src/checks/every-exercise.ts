@@ -10,6 +10,7 @@ const DRAW_EVERY = 6;
 /** A program that stops does not pass, and neither does one that leaves a `push` without its `pop`. */
 export const runsCheck: Check = {
   id: '',
+  isShared: true,
   run(attempt) {
     const trial = attempt.start();
     for (let step = 0; step < STEPS; step += DRAW_EVERY) {

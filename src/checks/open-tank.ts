@@ -149,6 +149,7 @@ export function lineageIn({ classes }: Attempt, name: string): string[] {
 /** Checks that there are fish, that they move, and that they stay in the tank. */
 export const swimsCheck: Check = {
   id: 'swims',
+  isShared: true,
   run(attempt) {
     const trial = attempt.start();
     const atFirst = swimmersIn(trial);

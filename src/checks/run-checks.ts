@@ -11,6 +11,9 @@ import { findMeddling, runsCheck } from './every-exercise.ts';
 import * as kit from './index.ts';
 import { shiftSituations } from './situation.ts';
 
+/** The last program that each shared check has passed. */
+const lastPassed = new WeakMap<Check, string>();
+
 /** Runs an exercise's checks in order. A fault in the student's code ends the list, since the rest would repeat it. */
 export function runChecks(request: CheckRequest, sayBusy: () => void, options: CheckOptions = {}): CheckResult[] {
   const { only, stopsAtFailure, seed = 0 } = options;
@@ -26,7 +29,13 @@ export function runChecks(request: CheckRequest, sayBusy: () => void, options: C
         : hasFailed && (stopsAtFailure || check.needsEarlier || check === runsCheck)
     )
       continue;
-    const result = runCheck(check, new Attempt(request, sayBusy, seed), options);
+    const subject =
+      check.isShared && only === undefined ? JSON.stringify([request.program, request.sliders, seed]) : undefined;
+    const isKnown = subject !== undefined && lastPassed.get(check) === subject;
+    const result = isKnown
+      ? { id: check.id, passed: true }
+      : runCheck(check, new Attempt(request, sayBusy, seed), options);
+    if (subject && result.passed) lastPassed.set(check, subject);
     // The check that all exercises share has no label, and is mentioned only when it fails.
     if (check !== runsCheck || !result.passed) results.push(result);
     if (result.fault) break;

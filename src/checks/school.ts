@@ -47,13 +47,17 @@ export function measureSwimmers(trial: Trial): SchoolMeasures {
 
 /**
  * Measures the program from three starts, and gives the run with the middle order, so that one unlucky start
- * neither fails a good school nor passes a bad one.
+ * neither fails a good school nor passes a bad one. If the first two are both good, the third cannot outvote them.
  */
-function measureSchools(attempt: Attempt): SchoolMeasures & { picture: Picture } {
-  const runs = [1, 2, 3].map((seed) => {
+function measureSchools(attempt: Attempt, least: Partial<SchoolMeasures>): SchoolMeasures & { picture: Picture } {
+  const from = (seed: number): ReturnType<typeof measureSchools> => {
     const trial = attempt.start({ seed });
     return { ...measureSchool(trial), picture: pictureOfTank(trial.aquarium) };
-  });
+  };
+  const isGood = (run: SchoolMeasures): boolean =>
+    Object.entries(least).every(([name, wanted]) => run[name as keyof SchoolMeasures] >= wanted);
+  const runs = [from(1), from(2)];
+  if (!runs.every(isGood)) runs.push(from(3));
   return runs.sort((a, b) => a.order - b.order)[1] as (typeof runs)[number];
 }
 
@@ -67,7 +71,7 @@ export function schoolChecks(least: Partial<SchoolMeasures>): Check[] {
     id,
     needsEarlier: true,
     run(attempt) {
-      measured ??= measureSchools(attempt);
+      measured ??= measureSchools(attempt, least);
       const value = measured[id as keyof SchoolMeasures];
       if (value >= wanted) return undefined;
       const ofOrder = value > 0.7 * wanted ? 'almost-order' : 'no-order';

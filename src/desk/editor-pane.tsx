@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { useComments } from '../comments/use-comments.ts';
 import { CodeEditor, type LineMark } from '../editor/code-editor.ts';
 import { markedPlace } from '../feedback/found.ts';
 import { exerciseText } from '../i18n/exercise.ts';
@@ -10,6 +9,7 @@ import type { Place } from '../runner/fault.ts';
 import { useModule } from '../stage/hooks.ts';
 import { Icon } from '../stage/icon.tsx';
 import { Tabs } from '../stage/tabs.tsx';
+import { useComments } from './comments/use-comments.ts';
 import type { Desk } from './desk.ts';
 import { FileNotices } from './files/file-notices.tsx';
 import { Offers } from './files/offers.tsx';

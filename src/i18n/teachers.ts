@@ -34,7 +34,7 @@ export const classText = {
   orDrop: 'or drop here',
   progress: 'Checks run',
   checking: 'Checking: {done} of {total}',
-  checked: 'Hand-ins: {students}. Answers checked: {total}.',
+  checked: 'Hand-ins: {students}. Answers checked: {checked}.',
   csv: 'Download CSV',
   csvFile: 'class-overview.csv',
   table: 'Students and exercises',

@@ -8,6 +8,7 @@ import { prepareGlobals } from '../runner/worker/globals.ts';
 import { askForPatience } from '../runner/worker/loop-guard.ts';
 import { advise, forgetOutput, takeOutput } from '../runner/worker/output.ts';
 import { Run } from '../runner/worker/run.ts';
+import { restartIds } from '../runner/worker/trace-recorder.ts';
 import { isInsideFish, traceLibrary } from '../runner/worker/tracer.ts';
 import { guardVectors } from '../runner/worker/vector-guards.ts';
 import { watchTank } from './tank-watch.ts';
@@ -53,6 +54,7 @@ export function startServing(send: (reply: Reply) => void, skills: Skills = {}):
     try {
       if (request.kind === 'check') {
         forgetOutput();
+        restartIds();
         results = runChecks(request, sayBusy);
       } else if (request.kind === 'start') {
         run = new Run(request.program, request.seed, request.sliders);

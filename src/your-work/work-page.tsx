@@ -1,14 +1,14 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { askToConfirm, printPage } from '../browser/refusals.ts';
-import { isFeedbackFile, readFeedbackFile } from '../comments/feedback.ts';
-import { receive } from '../comments/received.ts';
 import type { ModuleOutline } from '../course/outline.ts';
 import { feedbackText } from '../i18n/comments.ts';
 import { workText } from '../i18n/hand-in.ts';
 import { fill, formatTime } from '../i18n/template.ts';
 import { routeTo, routeToModule } from '../routing/routes.ts';
 import { useModule } from '../stage/hooks.ts';
+import { isFeedbackFile, readFeedbackFile } from '../work/comments/feedback.ts';
+import { receive } from '../work/comments/received.ts';
 import { noteFiled } from '../work/filing.ts';
 import { downloadHandIn, readHandInFile } from '../work/hand-in.ts';
 import { mergeWork } from '../work/merge.ts';

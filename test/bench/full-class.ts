@@ -8,11 +8,14 @@ const EXERCISES = listExercises().map(({ id }) => loadExercise(id));
 /** One answer in this many is one of the exercise's known mistakes. */
 const WRONG_ONE_IN = 10;
 
-/** Each student's code has a line of their own, so that no two answers are marked as one. */
-const signed = (files, student) =>
-  Object.fromEntries(
-    Object.entries(files).map(([name, text]) => [name, `${text}\nconst mine${student} = ${student};\n`]),
-  );
+/** What makes each student's files their own. With a line of code, no two answers can be marked as one. */
+export const DIFFERENCES = {
+  comments: (student) => `// Student ${student}`,
+  code: (student) => `const mine = ${student};`,
+};
+
+const signed = (files, line) =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [name, `${text}\n${line}\n`]));
 
 /** The course's own aquarium would count as ready-made and not be checked, so its names are changed. */
 const renamed = (files) =>
@@ -23,7 +26,7 @@ const renamed = (files) =>
     ]),
   );
 
-function workOf(student) {
+function workOf(student, line) {
   const work = {};
   for (const [at, { id, kind, start, solution, mistakes, otherSolutions }] of EXERCISES.entries()) {
     const isWrong = (student * 7 + at) % WRONG_ONE_IN === 0 && kind !== 'project';
@@ -32,21 +35,21 @@ function workOf(student) {
     work[`checked/${id}`] = { passed: true, results: [], of: '' };
     if (kind === 'order') work[`line-order/${id}`] = order;
     if (kind === 'diagram') work[`diagram/${id}`] = diagramFromCode(Object.values(files));
-    if (kind === 'project') Object.assign(work, savedFiles('aquarium', signed(renamed(solution.files), student)));
+    if (kind === 'project') Object.assign(work, savedFiles('aquarium', signed(renamed(solution.files), line)));
     if (kind === 'code') {
       const own = Object.entries(files).filter(([name, text]) => text !== start.files[name]);
-      Object.assign(work, savedFiles(id, signed(Object.fromEntries(own), student)));
+      Object.assign(work, savedFiles(id, signed(Object.fromEntries(own), line)));
     }
     for (const [label, value] of Object.entries(sliders)) work[`slider/${id}/${label}`] = { value, start: 0 };
   }
   return work;
 }
 
-/** A zip as Moodle gives it, of students who have answered every exercise. `change` may alter each one's work. */
-export function zipOfClass(count, savedAt = 1, change = (work) => work) {
+/** A zip as Moodle gives it, of students who have answered every exercise. `more` is added to each one's work. */
+export function zipOfClass(count, differences, savedAt = 1, more = {}) {
   const entries = Array.from({ length: count }, (_, student) => [
     `Student ${student}_${student}_assignsubmission_file/work.json`,
-    handInOf(`Student ${student}`, change(workOf(student)), savedAt),
+    handInOf(`Student ${student}`, { ...workOf(student, DIFFERENCES[differences](student)), ...more }, savedAt),
   ]);
   return { name: 'class.zip', mimeType: 'application/zip', buffer: Buffer.from(zipSync(Object.fromEntries(entries))) };
 }

@@ -1,5 +1,5 @@
 import { zipOfClass } from './full-class.ts';
-import { figure, printTable, printTargets } from './report.ts';
+import { figure, printTable } from './report.ts';
 
 /** Seconds from `act` until the first answer is in the table, and until all are. */
 async function timeMarking(page, act, students) {
@@ -15,35 +15,48 @@ async function timeMarking(page, act, students) {
   return { first, all, run, since, said: await page.locator('[data-marking] progress + span').innerText() };
 }
 
-export async function timeClass(newPage, sizes = [30, 300]) {
+const PASSED = 'td[data-status="passed"]';
+const dropOn = (page, zip) => () => page.getByLabel('Add hand-ins').setInputFiles(zip);
+
+/** Gives rows for the table of targets. `onPage` lends a page in a new browser profile. */
+export async function timeClass(onPage, { few = 30, many = 300, kinds = ['comments', 'code'] } = {}) {
   const rows = [];
-  const results = [];
-  const PASSED = 'td[data-status="passed"]';
-  for (const count of sizes) {
-    const page = await newPage();
-    const drop = (zip) => () => page.getByLabel('Add hand-ins').setInputFiles(zip);
-    const row = (what, { first, all, said }, run) => rows.push([what, said, run, figure(first), figure(all)]);
-    await page.goto('teachers/class/');
-    const marked = await timeMarking(page, drop(zipOfClass(count)), PASSED);
-    row(`${count} hand-ins`, marked, marked.run);
-    results.push(marked.all);
-    if (count === sizes[0]) {
-      rows.push(['… and the cause of every failure', '', '', '', figure(await marked.since('[data-unexplained="0"]'))]);
-      await page.waitForTimeout(1000);
-      const reloaded = await timeMarking(page, () => page.reload(), PASSED);
-      row('After a reload', reloaded, reloaded.run);
-      const edit = (work) => ({ ...work, 'note/my-rule': 'new' });
-      const again = await timeMarking(page, drop(zipOfClass(count, 2, edit)), '.class-table th small');
-      row('Handed in again, with a new note', again, again.run - reloaded.run);
-    }
-    await page.context().close();
+  const row = (what, { first, all, said }, run) => rows.push([what, said, run, figure(first), figure(all)]);
+  const timeOf = (count, kind) =>
+    onPage(async (page) => {
+      await page.goto('teachers/class/');
+      const marked = await timeMarking(page, dropOn(page, zipOfClass(count, kind)), PASSED);
+      row(`${count} that differ in ${kind}`, marked, marked.run);
+      return marked.all;
+    });
+  const targets = [];
+  for (const kind of kinds) {
+    const time = await timeOf(few, kind);
+    targets.push([`${few} full hand-ins that differ in ${kind}`, 'under 45 s', `${figure(time)} s`, time < 45]);
+    if (!many) continue;
+    const ratio = (await timeOf(many, kind)) / time;
+    targets.push([`${many} of them`, 'at most 10 times as long', `${figure(ratio)} times`, ratio <= 10]);
   }
-  printTable(['Class overview', 'The page says', 'Checks run', 'First mark, s', 'All marks, s'], rows);
-  const [few, many] = results;
-  printTargets([
-    [`${sizes[0]} full hand-ins`, 'under 45 s', `${figure(few)} s`, few < 45],
-    ...(many
-      ? [[`${sizes[1]} hand-ins`, 'at most 10 times as long', `${figure(many / few)} times`, many <= 10 * few]]
-      : []),
-  ]);
+  await onPage(async (page) => {
+    await page.goto('teachers/class/');
+    const marked = await timeMarking(page, dropOn(page, zipOfClass(3, 'code')), PASSED);
+    rows.push([
+      '3 that differ in code, with the cause of every failure',
+      marked.said,
+      marked.run,
+      '',
+      figure(await marked.since('[data-unexplained="0"]')),
+    ]);
+    await page.waitForTimeout(1000);
+    const reloaded = await timeMarking(page, () => page.reload(), PASSED);
+    row('The same after a reload', reloaded, reloaded.run);
+    const again = await timeMarking(
+      page,
+      dropOn(page, zipOfClass(3, 'code', 2, { 'note/my-rule': 'new' })),
+      '.class-table th small',
+    );
+    row('Handed in again, with a new note', again, again.run - reloaded.run);
+  });
+  printTable(['Hand-ins', 'The page says', 'Checks run', 'First mark, s', 'All marks, s'], rows);
+  return targets;
 }

@@ -9,6 +9,7 @@ import { SLOWDOWN, slowDown } from './slow-laptop.ts';
 import { twoHundredFish } from './student-program.ts';
 import { openSchool, paceOf, runToFirstFrame } from './time-exercise.ts';
 import { checkToExplanation, WRONG_ANSWERS } from './time-explaining.ts';
+import { timeClass } from './time-marking.ts';
 
 const modules = [...new Set(listExercises().map(({ module }) => module))];
 const SCREENS = [
@@ -37,6 +38,7 @@ async function layoutShift(page, path, screen) {
 }
 
 const parts = {
+  marking: (onPage) => timeClass(onPage),
   async exercise(onPage) {
     const targets = [];
     for (const isWorkerSlowed of [false, true]) {

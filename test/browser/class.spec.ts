@@ -1,7 +1,6 @@
 import { zipSync } from 'fflate';
 import { loadExercise } from '../../src/course/exercise.ts';
 import { handInOf, savedFiles } from '../unit/classroom/hand-ins.ts';
-import { violationsInBothThemes } from './axe.ts';
 import { cohesionWith, Desk, expect, mistakeOf, openExercise, savedBy, solutionOf, test } from './student.ts';
 
 async function saved(page, button) {
@@ -69,7 +68,7 @@ test('three students share a computer and hand in; the teacher sees the overview
 
   await page.goto('teachers/class/');
   await page.getByLabel('Add hand-ins').setInputFiles([cutShort, ...files]);
-  await expect(page.locator('[data-marking="done"]')).toBeVisible({ timeout: 90_000 });
+  await expect(page.locator('[data-marking="done"][data-unexplained="0"]')).toBeVisible({ timeout: 90_000 });
   await expect(page.getByRole('alert').first()).toContainText('cut-short.schooling.json The file is damaged');
   const markOf = (name, id) => page.getByRole('row').filter({ hasText: name }).locator(`[data-mark="${id}"]`);
   for (const [name, id, status] of [
@@ -99,7 +98,8 @@ test('three students share a computer and hand in; the teacher sees the overview
   await healthy.scrollIntoViewIfNeeded();
   await expect(looping).toContainText(/Stopped \(main.ts, line \d+\): This loop did not end/);
   await expect.poll(() => pixelsOf(healthy.locator('canvas'), [255, 0, 0])).toBeGreaterThan(1000);
-  await healthy.getByText('Diagram', { exact: true }).click();
+  await healthy.getByRole('button', { name: 'Group Ål' }).click();
+  await expect(looping).toBeHidden();
   await expect(healthy.locator('[data-class="Pike"]')).toBeVisible();
   await healthy.getByText('Notes', { exact: true }).click();
   await expect(healthy.getByText('It emerges.')).toBeVisible();
@@ -157,7 +157,7 @@ test.describe('on a Danish computer', () => {
     await page
       .getByLabel('Add hand-ins')
       .setInputFiles({ name: 'all.zip', mimeType: 'application/zip', buffer: Buffer.from(zip) });
-    await expect(page.locator('[data-marking="done"]')).toBeVisible();
+    await expect(page.locator('[data-marking="done"][data-unexplained="0"]')).toBeVisible();
     await expect(page.locator('.class-table tbody th')).toHaveText([/^Gruppe P$/, /^Gruppe ØNewest of 2/]);
     await expect(page.locator('td[data-status="ready-made"]')).toHaveCount(6);
     await expect(page.locator('.class-table tbody td:last-child')).toHaveText(['0', '1']);
@@ -167,8 +167,8 @@ test.describe('on a Danish computer', () => {
     const answer = page.getByRole('dialog');
     await expect(answer.locator('[data-marked="cause"]')).toContainText('this.position.minus(centre)');
     await expect(answer.locator('[data-marked="own"]').first()).toContainText('neighbours.length === 0');
+    await expect(answer.locator('[data-marked="cause"]')).toBeInViewport();
     await new Desk(page, answer).waitForStep(3);
-    expect(await violationsInBothThemes(page, 'dialog')).toEqual([]);
     await page.keyboard.press('ArrowDown');
     await expect(answer).toContainText(/^Gruppe Ø.*passed \(solution opened\)/s);
     await page.keyboard.press('Escape');

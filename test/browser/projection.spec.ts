@@ -1,70 +1,146 @@
 import { listExercises } from '../../src/course/contents.ts';
+import { loadExercise } from '../../src/course/exercise.ts';
+import { fragmentFor } from '../../src/work/shared-work.ts';
+import { faultsOfStep, revealAll } from './slides.ts';
 import { cohesionWith, Desk, expect, openExercise, test } from './student.ts';
 
 // These tests wait for frames, and their tanks stand still.
 test.use({ isScreenSlow: false });
 
-const SCREENS = [
-  [1024, 768],
-  [1280, 720],
-];
-/** It has the shape of 1280 × 720, and a step scales with the screen, so one module is enough. */
-const FULL_HD = { screen: [1920, 1080], module: 8 };
-/** In hundredths of the screen's height. 2 is 14 px at 720. */
-const SMALLEST_TYPE = 1.9;
-
-/** Runs in the page: waits for the step to load and settle, and lists what is wrong with it. */
-async function faultsOfStep(smallestType) {
-  const lesson = document.querySelector('.lesson');
-  const frame = () => new Promise(requestAnimationFrame);
-  const seen = (selector) =>
-    [...lesson.querySelectorAll(`.is-on-show ${selector}`)].filter((element) => element.checkVisibility());
-  const isLoading = () =>
-    seen('astro-island[ssr] > *').length + seen('.code-placeholder').length + seen('.desk:empty').length > 0;
-  while (isLoading()) await frame();
-  for (let wait = 0; wait < 3; wait++) await frame();
-
-  const stage = lesson.getBoundingClientRect();
-  const isInside = (element) => {
-    const { top, bottom, left, right } = element.getBoundingClientRect();
-    return top >= stage.top - 1 && bottom <= stage.bottom + 1 && left >= -1 && right <= stage.right + 1;
-  };
-  const type = (100 * Number.parseFloat(document.documentElement.style.fontSize)) / innerHeight;
-  const parts = [
-    ...lesson.querySelectorAll(':scope > .is-on-show'),
-    ...seen('.actions .button'),
-    ...seen(':is(.sketch, .uml-box, .katex-html)'),
-  ];
-  return [
-    ...parts.filter((part) => !isInside(part)).map((part) => `cut off: ${part.className || part.tagName}`),
-    ...(type < smallestType ? [`type is ${type.toFixed(2)}`] : []),
-    ...(lesson.dataset.part === 'desk' && seen('.actions .button').length === 0 ? ['no Run or Check'] : []),
-  ].map((fault) => `${location.hash} at ${innerWidth}: ${fault}`);
-}
+const PROJECTOR = { width: 1280, height: 720 };
+/** A slide is the same at any size, but for rounding. The second is the projector at 150% zoom. */
+const OTHER_SCREENS = { 4: { width: 1024, height: 768 }, 7: { width: 853, height: 480 } };
 
 for (const module of new Set(listExercises().map((exercise) => exercise.module))) {
-  test(`no step of module ${module} is cut off on any projector`, async ({ page }) => {
+  test(`every step of module ${module} fits, with no text under 20 px`, async ({ page }) => {
     test.slow();
     await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.setViewportSize(PROJECTOR);
     await page.goto(`modules/${module}/?present`);
     const total = Number((await page.locator('.projector-bar output').innerText()).split('/')[1]);
     expect(total).toBeGreaterThan(15);
     const faults = [];
-    for (const [width, height] of module === FULL_HD.module ? [...SCREENS, FULL_HD.screen] : SCREENS) {
-      await page.setViewportSize({ width, height });
+    for (const screen of [PROJECTOR, OTHER_SCREENS[module] ?? []].flat()) {
+      await page.setViewportSize(screen);
       await page.keyboard.press('Home');
-      for (let step = 0; step < total; step++) {
-        // Revealed is when a step is at its largest.
-        await page.evaluate(() =>
-          [...document.querySelectorAll('.is-on-show.predict > .button:not([hidden])')].map((button) => button.click()),
-        );
-        faults.push(...(await page.evaluate(faultsOfStep, SMALLEST_TYPE)));
+      for (let step = 1; step <= total; step++) {
+        faults.push(...(await page.evaluate(faultsOfStep)));
+        if (await page.evaluate(revealAll)) faults.push(...(await page.evaluate(faultsOfStep)));
+        expect(await page.evaluate(() => location.hash), faults.join('\n')).toBe(`#step-${step}`);
         await page.keyboard.press('PageDown');
       }
     }
     expect(faults).toEqual([]);
   });
 }
+
+test('words keep their figure, the clicker reveals first, and the teacher points, draws and enlarges', async ({
+  page,
+}) => {
+  await page.setViewportSize(PROJECTOR);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto('modules/7/?present#alignment-go-with-the-others');
+  const [words, counter] = [page.getByText('The blue arrow is'), page.locator('.projector-bar output')];
+  await expect(counter).toBeVisible();
+  while (!(await words.isVisible())) await page.keyboard.press('PageDown');
+  await expect(page.locator('[data-rule="alignment"] [data-arrow="alignment"]')).toBeVisible();
+
+  await page.keyboard.press('PageDown');
+  const [step, answer] = [await counter.innerText(), page.locator('.is-on-show .is-right .option-why')];
+  await expect(answer).toBeHidden();
+  await page.keyboard.press('PageDown');
+  await expect(answer).toBeVisible();
+  await expect(counter).toHaveText(step);
+
+  await page.keyboard.press('s');
+  await page.mouse.move(900, 300);
+  await expect(page.locator('.spotlight')).toHaveCSS('background-image', /at 900px 300px/);
+  await page.keyboard.press('p');
+  await page.mouse.down();
+  await page.mouse.move(1000, 400, { steps: 3 });
+  await page.mouse.up();
+  const stroke = page.locator('.ink polyline');
+  expect((await stroke.boundingBox()).width).toBeGreaterThan(95);
+  await page.keyboard.press('PageDown');
+  await expect(stroke).toHaveCount(0);
+  await page.keyboard.press('PageUp');
+  await page.getByRole('button', { name: 'Erase' }).click();
+  await expect(stroke).toHaveCount(0);
+  await page.keyboard.press('Escape');
+
+  // Type that is made too large for the slide is paged through, and never skipped.
+  for (let press = 0; press < 4; press++) await page.keyboard.press('+');
+  await expect(page.locator('html')).toHaveCSS('font-size', '30px');
+  await expect(page.locator('.is-on-show .option').last()).not.toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('PageDown');
+  await expect(counter).toHaveText(step);
+  await expect(page.locator('.is-on-show .option').last()).toBeInViewport();
+});
+
+test('a chosen fish, a failed check and the stepper fit at the same size', async ({ page }) => {
+  await page.setViewportSize(PROJECTOR);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const fits = async () => expect(await page.evaluate(faultsOfStep)).toEqual([]);
+  const pickFish = async () => {
+    await expect(page.locator('.is-on-show [data-order]')).toBeVisible();
+    await page.locator('.is-on-show .tank-water').first().press('Enter');
+    const table = page.locator('.is-on-show .inspector-tables');
+    await expect(table.getByRole('row', { name: /^cohesion/ })).toBeInViewport({ ratio: 1 });
+    expect(await table.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+    await fits();
+  };
+  await page.goto('modules/8/?present#step-2');
+  await pickFish();
+  await page.goto('modules/8/?present#mistake=cohesion.reversed');
+  const desk = new Desk(page, page.locator('#cohesion'));
+  await expect(desk.editor).toContainText('this.position.minus(centre)');
+  await pickFish();
+  await desk.check('failed');
+  await expect(desk.root.locator('[data-finding]')).toBeVisible();
+  await fits();
+  await desk.button('Step through').first().click();
+  await expect(desk.root.locator('.stepped-line[aria-current]')).toBeVisible();
+  await fits();
+});
+
+test('guide and lesson lead to each other, and a mistake or a link goes into the slide', async ({ page, context }) => {
+  await page.goto('modules/8/');
+  await page.getByRole('link', { name: 'Teacher’s guide' }).last().click();
+  await expect(page.locator('[data-question]').filter({ hasText: 'lone fish' })).toContainText('zero vector');
+  const mistake = page.locator('[data-mistake="reversed"]').first();
+  await expect(mistake.locator('ins')).toContainText('this.position.minus(centre)');
+  await mistake.getByRole('link', { name: 'Project this mistake' }).click();
+  const desk = new Desk(page, page.locator('#cohesion'));
+  await expect(desk.editor).toContainText('this.position.minus(centre)');
+  await desk.waitForStep(3);
+  await expect(page.getByRole('link', { name: 'Guide', exact: true })).toHaveAttribute(
+    'href',
+    /teachers\/8\/#cohesion$/,
+  );
+
+  await page.keyboard.press('l');
+  await page.locator('[data-mistakes] button').filter({ hasNotText: 'reversed' }).first().click();
+  await expect(desk.editor).not.toContainText('this.position.minus(centre)');
+
+  const load = async (link) => {
+    await page.getByRole('button', { name: 'Load', exact: true }).click();
+    await page.getByLabel('A student’s link').fill(link);
+    await page.getByRole('button', { name: 'Load the link' }).click();
+  };
+  const { start, solution } = loadExercise('vector-minus');
+  const link = `https://elsewhere.example/shared/${fragmentFor({ exercise: 'vector-minus', files: { ...start.files, 'vector.ts': `// from a link\n${solution.files['vector.ts']}` } })}`;
+  await load(link.slice(0, -20));
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('cut short');
+  await page.keyboard.press('Escape');
+  await load(link);
+  await expect(page).toHaveURL(/modules\/2\/\?present/);
+  await expect(page.locator('#vector-minus .cm-content')).toContainText('// from a link');
+  await expect(page.locator('#vector-minus')).toHaveAttribute('data-state', 'idle');
+
+  const other = await context.newPage();
+  await other.goto('modules/8/?present#step-999');
+  await expect(other.locator('.projector-bar output')).toHaveText(/^(\d+) \/ \1$/);
+});
 
 test('a teacher steps, reveals, edits a scratch copy, and has notes in a second window', async ({ page }) => {
   await (await openExercise(page, 'cohesion')).write(cohesionWith('// my own work'));
@@ -75,9 +151,6 @@ test('a teacher steps, reveals, edits a scratch copy, and has notes in a second 
   await expect(page).toHaveURL(/#step-2$/);
   await page.getByRole('slider', { name: 'Alignment' }).press('ArrowRight');
   await expect(counter).toHaveText(/^2 \//);
-  await expect(page.locator('.is-on-show [data-order]')).toBeVisible();
-  await page.locator('.is-on-show .tank-water').press('Enter');
-  await expect(page.locator('.inspector')).toBeInViewport({ ratio: 1 });
 
   await page.getByRole('button', { name: 'Overview' }).click();
   await page.getByRole('link', { name: /sum is \(0, 0\)/ }).click();
@@ -105,7 +178,9 @@ test('a teacher steps, reveals, edits a scratch copy, and has notes in a second 
   const opening = page.waitForEvent('popup');
   await page.getByRole('button', { name: 'Notes' }).click();
   const notes = await opening;
-  await expect(notes.getByText('Expect the subtraction to be reversed')).toBeVisible();
+  for (const words of ['Listen for a reversed subtraction', 'Load into the slide'])
+    await expect(notes.getByText(words)).toBeVisible();
+  await expect(notes.locator('main > p').nth(1)).toBeVisible();
   await expect(notes.getByRole('timer')).not.toHaveText('0:00');
   const before = await counter.innerText();
   await notes.getByRole('button', { name: 'Next step' }).click();

@@ -73,6 +73,8 @@ export async function faultsOfStep() {
 
   for (const part of seen(':is(.actions .button, .sketch, .board, .desk, .uml-box)'))
     if (!isWithin(part.getBoundingClientRect(), stage)) faults.add(`cut off: ${part.className}`);
+  for (const board of seen('.board'))
+    if (board.scrollHeight > board.clientHeight + 2) faults.add('a figure is too long');
   if (lesson.scrollHeight > lesson.clientHeight + 1) faults.add('too long');
   if (lesson.dataset.layout === 'desk' && seen('.actions .button').length === 0) faults.add('no Run or Check');
   return [...faults].slice(0, 4).map((fault) => `${location.hash} at ${innerWidth}: ${fault}`);

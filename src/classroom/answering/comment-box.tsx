@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { FormerLine, hasLine } from '../../comments/commented-code.tsx';
+import { FormerLine, hasLine } from '../../desk/comments/commented-code.tsx';
 import { commentText } from '../../i18n/comments.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
 import type { SourceFiles } from '../../runner/program.ts';

@@ -1,10 +1,10 @@
 import { strToU8, zipSync } from 'fflate';
-import { writeFeedback } from '../../comments/feedback.ts';
-import type { Feedback, HandedIn } from '../../comments/received.ts';
 import { answerIn } from '../../desk/exercise/answers.ts';
 import type { AnyExerciseData } from '../../desk/exercise-data.ts';
 import { commentText } from '../../i18n/comments.ts';
 import { fill } from '../../i18n/template.ts';
+import { writeFeedback } from '../../work/comments/feedback.ts';
+import type { Feedback, HandedIn } from '../../work/comments/received.ts';
 import { fingerprint } from '../../work/fingerprint.ts';
 import { fileStem } from '../../work/stored-file.ts';
 import type { KeptClass } from '../kept/kept-class.ts';

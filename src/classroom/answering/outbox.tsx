@@ -1,11 +1,11 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { download } from '../../browser/download.ts';
-import { feedbackFragment, writeFeedback } from '../../comments/feedback.ts';
-import type { Feedback } from '../../comments/received.ts';
 import { LinkDialog } from '../../desk/sharing/share-dialog.tsx';
 import { commentText } from '../../i18n/comments.ts';
 import { fill } from '../../i18n/template.ts';
+import { feedbackFragment, writeFeedback } from '../../work/comments/feedback.ts';
+import type { Feedback } from '../../work/comments/received.ts';
 import { fileStem } from '../../work/stored-file.ts';
 import type { OpenClass } from '../overview/open-class.ts';
 import type { Student } from '../roster.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { FINAL_PROJECT } from '../../comments/received.ts';
 import { commentText } from '../../i18n/comments.ts';
+import { FINAL_PROJECT } from '../../work/comments/received.ts';
 import { rubricSlot } from '../../work/slots.ts';
 import { ReportBody, sectionsOf } from '../../your-work/final-report/final-report.tsx';
 import type { OpenClass } from '../overview/open-class.ts';

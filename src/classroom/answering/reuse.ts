@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals';
-import { placeIn } from '../../comments/line-place.ts';
 import { answerIn } from '../../desk/exercise/answers.ts';
 import type { AnyExerciseData } from '../../desk/exercise-data.ts';
+import { placeIn } from '../../work/comments/line-place.ts';
 import { readdress } from '../names.ts';
 import { mistakeIn, placeOf } from '../overview/marking.ts';
 import type { OpenClass } from '../overview/open-class.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { idSchema } from '../../comments/received.ts';
 import { handInText } from '../../i18n/hand-in.ts';
 import { keptClassText } from '../../i18n/kept-class.ts';
+import { idSchema } from '../../work/comments/received.ts';
 import type { SavedWork, WorkRecord } from '../../work/saved-work.ts';
 import {
   bytesOf,

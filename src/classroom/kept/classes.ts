@@ -40,6 +40,7 @@ export class Classes {
 
   async load(): Promise<this> {
     await this.index.open();
+    await this.index.settled();
     return this;
   }
 

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { linePlaceSchema } from '../../comments/line-place.ts';
-import { idSchema } from '../../comments/received.ts';
+import { linePlaceSchema } from '../../work/comments/line-place.ts';
+import { idSchema } from '../../work/comments/received.ts';
 import type { Slot } from '../../work/saved-work.ts';
 import { recordsSchema, timeSchema } from '../../work/stored-file.ts';
 

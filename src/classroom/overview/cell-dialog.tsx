@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { FINAL_PROJECT } from '../../comments/received.ts';
 import { feedbackText } from '../../i18n/comments.ts';
 import { classText } from '../../i18n/teachers.ts';
 import { IconButton } from '../../stage/icon.tsx';
+import { FINAL_PROJECT } from '../../work/comments/received.ts';
 import { ProjectView } from '../answering/project-view.tsx';
 import type { Student } from '../roster.ts';
 import { AnswerView } from './answer-view.tsx';

@@ -29,6 +29,9 @@ function Marks({ open }: { open: OpenClass }): JSX.Element {
       .map(({ number, title }) => `${number} ${title}`);
     return names.length > 0 ? { name, where: names.join(', ') } : [];
   });
+  const checked = students.flatMap(({ newest }) =>
+    open.course.value.filter(({ id }) => !['untouched', 'ready-made'].includes(gradebook.markOf(newest, id).status)),
+  ).length;
   return (
     <section data-marking={isBusy ? 'busy' : 'done'} data-checks-run={run} data-unexplained={unexplained}>
       <p class="control-row">
@@ -45,7 +48,9 @@ function Marks({ open }: { open: OpenClass }): JSX.Element {
           ))}
         </select>
         <progress max={total || 1} value={total ? done : 1} aria-label={classText.progress} />
-        <span>{fill(isBusy ? classText.checking : classText.checked, { done, total, students: students.length })}</span>
+        <span>
+          {fill(isBusy ? classText.checking : classText.checked, { done, total, checked, students: students.length })}
+        </span>
         <CsvButton label={classText.csv} fileName={classText.csvFile} rows={() => classRows(open)} />
       </p>
       <ClassTable open={open} />

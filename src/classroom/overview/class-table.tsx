@@ -1,9 +1,9 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { FINAL_PROJECT } from '../../comments/received.ts';
 import { commentText } from '../../i18n/comments.ts';
 import { classText } from '../../i18n/teachers.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
+import { FINAL_PROJECT } from '../../work/comments/received.ts';
 import { solutionSeenSlot } from '../../work/slots.ts';
 import type { Student } from '../roster.ts';
 import type { Status } from './marking.ts';

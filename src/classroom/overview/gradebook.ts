@@ -8,6 +8,7 @@ import type { SavedWork } from '../../work/saved-work.ts';
 import type { Submission } from '../roster.ts';
 import { keyOf, MarkMemory } from './mark-memory.ts';
 import { type Mark, mark, withFinding } from './marking.ts';
+import { programKeyOf } from './same-program.ts';
 
 interface Job {
   submission: Submission;
@@ -16,11 +17,20 @@ interface Job {
   key: string;
 }
 
+/** Answers from one hand-in. */
+interface Batch {
+  jobs: Job[];
+  isSlow?: boolean;
+}
+
+const isAquarium = (data: AnyExerciseData): boolean => 'courseVersions' in data;
+
 /** With two or more, an answer that never ends holds up only its own lane. */
 const MOST_LANES = 4;
+const SLOW_MS = 300;
 const REDRAW_MS = 250;
 const SAVE_MS = 5000;
-/** Reading hand-ins lets the page draw this often. */
+/** Work that needs no worker lets the page draw this often. */
 const BREATHE_MS = 40;
 const WAITING: Mark = { status: 'waiting' };
 
@@ -37,14 +47,16 @@ export class Gradebook {
   private readonly news = new Map<Submission, Map<string, Mark>>();
   private readonly added = new Set<Submission>();
   private readonly memory: MarkMemory;
-  /** A list for each hand-in. */
-  private readonly queue: Job[][] = [];
+  private readonly queue: Batch[] = [];
+  /** The exercises whose checks have been seen to take long. */
+  private readonly slow = new Set<string>();
   private readonly toExplain: [Job, Mark][] = [];
   /** Pairs hand in the same answers, which may be in two lanes at once. */
   private readonly marking = new Map<string, Promise<Mark>>();
   private readonly explaining = new Map<Mark, Promise<Mark>>();
   private lanes = 0;
   private redraw: ReturnType<typeof setTimeout> | undefined;
+  private breathedAt = 0;
   private savedAt = Date.now();
   private isClosed = false;
 
@@ -71,12 +83,8 @@ export class Gradebook {
     const steps = course.flatMap((data) => ('files' in data && data.courseVersions ? data : []));
     this.counts.unread += fresh.length;
     this.publish();
-    let breathed = Date.now();
     for (const submission of fresh) {
-      if (Date.now() - breathed > BREATHE_MS) {
-        await new Promise((resolve) => setTimeout(resolve));
-        breathed = Date.now();
-      }
+      await this.breathe();
       if (this.isClosed) return;
       const jobs = wanted.flatMap((data) => {
         const answer = answerIn(submission.work, data);
@@ -88,7 +96,7 @@ export class Gradebook {
         return [];
       });
       this.counts.unread--;
-      if (jobs.length > 0) this.queue.push(jobs);
+      if (jobs.length > 0) this.queue.push({ jobs });
       const mostLanes = Math.min(MOST_LANES, Math.max(2, navigator.hardwareConcurrency - 1));
       if (jobs.length > 0 && this.lanes < mostLanes) void this.runLane();
     }
@@ -105,6 +113,18 @@ export class Gradebook {
     this.isClosed = true;
   }
 
+  private async breathe(): Promise<void> {
+    if (Date.now() - this.breathedAt < BREATHE_MS) return;
+    // Not a timer, which a tab in the background runs only once a second.
+    const { port1, port2 } = new MessageChannel();
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+    port1.close();
+    this.breathedAt = Date.now();
+  }
+
   private takeOn(job: Job): Job[] {
     const known = this.memory.get(job.data, job.key);
     this.counts.total++;
@@ -117,8 +137,8 @@ export class Gradebook {
     this.lanes++;
     const [sandbox, investigator] = [new Sandbox(), new Sandbox('investigator')];
     while (!this.isClosed && this.queue.length + this.toExplain.length > 0) {
-      const jobs = this.queue.shift();
-      await (jobs ? this.markHandIn(jobs, sandbox) : this.explainNext(investigator));
+      const next = this.queue.shift();
+      await (next ? this.markHandIn(next, sandbox) : this.explainNext(investigator));
     }
     sandbox.close();
     investigator.close();
@@ -126,27 +146,46 @@ export class Gradebook {
   }
 
   /**
-   * To start a worker costs more than most checks, so one student's answers share one for as long as they pass.
-   * An answer never fails for what another has left behind: it is then tried again in a new worker.
+   * To start a worker costs more than most checks, so one student's answers share one for as long as they pass. An answer
+   * never fails for what another has left behind: it is then tried again in a new worker. Checks that watch a school
+   * for long run faster in a new one, and wait until the rest of the table is filled.
    */
-  private async markHandIn(jobs: Job[], sandbox: Sandbox): Promise<void> {
-    let isWarm = false;
-    const run = async ({ data, answer, key }: Job): Promise<Mark> => {
+  private async markHandIn({ jobs, isSlow }: Batch, sandbox: Sandbox): Promise<void> {
+    const later: Job[] = [];
+    let last: Job | undefined;
+    const run = async (job: Job, program: string): Promise<Mark> => {
+      const { data, answer, key } = job;
+      const [began, isWarm] = [
+        Date.now(),
+        last !== undefined && (!isSlow || (isAquarium(data) && isAquarium(last.data))),
+      ];
       let result = await mark(data, answer, sandbox, isWarm);
       if (isWarm && result.status !== 'passed' && result.status !== 'endless')
         result = await mark(data, answer, sandbox);
-      isWarm = result.status === 'passed';
-      this.counts.run++;
+      last = result.status === 'passed' ? job : undefined;
+      if (last && Date.now() - began > SLOW_MS) this.slow.add(data.id);
+      if (last) this.memory.keep(data, program, result);
       this.memory.keep(data, key, result);
+      this.counts.run++;
       return result;
     };
     for (const job of jobs) {
+      await this.breathe();
       if (this.isClosed) return;
-      const key = `${job.data.id} ${job.key}`;
-      const marking = this.marking.get(key) ?? run(job);
-      this.marking.set(key, marking);
-      this.finish(job, await marking);
+      const [key, program] = [`${job.data.id} ${job.key}`, programKeyOf(job.data, job.answer)];
+      // A failure names lines, so only a pass holds for the same program in another layout.
+      const known = this.memory.get(job.data, program) ?? this.marking.get(key);
+      if (!known && !isSlow && (this.slow.has(job.data.id) || isAquarium(job.data))) later.push(job);
+      else {
+        if (!known) this.marking.set(key, run(job, program));
+        this.finish(job, await (known ?? (this.marking.get(key) as Promise<Mark>)));
+      }
     }
+    if (later.length > 0)
+      this.queue.push({
+        jobs: later.sort((a, b) => Number(isAquarium(a.data)) - Number(isAquarium(b.data))),
+        isSlow: true,
+      });
   }
 
   private finish(job: Job, result: Mark): void {
@@ -154,6 +193,7 @@ export class Gradebook {
     const isBlameless = job.answer.isTouched === 'maybe' && ['failed', 'error'].includes(result.status);
     this.record(job, isBlameless ? { status: 'untouched' } : result);
     this.counts.done++;
+    if (result.status === 'passed') this.memory.keep(job.data, job.key, result);
     if (!result.inquiry) return;
     if (isBlameless) this.memory.keep(job.data, job.key, { status: result.status });
     else {

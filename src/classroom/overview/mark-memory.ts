@@ -33,7 +33,7 @@ export class MarkMemory {
   }
 
   keep(data: AnyExerciseData, key: string, mark: Mark): void {
-    if (!isFinal(mark)) return;
+    if (!isFinal(mark) || this.get(data, key) === mark) return;
     this.of(data).marks[key] = mark;
     this.unsaved.add(data.id);
   }

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { CommentedFile } from '../../comments/commented-code.tsx';
-import { placeIn } from '../../comments/line-place.ts';
+import { CommentedFile } from '../../desk/comments/commented-code.tsx';
 import type { Answer } from '../../desk/exercise/answers.ts';
 import type { CodeExerciseData } from '../../desk/exercise-data.ts';
 import { linesNotIn } from '../../feedback/mends/draft.ts';
 import { commentText } from '../../i18n/comments.ts';
 import { classText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
+import { placeIn } from '../../work/comments/line-place.ts';
 import { type Addressee, CommentBox } from '../answering/comment-box.tsx';
 import { type Mark, placeOf } from './marking.ts';
 

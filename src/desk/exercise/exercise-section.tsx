@@ -1,5 +1,4 @@
 import type { ComponentChildren, JSX, Ref } from 'preact';
-import { useComments } from '../../comments/use-comments.ts';
 import { exerciseText } from '../../i18n/exercise.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeTo, routeToModule } from '../../routing/routes.ts';
@@ -8,6 +7,7 @@ import type { PlayerState } from '../../stage/player.ts';
 import { checkedSlot, passedSlot } from '../../work/slots.ts';
 import { useWork } from '../../work/use-work.ts';
 import { work } from '../../work/work.ts';
+import { useComments } from '../comments/use-comments.ts';
 import type { ExerciseData } from '../exercise-data.ts';
 
 interface Props {

@@ -91,8 +91,14 @@ describe('a zip', () => {
 });
 
 it.each([
-  ['all.zip/Al Bo_12_assignsubmission_file/x.json', { name: 'Al Bo', id: '12' }],
-  ['all.zip/Al Bo_12_assignsubmission_file_x.json', { name: 'Al Bo', id: '12' }],
+  [
+    'all.zip/Al Bo_12_assignsubmission_file/x.json',
+    { name: 'Al Bo', id: '12', folder: 'Al Bo_12_assignsubmission_file' },
+  ],
+  [
+    'all.zip/Al Bo_12_assignsubmission_file_x.json',
+    { name: 'Al Bo', id: '12', folder: 'Al Bo_12_assignsubmission_file' },
+  ],
   ['all.zip/boal_LATE_12_345_x.json', { name: 'boal', id: '12' }],
   ['class/Al/x.json', { name: 'Al/x.json' }],
   ['x.json', { name: 'x.json' }],

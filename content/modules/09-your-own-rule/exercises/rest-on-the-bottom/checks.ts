@@ -60,8 +60,9 @@ export const checks: Check[] = [
     id: 'long',
     needsEarlier: true,
     run(attempt) {
-      const [short = 0, long = 0] = [200, 600].map((steps) => Math.max(...watch(attempt, [5, 0.01, steps]).rests));
-      return long > short + 150 ? undefined : { message: 'ignores-length' };
+      const short = Math.max(...watch(attempt, [5, 0.01, 200]).rests);
+      const isLonger = ({ rests }: Seen): boolean => Math.max(...rests) > short + 150;
+      return isLonger(watch(attempt, [5, 0.01, 600], isLonger)) ? undefined : { message: 'ignores-length' };
     },
   },
 ];

@@ -1,6 +1,7 @@
 import {
   type Attempt,
   type Check,
+  type Failure,
   type FishTrace,
   findIdleRule,
   findUnusedSteering,
@@ -27,6 +28,10 @@ function newRulesIn(attempt: Attempt): FishTrace['returned'] {
   return newRules;
 }
 
+/** Those that steer from the start. If they are enough to pass, there is no need to wait for more. */
+const firstRulesIn = (attempt: Attempt): FishTrace['returned'] =>
+  steeringSeenIn(attempt.start(), (seen) => seen.some(isNew)).filter(isNew);
+
 const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 const doingsOf = (fish: FishTrace | undefined): unknown => fish && [fish.position, fish.returned, fish.nextVelocity];
 
@@ -41,9 +46,9 @@ function* stepsWith(attempt: Attempt, slider: Slider, end: 'min' | 'max'): Gener
 
 /** The first fish and method that a slider makes a difference to. Every later difference may just follow from that one. */
 function firstEffectOf(attempt: Attempt, slider: Slider): { className: string; method: string } | undefined {
-  const low = [...stepsWith(attempt, slider, 'min')];
+  const low = stepsWith(attempt, slider, 'min');
   for (const after of stepsWith(attempt, slider, 'max')) {
-    const before = low.shift() ?? [];
+    const before: FishTrace[] = low.next().value ?? [];
     const index = after.findIndex((fish, at) => differ(doingsOf(fish), doingsOf(before[at])));
     const fish = after[index];
     if (!fish) continue;
@@ -54,32 +59,36 @@ function firstEffectOf(attempt: Attempt, slider: Slider): { className: string; m
   return undefined;
 }
 
+function judgeSliders(attempt: Attempt, rules: FishTrace['returned'], steps: number): Failure | undefined {
+  const { sliders } = attempt.start().point(POINTER, true).step(steps);
+  if (sliders.length === 0) return { message: 'no-slider' };
+  const owners = rules.map(({ owner }) => owner);
+  let message = 'idle-slider';
+  for (const slider of sliders.reverse()) {
+    const effect = firstEffectOf(attempt, slider);
+    if (!effect) continue;
+    // The slider may also scale the new rule from outside it, in `steer` or `update`.
+    const hasNewRule = lineageIn(attempt, effect.className).some((name) => owners.includes(name));
+    if (hasNewRule && !OLD_RULES.includes(effect.method)) return undefined;
+    message = 'old-slider';
+  }
+  return { message };
+}
+
 export const checks: Check[] = [
   swimsCheck,
   {
     id: 'rule',
-    run: (attempt) =>
-      newRulesIn(attempt).length > 0
-        ? findUnusedSteering(attempt, newRulesIn(attempt))
-        : (findIdleRule(attempt, isNew) ?? { message: 'no-rule' }),
+    run(attempt) {
+      const first = firstRulesIn(attempt);
+      if (first.length === 0) return findIdleRule(attempt, isNew) ?? { message: 'no-rule' };
+      return findUnusedSteering(attempt, first) && findUnusedSteering(attempt, newRulesIn(attempt));
+    },
   },
   {
     id: 'slider',
     needsEarlier: true,
-    run(attempt) {
-      const { sliders } = attempt.start().point(POINTER, true).step(STEPS);
-      if (sliders.length === 0) return { message: 'no-slider' };
-      const owners = newRulesIn(attempt).map(({ owner }) => owner);
-      let message = 'idle-slider';
-      for (const slider of sliders.reverse()) {
-        const effect = firstEffectOf(attempt, slider);
-        if (!effect) continue;
-        // The slider may also scale the new rule from outside it, in `steer` or `update`.
-        const hasNewRule = lineageIn(attempt, effect.className).some((name) => owners.includes(name));
-        if (hasNewRule && !OLD_RULES.includes(effect.method)) return undefined;
-        message = 'old-slider';
-      }
-      return { message };
-    },
+    run: (attempt) =>
+      judgeSliders(attempt, firstRulesIn(attempt), 1) && judgeSliders(attempt, newRulesIn(attempt), STEPS),
   },
 ];

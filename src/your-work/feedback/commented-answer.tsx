@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
-import type { FinalProject } from '../course/final-project.ts';
-import { fetchExercise } from '../desk/exercise/fetch-exercise.ts';
-import { OrderedLines } from '../desk/exercise/ordered-lines.tsx';
-import { DiagramView } from '../diagrams/diagram-view.tsx';
-import { feedbackText } from '../i18n/comments.ts';
-import { fill } from '../i18n/template.ts';
-import { routeToModule } from '../routing/routes.ts';
-import { useModule } from '../stage/hooks.ts';
-import { CommentedFile, hasLine, TeacherSays } from './commented-code.tsx';
-import { type Feedback, FINAL_PROJECT } from './received.ts';
+import type { FinalProject } from '../../course/final-project.ts';
+import { CommentedFile, hasLine, TeacherSays } from '../../desk/comments/commented-code.tsx';
+import { fetchExercise } from '../../desk/exercise/fetch-exercise.ts';
+import { OrderedLines } from '../../desk/exercise/ordered-lines.tsx';
+import { DiagramView } from '../../diagrams/diagram-view.tsx';
+import { feedbackText } from '../../i18n/comments.ts';
+import { fill } from '../../i18n/template.ts';
+import { routeToModule } from '../../routing/routes.ts';
+import { useModule } from '../../stage/hooks.ts';
+import { type Feedback, FINAL_PROJECT } from '../../work/comments/received.ts';
 
 interface Props {
   id: string;

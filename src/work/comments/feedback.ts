@@ -1,8 +1,8 @@
-import { feedbackText } from '../i18n/comments.ts';
-import { handInText } from '../i18n/hand-in.ts';
-import { linkText } from '../i18n/link.ts';
-import { LinkError, packLink, unpackLink } from '../work/link.ts';
-import { bytesOf, type FileFormat, readStored, startsAs, writeStored } from '../work/stored-file.ts';
+import { feedbackText } from '../../i18n/comments.ts';
+import { handInText } from '../../i18n/hand-in.ts';
+import { linkText } from '../../i18n/link.ts';
+import { LinkError, packLink, unpackLink } from '../link.ts';
+import { bytesOf, type FileFormat, readStored, startsAs, writeStored } from '../stored-file.ts';
 import { type Feedback, feedbackSchema } from './received.ts';
 
 // The link and the file hold the same. A change needs a migration here and frozen samples in the tests.

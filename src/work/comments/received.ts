@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
-import { diagramSchema } from '../runner/diagram.ts';
-import type { SavedWork, Slot } from '../work/saved-work.ts';
-import { FEEDBACK } from '../work/slots.ts';
-import { timeSchema } from '../work/stored-file.ts';
+import { diagramSchema } from '../../runner/diagram.ts';
+import type { SavedWork, Slot } from '../saved-work.ts';
+import { FEEDBACK } from '../slots.ts';
+import { timeSchema } from '../stored-file.ts';
 import { linePlaceSchema } from './line-place.ts';
 
 /** Stands for an exercise in a comment on the final project as a whole. */

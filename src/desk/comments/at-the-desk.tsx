@@ -1,14 +1,14 @@
 import { type JSX, render } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { Desk } from '../desk/desk.ts';
-import type { ExerciseFile } from '../desk/files/exercise-files.ts';
-import type { CodeEditor } from '../editor/code-editor.ts';
-import { feedbackText } from '../i18n/comments.ts';
-import { fill } from '../i18n/template.ts';
-import { work } from '../work/work.ts';
+import type { CodeEditor } from '../../editor/code-editor.ts';
+import { feedbackText } from '../../i18n/comments.ts';
+import { fill } from '../../i18n/template.ts';
+import { lineNow } from '../../work/comments/line-place.ts';
+import { type GivenComment, receivedIn } from '../../work/comments/received.ts';
+import { work } from '../../work/work.ts';
+import type { Desk } from '../desk.ts';
+import type { ExerciseFile } from '../files/exercise-files.ts';
 import { hasLine, TeacherSays } from './commented-code.tsx';
-import { lineNow } from './line-place.ts';
-import { type GivenComment, receivedIn } from './received.ts';
 
 const allComments = (): GivenComment[] => receivedIn(work).flatMap(({ comments }) => comments);
 

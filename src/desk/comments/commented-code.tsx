@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { Listing } from '../editor/listing.tsx';
-import { feedbackText } from '../i18n/comments.ts';
-import { fill } from '../i18n/template.ts';
-import { UNTRANSLATED } from '../i18n/untranslated.ts';
-import { FILE_SIZE_LIMIT, type SourceFiles } from '../runner/program.ts';
-import { type LinePlace, lineNow } from './line-place.ts';
+import { Listing } from '../../editor/listing.tsx';
+import { feedbackText } from '../../i18n/comments.ts';
+import { fill } from '../../i18n/template.ts';
+import { UNTRANSLATED } from '../../i18n/untranslated.ts';
+import { FILE_SIZE_LIMIT, type SourceFiles } from '../../runner/program.ts';
+import { type LinePlace, lineNow } from '../../work/comments/line-place.ts';
 
 interface Placed {
   place?: LinePlace | undefined;

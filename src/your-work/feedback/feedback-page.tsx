@@ -1,19 +1,19 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { askToConfirm } from '../browser/refusals.ts';
-import type { FinalProject } from '../course/final-project.ts';
-import type { ModuleOutline } from '../course/outline.ts';
-import { feedbackText } from '../i18n/comments.ts';
-import { fill, formatTime } from '../i18n/template.ts';
-import { LinkError, watchLinks } from '../work/link.ts';
-import { FileError } from '../work/stored-file.ts';
-import { useWork } from '../work/use-work.ts';
-import { work } from '../work/work.ts';
-import { FileDrop } from '../your-work/file-drop.tsx';
+import { askToConfirm } from '../../browser/refusals.ts';
+import type { FinalProject } from '../../course/final-project.ts';
+import type { ModuleOutline } from '../../course/outline.ts';
+import { feedbackText } from '../../i18n/comments.ts';
+import { fill, formatTime } from '../../i18n/template.ts';
+import { readFeedbackFile, readFeedbackLink } from '../../work/comments/feedback.ts';
+import { type Feedback, FINAL_PROJECT, feedbackSlot, receive, receivedIn } from '../../work/comments/received.ts';
+import { LinkError, watchLinks } from '../../work/link.ts';
+import { FileError } from '../../work/stored-file.ts';
+import { useWork } from '../../work/use-work.ts';
+import { work } from '../../work/work.ts';
+import { FileDrop } from '../file-drop.tsx';
 import { CommentedAnswer, Judgement } from './commented-answer.tsx';
-import { readFeedbackFile, readFeedbackLink } from './feedback.ts';
-import { type Feedback, FINAL_PROJECT, feedbackSlot, receive, receivedIn } from './received.ts';
 
 interface Props {
   outline: ModuleOutline[];
