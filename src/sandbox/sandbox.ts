@@ -42,6 +42,10 @@ export class Sandbox {
     this.loadWorker = WORKERS[kind];
   }
 
+  get isRunning(): boolean {
+    return this.port !== undefined;
+  }
+
   /** Loads the frame ahead of need. That fetches nothing. */
   prepare(): void {
     if (this.frame) return;

@@ -1,7 +1,9 @@
 import { zipSync } from 'fflate';
 import { listExercises } from '../../src/course/contents.ts';
 import { loadExercise } from '../../src/course/exercise.ts';
+import { preview, settingsFor } from '../../src/course/programs.ts';
 import { diagramFromCode } from '../../src/diagrams/from-code.ts';
+import { compileOrThrow } from '../../src/runner/compile/compile.ts';
 import { handInOf, savedFiles } from '../unit/classroom/hand-ins.ts';
 
 const EXERCISES = listExercises().map(({ id }) => loadExercise(id));
@@ -26,13 +28,18 @@ const renamed = (files) =>
     ]),
   );
 
+const declared = new Map();
+const slidersOf = (id, files) =>
+  declared.get(files) ?? declared.set(files, preview(compileOrThrow(files), id).sliders).get(files);
+
 function workOf(student, line) {
   const work = {};
-  for (const [at, { id, kind, start, solution, mistakes, otherSolutions }] of EXERCISES.entries()) {
+  for (const [at, { id, kind, borrow, start, solution, mistakes, otherSolutions }] of EXERCISES.entries()) {
     const isWrong = (student * 7 + at) % WRONG_ONE_IN === 0 && kind !== 'project';
     const versions = isWrong ? [...mistakes.values()] : [solution, ...otherSolutions.values()];
     const { files, order, sliders } = versions[student % versions.length] ?? solution;
     work[`checked/${id}`] = { passed: true, results: [], of: '' };
+    for (const file of Object.keys(borrow)) work[`borrowing/${id}/${file}`] = 'ready-made';
     if (kind === 'order') work[`line-order/${id}`] = order;
     if (kind === 'diagram') work[`diagram/${id}`] = diagramFromCode(Object.values(files));
     if (kind === 'project') Object.assign(work, savedFiles('aquarium', signed(renamed(solution.files), line)));
@@ -40,7 +47,9 @@ function workOf(student, line) {
       const own = Object.entries(files).filter(([name, text]) => text !== start.files[name]);
       Object.assign(work, savedFiles(id, signed(Object.fromEntries(own), line)));
     }
-    for (const [label, value] of Object.entries(sliders)) work[`slider/${id}/${label}`] = { value, start: 0 };
+    if (Object.keys(sliders).length === 0) continue;
+    for (const [label, setting] of Object.entries(settingsFor(sliders, slidersOf(id, files))))
+      work[`slider/${id}/${label}`] = setting;
   }
   return work;
 }

@@ -27,7 +27,7 @@ const isAquarium = (data: AnyExerciseData): boolean => 'courseVersions' in data;
 
 /** With two or more, an answer that never ends holds up only its own lane. */
 const MOST_LANES = 4;
-const SLOW_MS = 300;
+const SLOW_MS = 400;
 const REDRAW_MS = 250;
 const SAVE_MS = 5000;
 /** Work that needs no worker lets the page draw this often. */
@@ -146,25 +146,22 @@ export class Gradebook {
   }
 
   /**
-   * To start a worker costs more than most checks, so one student's answers share one for as long as they pass. An answer
-   * never fails for what another has left behind: it is then tried again in a new worker. Checks that watch a school
-   * for long run faster in a new one, and wait until the rest of the table is filled.
+   * To start a worker costs more than most checks, so one student's answers share one. An answer never fails for what
+   * another has left behind: it is then tried again in a new worker. Slow checks wait until the rest of the table is filled.
    */
   private async markHandIn({ jobs, isSlow }: Batch, sandbox: Sandbox): Promise<void> {
     const later: Job[] = [];
-    let last: Job | undefined;
-    const run = async (job: Job, program: string): Promise<Mark> => {
-      const { data, answer, key } = job;
-      const [began, isWarm] = [
-        Date.now(),
-        last !== undefined && (!isSlow || (isAquarium(data) && isAquarium(last.data))),
-      ];
+    sandbox.stop();
+    let isWarm = false;
+    const run = async ({ data, answer, key }: Job, program: string): Promise<Mark> => {
+      const began = Date.now();
       let result = await mark(data, answer, sandbox, isWarm);
-      if (isWarm && result.status !== 'passed' && result.status !== 'endless')
-        result = await mark(data, answer, sandbox);
-      last = result.status === 'passed' ? job : undefined;
-      if (last && Date.now() - began > SLOW_MS) this.slow.add(data.id);
-      if (last) this.memory.keep(data, program, result);
+      if (isWarm && ['failed', 'error'].includes(result.status)) result = await mark(data, answer, sandbox);
+      if (result.status === 'passed') {
+        if (isWarm && Date.now() - began > SLOW_MS) this.slow.add(data.id);
+        this.memory.keep(data, program, result);
+      }
+      isWarm = sandbox.isRunning && result.status !== 'endless';
       this.memory.keep(data, key, result);
       this.counts.run++;
       return result;
@@ -183,7 +180,7 @@ export class Gradebook {
     }
     if (later.length > 0)
       this.queue.push({
-        jobs: later.sort((a, b) => Number(isAquarium(a.data)) - Number(isAquarium(b.data))),
+        jobs: later,
         isSlow: true,
       });
   }

@@ -85,10 +85,9 @@ describe('a name', () => {
   });
 
   it('is taken out of comments and texts, and the code still means the same', () => {
-    const source =
-      "import { Max } from './Max';\n// by max holt\np.text('Max’s tank', Math.max(1, 2)); log(`Holt ${Max}`, 'max');";
+    const source = `import { Max } from './Max';\n// by max holt\np.text('Max’s tank', Math.max(1, 2)); log(\`Holt \${Max}\`, 'max');`;
     expect(withoutName({ 'main.ts': source }, student('Max Holt'))['main.ts']).toBe(
-      "import { Max } from './Max';\n// by …\np.text('…’s tank', Math.max(1, 2)); log(`… ${Max}`, 'max');",
+      `import { Max } from './Max';\n// by …\np.text('…’s tank', Math.max(1, 2)); log(\`… \${Max}\`, 'max');`,
     );
   });
 });

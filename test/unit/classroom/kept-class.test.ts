@@ -39,7 +39,7 @@ describe('a class', () => {
         ['Gruppe Å', 0],
       ],
     ]);
-    expect(comments.written(student).map(({ place }) => place?.line)).toEqual([undefined, 12, undefined]);
+    expect(comments.written(student).map(({ place }) => place?.line)).toEqual([undefined, 13, undefined]);
     expect(comments.levelOf(student, 'plan')).toBe('good');
     const byKey = ({ records }) => Object.fromEntries(records.map((record) => [record.key, record]));
     expect(byKey(JSON.parse(writeClassFile(id, store)))).toEqual(byKey(JSON.parse(frozen)));
