@@ -1,6 +1,5 @@
-import { signal, useSignal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
 
 export type Tool = 'spotlight' | 'pen';
 
@@ -9,6 +8,15 @@ export class Ink {
   readonly tool = signal<Tool | undefined>(undefined);
   /** By step. Points are in hundredths of the window, so they stay in place on a full screen. */
   readonly strokes = signal<Record<number, string[]>>({});
+  /** Followed all the time, so that the spotlight starts where the mouse is. */
+  readonly pointer = signal({ '--x': '50%', '--y': '50%' });
+
+  constructor() {
+    const follow = ({ clientX, clientY }: PointerEvent): void => {
+      this.pointer.value = { '--x': `${clientX}px`, '--y': `${clientY}px` };
+    };
+    for (const type of ['pointermove', 'pointerdown'] as const) addEventListener(type, follow, { capture: true });
+  }
 
   toggle(tool: Tool): void {
     this.tool.value = this.tool.value === tool ? undefined : tool;
@@ -19,18 +27,8 @@ export class Ink {
   }
 }
 
-function Spotlight(): JSX.Element {
-  const at = useSignal({ '--x': '50%', '--y': '50%' });
-  useEffect(() => {
-    const follow = ({ clientX, clientY }: PointerEvent): void => {
-      at.value = { '--x': `${clientX}px`, '--y': `${clientY}px` };
-    };
-    const listening = new AbortController();
-    for (const type of ['pointermove', 'pointerdown'] as const)
-      addEventListener(type, follow, { signal: listening.signal, capture: true });
-    return () => listening.abort();
-  }, []);
-  return <div class="spotlight" style={at.value} />;
+function Spotlight({ ink }: { ink: Ink }): JSX.Element {
+  return <div class="spotlight" style={ink.pointer.value} />;
 }
 
 /** Lies over the slide. Only the pen takes the pointer: under the spotlight, all can still be dragged and clicked. */
@@ -47,7 +45,7 @@ export function InkLayer({ ink, step }: { ink: Ink; step: number }): JSX.Element
   };
   return (
     <>
-      {ink.tool.value === 'spotlight' && <Spotlight />}
+      {ink.tool.value === 'spotlight' && <Spotlight ink={ink} />}
       <svg
         class="ink"
         data-tool={ink.tool.value}

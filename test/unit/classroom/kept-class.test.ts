@@ -9,6 +9,7 @@ import { programKeyOf, withoutLayout } from '../../../src/classroom/overview/sam
 import { listExercises } from '../../../src/course/contents.ts';
 import { loadExercise } from '../../../src/course/exercise.ts';
 import { loadChecks } from '../../../src/course/programs.ts';
+import { diagramFromCode } from '../../../src/diagrams/from-code.ts';
 import { keptClassText } from '../../../src/i18n/kept-class.ts';
 import { FileError } from '../../../src/work/stored-file.ts';
 import { classOf } from './a-class.ts';
@@ -134,9 +135,10 @@ describe('answers that are marked as one', () => {
   });
 
   it.each(listExercises().map(({ id }) => id))('never include a mistake and the solution of %s', (id) => {
-    const { solution, start, mistakes } = loadExercise(id);
+    const { kind, solution, start, mistakes } = loadExercise(id);
     const checks = loadChecks(id);
-    const keys = [start, ...mistakes.values()].map((version) => programKeyOf({ checks }, version));
-    expect(keys).not.toContain(programKeyOf({ checks }, solution));
+    const keyOf = (version) =>
+      programKeyOf({ checks }, kind === 'diagram' ? { diagram: diagramFromCode(Object.values(version.files)) } : version);
+    expect([start, ...mistakes.values()].map(keyOf)).not.toContain(keyOf(solution));
   });
 });
