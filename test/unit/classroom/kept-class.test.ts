@@ -138,7 +138,10 @@ describe('answers that are marked as one', () => {
     const { kind, solution, start, mistakes } = loadExercise(id);
     const checks = loadChecks(id);
     const keyOf = (version) =>
-      programKeyOf({ checks }, kind === 'diagram' ? { diagram: diagramFromCode(Object.values(version.files)) } : version);
+      programKeyOf(
+        { checks },
+        kind === 'diagram' ? { diagram: diagramFromCode(Object.values(version.files)) } : version,
+      );
     expect([start, ...mistakes.values()].map(keyOf)).not.toContain(keyOf(solution));
   });
 });
