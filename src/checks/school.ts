@@ -15,6 +15,7 @@ export interface SchoolMeasures {
 
 const COMPANY_RADIUS = 60;
 const SAMPLE_EVERY = 15;
+const BEYOND_LUCK = 1.25;
 
 /** Lets a program settle for 10 seconds of tank time, and then takes the mean of what `measure` finds in the next 5. */
 function measureOver(trial: Trial, measure: () => SchoolMeasures): SchoolMeasures {
@@ -47,17 +48,20 @@ export function measureSwimmers(trial: Trial): SchoolMeasures {
 
 /**
  * Measures the program from three starts, and gives the run with the middle order, so that one unlucky start
- * neither fails a good school nor passes a bad one. If the first two are both good, the third cannot outvote them.
+ * neither fails a good school nor passes a bad one. If the first two are both good, the third cannot outvote them,
+ * and a first that is far better than it has to be is no luck.
  */
 function measureSchools(attempt: Attempt, least: Partial<SchoolMeasures>): SchoolMeasures & { picture: Picture } {
   const from = (seed: number): ReturnType<typeof measureSchools> => {
     const trial = attempt.start({ seed });
     return { ...measureSchool(trial), picture: pictureOfTank(trial.aquarium) };
   };
-  const isGood = (run: SchoolMeasures): boolean =>
-    Object.entries(least).every(([name, wanted]) => run[name as keyof SchoolMeasures] >= wanted);
-  const runs = [from(1), from(2)];
-  if (!runs.every(isGood)) runs.push(from(3));
+  const reaches = (run: SchoolMeasures, times: number): boolean =>
+    Object.entries(least).every(([name, wanted]) => run[name as keyof SchoolMeasures] >= times * wanted);
+  const first = from(1);
+  if (reaches(first, BEYOND_LUCK)) return first;
+  const runs = [first, from(2)];
+  if (!runs.every((run) => reaches(run, 1))) runs.push(from(3));
   return runs.sort((a, b) => a.order - b.order)[1] as (typeof runs)[number];
 }
 

@@ -22,6 +22,8 @@ export interface CheckRequest {
   words: Record<string, string[]>;
   /** In an exercise without code: the order of the lines, or the diagram. */
   answer?: unknown;
+  /** Other programs are checked in this worker too. If one has left something behind, the answer is `soiled`. */
+  sharesWorker?: boolean;
 }
 
 /** Some steps that were taken with the same input. A list of them, from the start, decides a run. */
@@ -167,6 +169,7 @@ export const reply = z.discriminatedUnion('kind', [
   /** The stepper validates it, so that no other page has to load the schema. */
   z.object({ kind: z.literal('walked'), walk: z.unknown() }),
   z.object({ kind: z.literal('frames'), frames: list(frame, 60), sliders: list(slider, 24), ...output }),
+  z.object({ kind: z.literal('soiled') }),
   z.object({ kind: z.literal('checked'), results: list(checkResult, 50), ...output }),
   z.object({
     kind: z.literal('found'),

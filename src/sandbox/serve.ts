@@ -5,6 +5,7 @@ import type { CheckResult, Frame, Inquiry, Reply, Request, WalkRequest } from '.
 import { faultFrom } from '../runner/worker/blame.ts';
 import { watchClasses } from '../runner/worker/defined-classes.ts';
 import { prepareGlobals } from '../runner/worker/globals.ts';
+import { watchForLeftovers } from '../runner/worker/leftovers.ts';
 import { askForPatience } from '../runner/worker/loop-guard.ts';
 import { advise, forgetOutput, takeOutput } from '../runner/worker/output.ts';
 import { Run } from '../runner/worker/run.ts';
@@ -41,7 +42,13 @@ export function startServing(send: (reply: Reply) => void, skills: Skills = {}):
 
   askForPatience(sayBusy);
 
+  let hasLeftovers: (() => boolean) | undefined;
+
   return (request) => {
+    if (request.kind === 'check' && request.sharesWorker) {
+      if (hasLeftovers?.()) return send({ kind: 'soiled' });
+      hasLeftovers ??= watchForLeftovers();
+    }
     lastBusy = Date.now();
     if (request.kind === 'investigate' || request.kind === 'walk') {
       const reply = request.kind === 'walk' ? skills.walk?.(request, sayBusy) : skills.investigate?.(request, sayBusy);

@@ -7,7 +7,7 @@ import { Sandbox } from '../../sandbox/sandbox.ts';
 import type { SavedWork } from '../../work/saved-work.ts';
 import type { Submission } from '../roster.ts';
 import { keyOf, MarkMemory } from './mark-memory.ts';
-import { type Mark, mark, withFinding } from './marking.ts';
+import { type Mark, Marker, withFinding } from './marking.ts';
 import { programKeyOf } from './same-program.ts';
 
 interface Job {
@@ -27,7 +27,7 @@ const isAquarium = (data: AnyExerciseData): boolean => 'courseVersions' in data;
 
 /** With two or more, an answer that never ends holds up only its own lane. */
 const MOST_LANES = 4;
-const SLOW_MS = 400;
+const SLOW_MS = 250;
 const REDRAW_MS = 250;
 const SAVE_MS = 5000;
 /** Work that needs no worker lets the page draw this often. */
@@ -135,33 +135,26 @@ export class Gradebook {
 
   private async runLane(): Promise<void> {
     this.lanes++;
-    const [sandbox, investigator] = [new Sandbox(), new Sandbox('investigator')];
+    const [marker, investigator] = [new Marker(), new Sandbox('investigator')];
     while (!this.isClosed && this.queue.length + this.toExplain.length > 0) {
       const next = this.queue.shift();
-      await (next ? this.markHandIn(next, sandbox) : this.explainNext(investigator));
+      await (next ? this.markHandIn(next, marker) : this.explainNext(investigator));
     }
-    sandbox.close();
+    marker.close();
     investigator.close();
     this.lanes--;
   }
 
-  /**
-   * To start a worker costs more than most checks, so one student's answers share one. An answer never fails for what
-   * another has left behind: it is then tried again in a new worker. Slow checks wait until the rest of the table is filled.
-   */
-  private async markHandIn({ jobs, isSlow }: Batch, sandbox: Sandbox): Promise<void> {
+  /** Slow checks wait until the rest of the table is filled. */
+  private async markHandIn({ jobs, isSlow }: Batch, marker: Marker): Promise<void> {
     const later: Job[] = [];
-    sandbox.stop();
-    let isWarm = false;
     const run = async ({ data, answer, key }: Job, program: string): Promise<Mark> => {
-      const began = Date.now();
-      let result = await mark(data, answer, sandbox, isWarm);
-      if (isWarm && ['failed', 'error'].includes(result.status)) result = await mark(data, answer, sandbox);
+      const [began, { isWarm }] = [Date.now(), marker];
+      const result = await marker.mark(data, answer);
       if (result.status === 'passed') {
         if (isWarm && Date.now() - began > SLOW_MS) this.slow.add(data.id);
         this.memory.keep(data, program, result);
       }
-      isWarm = sandbox.isRunning && result.status !== 'endless';
       this.memory.keep(data, key, result);
       this.counts.run++;
       return result;
@@ -178,11 +171,7 @@ export class Gradebook {
         this.finish(job, await (known ?? (this.marking.get(key) as Promise<Mark>)));
       }
     }
-    if (later.length > 0)
-      this.queue.push({
-        jobs: later,
-        isSlow: true,
-      });
+    if (later.length > 0) this.queue.push({ jobs: later, isSlow: true });
   }
 
   private finish(job: Job, result: Mark): void {

@@ -16,7 +16,7 @@ import { compile } from '../../runner/compile/compile.ts';
 import { type Fault, FaultError, type Place } from '../../runner/fault.ts';
 import type { Program } from '../../runner/program.ts';
 import type { CheckResult, Inquiry } from '../../runner/protocol.ts';
-import type { Sandbox } from '../../sandbox/sandbox.ts';
+import { Sandbox } from '../../sandbox/sandbox.ts';
 import { SEED } from '../../stage/player.ts';
 
 export type Status = keyof typeof classText.status;
@@ -78,13 +78,39 @@ export async function withFinding({ inquiry, ...marked }: Mark, experts: Experts
   };
 }
 
-/** Presses Check on someone's answer. What the hand-in says about having passed is not asked. */
-export async function mark(
-  data: AnyExerciseData,
-  answer: Answer,
-  sandbox: Sandbox,
-  keepsWorker = false,
-): Promise<Mark> {
+/** Every program that a worker has seen stays in its memory. */
+const CHECKS_TO_A_WORKER = 1000;
+
+/**
+ * A new worker is slow until the engine has warmed to it, so the answers of a class share one for as long as none of
+ * them has left anything behind in it.
+ */
+export class Marker {
+  private readonly sandbox = new Sandbox();
+  private checksInWorker = 0;
+
+  get isWarm(): boolean {
+    return this.sandbox.isRunning && this.checksInWorker > 0 && this.checksInWorker < CHECKS_TO_A_WORKER;
+  }
+
+  /** Presses Check on someone's answer. What the hand-in says about having passed is not asked. */
+  async mark(data: AnyExerciseData, answer: Answer): Promise<Mark> {
+    const { isWarm, sandbox } = this;
+    this.checksInWorker = isWarm ? this.checksInWorker + 1 : 1;
+    const result = await mark(data, answer, sandbox, isWarm);
+    if (result.status !== 'endless') return result;
+    sandbox.stop();
+    // A worker that is soiled or does not answer may have an earlier program to blame.
+    const isOwnFault = ['endless-loop', 'endless-recursion'].includes(result.reason?.key ?? '');
+    return isWarm && !isOwnFault ? this.mark(data, answer) : result;
+  }
+
+  close(): void {
+    this.sandbox.close();
+  }
+}
+
+async function mark(data: AnyExerciseData, answer: Answer, sandbox: Sandbox, keepsWorker: boolean): Promise<Mark> {
   const [flaw] = answer.diagram ? flawsIn(answer.diagram) : [];
   if (flaw)
     return { status: 'failed', reason: { key: flaw.code, text: builderText.flaw[flaw.code], values: { ...flaw } } };
@@ -107,6 +133,7 @@ export async function mark(
         words,
         sliders,
         answer: answer.order ?? answer.diagram,
+        sharesWorker: true,
       },
       keepsWorker,
     );

@@ -60,9 +60,11 @@ export function traced(owner: string, name: string, original: Callable, place?: 
   const mustReturnVector = place !== undefined && RETURN_VECTORS.includes(name);
 
   function wrapper(this: unknown, ...values: unknown[]): unknown {
-    if (!isBody(this) || (actor && actor !== this && name !== 'update')) return original.apply(this, values);
+    if (actor !== this && ((actor && name !== 'update') || !isBody(this))) return original.apply(this, values);
     if (needsList && !Array.isArray(values[0])) throw new FaultError('needs-neighbours', { method: name });
-    const [outerActor, outerCaller, earlierBadNumber] = [actor, caller, badNumber];
+    const outerActor = actor;
+    const outerCaller = caller;
+    const earlierBadNumber = badNumber;
     const isOutermost = actor !== this;
     const record = recorder?.recordFor(this);
     actor = this;
@@ -71,7 +73,7 @@ export function traced(owner: string, name: string, original: Callable, place?: 
     followed?.push(method.word);
     try {
       const result = original.apply(this, values);
-      if (isVector(result)) {
+      if (typeof result === 'object' && isVector(result)) {
         // A method that got a bad number and still returned a good vector has dealt with it.
         if (isFinitePoint(result)) badNumber = earlierBadNumber;
         else badNumber ??= { method, place, byZero: false };

@@ -14,6 +14,36 @@ export function vectorCalls(): number {
   return calls;
 }
 
+/**
+ * Most of a step is spent in these four. With sound values they work the answer out themselves, since a guard that
+ * calls the library's method is too much for the engine to inline, which makes a school a quarter slower.
+ */
+function shortcutsPast({ plus, minus, distanceTo, times }: Vector): Partial<Vector> & ThisType<Vector> {
+  return {
+    plus(other) {
+      if (!isVector(other as unknown)) return plus.call(this, other);
+      calls++;
+      return new Vector(this.x + other.x, this.y + other.y);
+    },
+    minus(other) {
+      if (!isVector(other as unknown)) return minus.call(this, other);
+      calls++;
+      return new Vector(this.x - other.x, this.y - other.y);
+    },
+    distanceTo(other) {
+      if (!isVector(other as unknown)) return distanceTo.call(this, other);
+      calls++;
+      const x = other.x - this.x;
+      const y = other.y - this.y;
+      return Math.sqrt(x * x + y * y);
+    },
+    times(factor) {
+      const product = typeof factor === 'number' && new Vector(this.x * factor, this.y * factor);
+      return product && isFinitePoint(product) ? product : times.call(this, factor);
+    },
+  };
+}
+
 /** Makes a misused vector fail on the spot. Left alone it would become NaN, and fail far from the cause. */
 export function guardVectors(): void {
   const { prototype } = Vector;
@@ -34,6 +64,7 @@ export function guardVectors(): void {
       return result;
     };
   }
+  Object.assign(prototype, shortcutsPast(prototype));
   for (const method of [...TAKE_A_VECTOR, ...TAKE_A_NUMBER, 'equals'] as const) {
     Object.defineProperty(prototype[method], 'name', { value: method });
   }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Vector } from '../../../src/library/vector.ts';
 import { forEachCall, PEN_METHODS } from '../../../src/runner/pen-calls.ts';
 import { fishIn, traceOf } from '../../../src/runner/trace.ts';
 import { steeringOf } from '../../../src/stage/inspector/steering.ts';
@@ -153,4 +154,17 @@ it('reads any forged frame to its end, and finds only pen calls in it', () => {
       forEachCall(data, frame.words, (method) => expect(PEN_METHODS).toContain(method));
     }),
   );
+});
+
+it('works out vectors exactly as the library does', () => {
+  const number = fc.double({ min: -1e6, max: 1e6, noNaN: true });
+  const cases = fc.sample(fc.tuple(number, number, number, number), { numRuns: 200, seed: 1 });
+  const sums = (Kind, [ax, ay, bx, by]) => {
+    const [a, b] = [new Kind(ax, ay), new Kind(bx, by)];
+    return [a.plus(b), a.minus(b), a.distanceTo(b), a.times(bx)].join();
+  };
+  const same = JSON.parse(JSON.stringify(cases));
+  const wanted = JSON.stringify(same.map((one) => sums(Vector, one)));
+  const code = `console.log(${JSON.stringify(same)}.filter((one, at) => (${sums})(Vector, one) === ${wanted}[at]).length);`;
+  expect(logsOf(start(main(code)).first)).toEqual(['200']);
 });

@@ -1,6 +1,6 @@
 import type { Attempt, Check } from 'schooling/checks';
 
-type Seen = { most: number; rests: number[] };
+type Seen = { most: number; rests: number[]; steps: number };
 
 /** Up to twenty seconds with the sliders at these values: the most fish that lay still at once, and how long finished rests were. */
 function watch(
@@ -18,7 +18,8 @@ function watch(
   const lain = school.map(() => 0);
   const rests: number[] = [];
   let most = 0;
-  for (let step = 0; step < 1200 && !isEnough({ most, rests }); step++) {
+  let steps = 0;
+  for (; steps < 1200 && !isEnough({ most, rests, steps }); steps++) {
     const before = school.map(({ position }) => position);
     trial.step();
     for (const [index, { position }] of school.entries()) {
@@ -28,7 +29,7 @@ function watch(
     }
     most = Math.max(most, lain.filter(Boolean).length);
   }
-  return { most, rests };
+  return { most, rests, steps };
 }
 
 export const checks: Check[] = [
@@ -43,7 +44,11 @@ export const checks: Check[] = [
     id: 'many',
     needsEarlier: true,
     run(attempt) {
-      const count = watch(attempt, [3, 0.01, 400], ({ most }) => most > 3).most;
+      const count = watch(
+        attempt,
+        [3, 0.01, 400],
+        ({ most, rests }) => most > 3 || (most === 3 && rests.length >= 3),
+      ).most;
       if (count === 0) return { message: 'nobody-rests' };
       return count > 3 || count < 2
         ? { message: count > 3 ? 'too-many' : 'too-few', values: { most: 3, count } }
@@ -54,13 +59,15 @@ export const checks: Check[] = [
     id: 'often',
     needsEarlier: true,
     run: (attempt) =>
-      watch(attempt, [5, 0, 300], ({ most }) => most > 0).most > 0 ? { message: 'ignores-chance' } : undefined,
+      watch(attempt, [5, 0, 300], ({ most, steps }) => most > 0 || steps === 600).most > 0
+        ? { message: 'ignores-chance' }
+        : undefined,
   },
   {
     id: 'long',
     needsEarlier: true,
     run(attempt) {
-      const short = Math.max(...watch(attempt, [5, 0.01, 200]).rests);
+      const short = Math.max(...watch(attempt, [5, 0.01, 200], ({ rests }) => rests.length >= 5).rests);
       const isLonger = ({ rests }: Seen): boolean => Math.max(...rests) > short + 150;
       return isLonger(watch(attempt, [5, 0.01, 600], isLonger)) ? undefined : { message: 'ignores-length' };
     },
