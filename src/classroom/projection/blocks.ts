@@ -28,6 +28,7 @@ export function textOf(element: Element): string {
     '.katex-mathml, .kicker, .desk, .sketch, .board, .diagram, .option, script, style',
   ))
     unread.remove();
+  for (const block of copy.querySelectorAll('p, li, summary, h3, td, th')) block.append(' ');
   return (copy.textContent ?? '').replace(/\s+/g, ' ').trim();
 }
 

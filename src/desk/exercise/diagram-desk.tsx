@@ -20,7 +20,7 @@ import type { DiagramExerciseData } from '../exercise-data.ts';
 import { VersionCard } from '../files/version-card.tsx';
 import { FillButton } from '../fill-button.tsx';
 import { CheckReport } from '../results/check-report.tsx';
-import type { Checker } from '../results/checker.ts';
+import { Checker } from '../results/checker.ts';
 import { FeedbackBox } from '../results/feedback-box.tsx';
 import { ShareButton } from '../sharing/share-button.tsx';
 import { Hints } from './hints.tsx';
@@ -121,3 +121,6 @@ function Skeleton({ diagram }: { diagram: Diagram }): JSX.Element {
     </div>
   );
 }
+
+export const checkerFor = (data: DiagramExerciseData): Checker =>
+  new Checker(data, () => work.get(diagramSlot(data.id)) ?? data.start);

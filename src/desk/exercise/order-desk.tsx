@@ -9,7 +9,7 @@ import { ExampleView } from '../example/still-example.tsx';
 import type { OrderExerciseData } from '../exercise-data.ts';
 import { FillButton } from '../fill-button.tsx';
 import { CheckReport } from '../results/check-report.tsx';
-import type { Checker } from '../results/checker.ts';
+import { Checker } from '../results/checker.ts';
 import { FeedbackBox } from '../results/feedback-box.tsx';
 import { ShareButton } from '../sharing/share-button.tsx';
 import { Hints } from './hints.tsx';
@@ -62,3 +62,5 @@ export function OrderDesk({ data, checker }: { data: OrderExerciseData; checker:
     </div>
   );
 }
+
+export const checkerFor = (data: OrderExerciseData): Checker => new Checker(data, () => savedOrder(data, work));

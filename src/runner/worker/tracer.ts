@@ -59,7 +59,7 @@ export function traced(owner: string, name: string, original: Callable, place?: 
   const needsList = !place && TAKE_FISH.includes(name);
   const mustReturnVector = place !== undefined && RETURN_VECTORS.includes(name);
 
-  function wrapper(this: unknown, ...values: unknown[]): unknown {
+  function wrapper(this: Body, ...values: unknown[]): unknown {
     if (actor !== this && ((actor && name !== 'update') || !isBody(this))) return original.apply(this, values);
     if (needsList && !Array.isArray(values[0])) throw new FaultError('needs-neighbours', { method: name });
     const outerActor = actor;
@@ -94,7 +94,7 @@ export function traced(owner: string, name: string, original: Callable, place?: 
       if (isOutermost) badNumber = earlierBadNumber;
     }
   }
-  return Object.defineProperties(wrapper, { name: { value: name }, length: { value: original.length } });
+  return Object.defineProperties(wrapper as Callable, { name: { value: name }, length: { value: original.length } });
 }
 
 function checkBody(body: Body, method: Method): void {

@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { listExercises } from '../../../src/course/contents.ts';
 import { loadExercise } from '../../../src/course/exercise.ts';
 import { loadChecks } from '../../../src/course/programs.ts';
 import { compileOrThrow } from '../../../src/runner/compile/compile.ts';
@@ -41,12 +40,11 @@ it.each([
 it('keeps a worker after answers that are wrong, stop or use chance, and gives each the result it gets alone', () => {
   const ask = startNodeSandbox();
   expect(ask(main('Math.random(); new Fish(Vector.zero).update([]); throw new Error("no");')).kind).toBe('checked');
-  for (const { id } of listExercises().filter(({ id }) => ['cohesion', 'speed-limits', 'current'].includes(id))) {
+  for (const id of ['cohesion', 'speed-limits', 'current']) {
     const { solution, mistakes } = loadExercise(id);
     for (const { files } of [...[...mistakes.values()].slice(0, 3), solution]) {
       const asked = request(files, { checks: loadChecks(id) });
       expect(ask(asked)).toEqual(startNodeSandbox()(asked));
     }
   }
-  expect.assertions(13);
 });
