@@ -83,6 +83,14 @@ export class Roster {
     });
   }
 
+  /** Returns the name that the row gets. It is never another row's: that is for `merge`. */
+  rename(student: Student, wanted: string): string {
+    const tidy = wanted.trim().slice(0, MOST_NAME_LENGTH) || student.name;
+    const name = tidy === student.name ? tidy : this.freeName(tidy);
+    this.merge({ ...student, name }, student);
+    return name;
+  }
+
   /** Gives one of a student's hand-ins a row of its own. */
   split(submission: Submission): void {
     this.store.set(rowSlot(submission.id), this.freeName(submission.name));

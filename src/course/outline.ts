@@ -26,7 +26,10 @@ export function courseOutline(): ModuleOutline[] {
       });
     const notes = [...lesson.matchAll(/<Note id="([^"]+)">([\s\S]*?)<\/Note>/g)].map(([, id = '', prompt = '']) => ({
       id,
-      prompt: prompt.replace(/[*$]/g, '').replace(/\s+/g, ' ').trim(),
+      prompt: prompt
+        .replace(/(`[^`]*`)|[*$]/g, '$1')
+        .replace(/\s+/g, ' ')
+        .trim(),
     }));
     return { number, title: parse(lesson.split(/^---$/m)[1] ?? '').title, exercises, notes };
   });

@@ -9,6 +9,7 @@ import type { Place } from '../runner/fault.ts';
 import { useModule } from '../stage/hooks.ts';
 import { Icon } from '../stage/icon.tsx';
 import { Tabs } from '../stage/tabs.tsx';
+import { askedPlace } from './asked-place.ts';
 import { useComments } from './comments/use-comments.ts';
 import type { Desk } from './desk.ts';
 import { FileNotices } from './files/file-notices.tsx';
@@ -72,6 +73,11 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
   useLayoutEffect(() => {
     if (wanted?.file === file.name) editor.current?.reveal(wanted.line, wanted.takeFocus);
   }, [wanted]);
+
+  const asked = askedPlace.value;
+  useLayoutEffect(() => {
+    if (asked && asked.exercise === desk.exercise?.id) desk.show(asked, false);
+  }, [asked]);
 
   const tabs = files.list.value.map(({ name, isLocked }) => ({
     key: name,

@@ -95,9 +95,14 @@ export class CodeEditor {
   reveal(line: number, takeFocus: boolean): void {
     const { view } = this;
     const { from, to } = view.state.doc.line(Math.min(line, view.state.doc.lines));
-    const { top, bottom } = view.lineBlockAt(from);
-    const { scrollTop, clientHeight } = view.scrollDOM;
-    if (top < scrollTop || bottom > scrollTop + clientHeight - 40) view.scrollDOM.scrollTop = top - clientHeight / 4;
+    const scroll = (): void => {
+      const { top, bottom } = view.lineBlockAt(Math.min(from, view.state.doc.length));
+      const { scrollTop, clientHeight } = view.scrollDOM;
+      if (top < scrollTop || bottom > scrollTop + clientHeight - 40) view.scrollDOM.scrollTop = top - clientHeight / 4;
+    };
+    scroll();
+    // The heights of lines are guesses until they have been drawn.
+    view.requestMeasure({ read: () => undefined, write: scroll });
     if (!takeFocus) return;
     view.dispatch({ selection: { anchor: to } });
     view.focus();

@@ -16,6 +16,7 @@ export const workText = {
   takeAwayHelp:
     'One file holds all your code, notes and diagrams. Give it to your teacher, or restore it on another computer.',
   save: 'Save my work as a file',
+  nameFirst: 'If the file is for your teacher, write your name first.',
   fileName: '{name}.schooling.json',
   unnamedFile: 'my-work',
   restore: 'Restore from a file',

@@ -14,6 +14,8 @@ export const keptClassText = {
   list: 'List of students',
   listHelp: 'Optional. Type or paste one name on each line, to see who has not handed in.',
   missing: 'Not handed in ({count}):',
+  wrongFile: '{name} (sent a file that is not a hand-in)',
+  opened: '“{name}” is open, with all that its file holds.',
   nobodyMissing: 'Everyone on the list has handed in.',
   unlisted: 'Not on the list, or fits more than one name:',
   missingInCsv: 'not handed in',

@@ -116,6 +116,7 @@ export function WorkPage({ outline }: { outline: ModuleOutline[] }): JSX.Element
             {workText.save}
           </button>
         </p>
+        {!name.trim() && <p class="strip is-warning">{workText.nameFirst}</p>}
         <Keeping isLoaded={isLoaded} />
       </section>
       <section>

@@ -179,6 +179,11 @@ test.describe('on a Danish computer', () => {
     expect(await csv()).toMatch(/^Gruppe P;[^;]+;0;;not yet;not started;not started;ready-made;/m);
     await page.getByLabel('Decimals in the spreadsheet').selectOption('.');
     expect(await csv()).toMatch(/^Gruppe Ø,[^,]+,1,8.1 Write cohesion,passed,/m);
+
+    await page.getByRole('button', { name: 'Gruppe P', exact: true }).click();
+    await page.getByLabel('Another name for this row').fill('Åse Prøve');
+    await page.getByRole('button', { name: 'Rename' }).click();
+    await expect(page.locator('.class-table tbody th')).toHaveText([/^Gruppe Ø/, 'Åse Prøve']);
   });
 });
 
@@ -193,7 +198,11 @@ test('the rotation gives each of three a turn', async ({ page }) => {
   ]) {
     await expect(rotation).toContainText(roles);
     await rotation.getByRole('button', { name: 'Start the round' }).click();
-    await page.clock.fastForward('07:01');
+    await page.clock.fastForward('03:00');
+    await page.reload();
+    await expect(rotation).toContainText(roles);
+    await expect(rotation.getByRole('timer')).toHaveText(/^[34]:/);
+    await page.clock.fastForward('04:01');
     await expect(rotation).toContainText(ending);
     await rotation.getByRole('button', { name: 'Next round' }).click();
   }

@@ -11,11 +11,16 @@ import { DeskInEngine } from './any-engine.ts';
 import { ENGINES } from './engines.ts';
 import { cohesionWith, mistakeOf, solutionOf } from './student.ts';
 
-/** In the page: puts requests to a new worker until one ends in a fault, and gives the answers. */
+/** In the page: puts requests to a worker until one ends in a fault, and gives the answers. A tank gets a new worker. */
 async function answersTo(requests) {
-  const worker = new Worker(window.workerAddresses[requests[0].kind === 'start' ? 0 : 1]);
-  const { port1, port2 } = new MessageChannel();
-  worker.postMessage(null, [port2]);
+  const start = (address) => {
+    const [worker, { port1, port2 }] = [new Worker(address), new MessageChannel()];
+    worker.postMessage(null, [port2]);
+    return { worker, port1 };
+  };
+  const isTank = requests[0].kind === 'start';
+  window.investigator ??= start(window.workerAddresses[1]);
+  const { worker, port1 } = isTank ? start(window.workerAddresses[0]) : window.investigator;
   const ask = (request) =>
     new Promise((resolve) => {
       port1.onmessage = ({ data }) => data.kind !== 'busy' && resolve(data);
@@ -23,7 +28,7 @@ async function answersTo(requests) {
     });
   const answers = [];
   for (const request of requests) if (!answers.at(-1)?.fault) answers.push(await ask(request));
-  worker.terminate();
+  if (isTank) worker.terminate();
   return JSON.stringify(answers.map(({ fault, advice, problem }) => ({ fault, advice, problem })));
 }
 

@@ -1,6 +1,8 @@
 import { violationsInBothThemes } from './axe.ts';
 import { cohesionWith, Desk, expect, openExercise, solutionOf, test } from './student.ts';
 
+test.use({ hasEditorHelp: true });
+
 test('a slip that no one listed is marked and named, and its change is shown last', async ({ page }) => {
   const fetched = [];
   page.on('request', (request) => fetched.push(request.url()));

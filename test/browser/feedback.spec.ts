@@ -51,7 +51,7 @@ test('from a Moodle zip, through a comment, to the student reading it beside the
       COMMENT.replace('Første', 'Anden'),
     );
     await page.keyboard.press('Escape');
-    await page.getByRole('row').filter({ hasText: 'Første' }).getByRole('button', { name: '0/5' }).click();
+    await page.getByRole('row').filter({ hasText: 'Første' }).getByRole('button', { name: 'fill in' }).click();
     await dialog.locator('[data-criterion="plan"]').getByLabel(/^Good/).check();
     await dialog.getByLabel('Your comment on the project').fill('A clear plan.');
   });
@@ -135,7 +135,7 @@ test('from a Moodle zip, through a comment, to the student reading it beside the
       `// Første Elev wrote this\n${REVERSED}`,
     );
     await desk.write(solutionOf('cohesion'));
-    await desk.root.getByText('comments on lines that you have changed: 1').click();
+    await desk.root.getByText('have changed, or are not in this browser: 1').click();
     await expect(desk.root.getByText(COMMENT)).toBeVisible();
 
     await page.goto('work/');

@@ -1,5 +1,7 @@
 import { deskOf, expect, mistakeOf, solutionOf, test } from './student.ts';
 
+test.use({ hasEditorHelp: true });
+
 test('a student writes the three rules, wrongly first, and finds it all again after a reload', async ({ page }) => {
   await page.goto('./');
   await page

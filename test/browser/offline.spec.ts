@@ -3,7 +3,7 @@ import { completeModule } from './solving.ts';
 import { serveFolder } from './static-host.ts';
 import { cohesionWith, deskOf, expect, test } from './student.ts';
 
-test.use({ serviceWorkers: 'allow' });
+test.use({ serviceWorkers: 'allow', hasEditorHelp: true });
 
 const isStored = (page) =>
   page.waitForFunction(() => navigator.serviceWorker.controller !== null, null, { timeout: 90_000 });

@@ -1,5 +1,7 @@
 import { cohesionWith, expect, openExercise, solutionOf, test } from './student.ts';
 
+test.use({ hasEditorHelp: true });
+
 test('Ctrl+S says that the work is saved, and on the projector that it is not kept', async ({ page }) => {
   const desk = await openExercise(page, 'cohesion');
   await desk.write(cohesionWith('// mine'));

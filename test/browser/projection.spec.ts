@@ -190,3 +190,29 @@ test('a teacher steps, reveals, edits a scratch copy, and has notes in a second 
 
   await expect((await openExercise(page, 'cohesion')).editor).toContainText('// my own work');
 });
+
+test('a slide opens at the line that matters, and a stroke stays with its line', async ({ page }) => {
+  await page.setViewportSize(PROJECTOR);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const lineWith = (text) => page.locator('.is-on-show .cm-line').filter({ hasText: text });
+  const files = loadExercise('vector-times').solution.files;
+  await page.goto(`modules/2/?present${fragmentFor({ exercise: 'vector-times', files })}`);
+  await expect(lineWith('times(')).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText('The ready-made answer').filter({ visible: true })).toHaveCount(0);
+
+  await page.goto('modules/2/?present#step-4');
+  const call = lineWith('fish.movedDown(100)');
+  await expect(call).toBeInViewport({ ratio: 1 });
+  const { x, y } = await call.boundingBox();
+  await page.keyboard.press('p');
+  await page.mouse.move(x + 20, y + 5);
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y + 5);
+  await page.mouse.up();
+  await page.mouse.wheel(0, -60);
+  const stroke = page.locator('.ink polyline');
+  await expect.poll(async () => (await call.boundingBox()).y - y).toBeGreaterThan(20);
+  await expect
+    .poll(async () => Math.abs((await stroke.boundingBox()).y - (await call.boundingBox()).y))
+    .toBeLessThan(12);
+});

@@ -2,6 +2,8 @@ import { listExercises } from '../../src/course/contents.ts';
 import { weighReading, weighRunning } from './script-weight.ts';
 import { expect, test } from './student.ts';
 
+test.use({ hasEditorHelp: true });
+
 test('a lesson loads at most 50 kB of script before a tank or editor is in view', async ({ page }) => {
   for (const module of new Set(listExercises().map(({ module }) => module))) {
     const weight = await weighReading(page, module);

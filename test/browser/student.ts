@@ -22,12 +22,24 @@ function slowScreen() {
   window.cancelAnimationFrame = (id) => waiting.delete(id);
 }
 
+/** TypeScript takes seconds to start in each page. To the editor, this is a download that failed. */
+function withoutEditorHelp() {
+  window.Worker = class extends Worker {
+    constructor(address, options) {
+      super(options?.name === 'language' ? 'data:text/javascript,' : address, options);
+      if (options?.name === 'language') setTimeout(() => this.dispatchEvent(new Event('error')));
+    }
+  };
+}
+
 /** Every test also fails on an uncaught error, and on a request to any other host. */
 export const test = base.extend({
   isScreenSlow: [true, { option: true }],
-  context: async ({ context, baseURL, isScreenSlow }, use) => {
+  hasEditorHelp: [false, { option: true }],
+  context: async ({ context, baseURL, isScreenSlow, hasEditorHelp }, use) => {
     const trouble = [];
     if (isScreenSlow) await context.addInitScript(slowScreen);
+    if (!hasEditorHelp) await context.addInitScript(withoutEditorHelp);
     context.on('weberror', (error) => trouble.push(error.error().stack));
     context.on('request', (request) => {
       const { protocol, hostname, href } = new URL(request.url());

@@ -2,6 +2,8 @@ import { listExercises } from '../../src/course/contents.ts';
 import { loadExercise } from '../../src/course/exercise.ts';
 import { deskOf, expect, test } from './student.ts';
 
+test.use({ hasEditorHelp: true });
+
 const EXERCISES = listExercises()
   .filter(({ module }) => module === 1)
   .map(({ id }) => loadExercise(id));

@@ -37,7 +37,7 @@ export function Outbox({ open }: { open: OpenClass }): JSX.Element | null {
   };
   const shown = linked.value;
   return (
-    <section class="is-narrow outbox">
+    <section class="is-narrow outbox" id="outbox">
       <h2>{commentText.heading}</h2>
       <p>{commentText.sendHelp}</p>
       <ul>

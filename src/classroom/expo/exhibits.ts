@@ -40,7 +40,7 @@ export class Exhibits {
     if (!classes.list.some((one) => one.id === id)) return this.roster.refuse('', expoText.noSuchClass);
     const { name, roster } = await classes.read(id);
     const without = this.show(roster.students.value);
-    if (without.length > 0) this.roster.refuse(name, fill(expoText.withoutAquarium, { names: without.join(', ') }));
+    if (without.length > 0) this.roster.refuse(name, fill(expoText.withoutAquarium, { count: without.length }));
   }
 
   /** Returns the names of those who have no aquarium. */

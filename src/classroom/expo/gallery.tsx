@@ -109,10 +109,20 @@ export function Gallery({ exhibits, ...props }: Props & { exhibits: Exhibit[] })
     opened.value = exhibit;
   };
   useEffect(() => {
-    const close = ({ key }: KeyboardEvent): void => void (key === 'Escape' && open());
-    addEventListener('keydown', close);
-    return () => removeEventListener('keydown', close);
-  }, []);
+    // A clicker goes through the open tank's rule and diagram, and then on to the next tank.
+    const press = (event: KeyboardEvent): void => {
+      const way = { PageDown: 1, PageUp: -1 }[event.key];
+      const details = root.current?.querySelector('.exhibit-details');
+      if (event.key === 'Escape') open();
+      if (!way || !details || !opened.value) return;
+      event.preventDefault();
+      const from = details.scrollTop;
+      details.scrollTop += way * details.clientHeight * 0.8;
+      if (Math.abs(details.scrollTop - from) <= 1) open(exhibits[exhibits.indexOf(opened.value) + way]);
+    };
+    addEventListener('keydown', press);
+    return () => removeEventListener('keydown', press);
+  }, [exhibits]);
   return (
     <div class="gallery" ref={root} style={{ '--columns': columns, '--rows': rows }}>
       {exhibits.map((exhibit) => (

@@ -4,6 +4,7 @@ import { useEffect } from 'preact/hooks';
 import { expoText } from '../../i18n/teachers.ts';
 import { fill, formatDuration } from '../../i18n/template.ts';
 import { Slider } from '../../stage/sliders.tsx';
+import { keepTimer, keptTimer } from './kept-timer.ts';
 
 const USUAL_MINUTES = 7;
 const MINUTE_MS = 60_000;
@@ -15,6 +16,9 @@ export function Rotation(): JSX.Element {
   /** By the clock, so that a tab in the background loses no time. */
   const endsAt = useSignal<number | undefined>(undefined);
   useEffect(() => {
+    const kept = keptTimer();
+    if (kept)
+      [minutes.value, round.value, left.value, endsAt.value] = [kept.minutes, kept.round, kept.left, kept.endsAt];
     const timer = setInterval(() => {
       if (endsAt.value === undefined) return;
       left.value = Math.max(0, endsAt.value - Date.now());
@@ -22,6 +26,10 @@ export function Rotation(): JSX.Element {
     }, 250);
     return () => clearInterval(timer);
   }, []);
+  useEffect(
+    () => keepTimer({ minutes: minutes.value, round: round.value, left: left.value, endsAt: endsAt.value }),
+    [minutes.value, round.value, endsAt.value],
+  );
 
   const { letters } = expoText;
   const [isRunning, isOver] = [endsAt.value !== undefined, left.value === 0];

@@ -54,6 +54,9 @@ function matches(name: string, listed: string[][]): number[] {
   return whole.length > 0 ? whole : members.flatMap(one);
 }
 
+/** Whether a file's path has a whole name from the list in it. */
+export const isNamedIn = (path: string, name: string): boolean => holds(wordsOf(path), wordsOf(name));
+
 export function attendanceOf(list: string, students: Student[]): Attendance {
   const names = namesInList(list);
   const listed = names.map(wordsOf);

@@ -6,7 +6,7 @@ import { keptClassText } from '../../i18n/kept-class.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeTo } from '../../routing/routes.ts';
 import { fileStem } from '../../work/stored-file.ts';
-import { attendanceOf, namesInList } from './attendance.ts';
+import { attendanceOf, isNamedIn, namesInList } from './attendance.ts';
 import { writeClassFile } from './class-file.ts';
 import type { Classes } from './classes.ts';
 import type { KeptClass } from './kept-class.ts';
@@ -76,6 +76,8 @@ export function ClassBar({ classes, kept }: { classes: Classes; kept: KeptClass 
 export function StudentList({ kept: { store, roster } }: { kept: KeptClass }): JSX.Element {
   const list = store.get(listSlot) ?? '';
   const { missing, unlisted } = attendanceOf(list, roster.students.value);
+  const withReason = (name: string): string =>
+    roster.unreadable.value.some(({ path }) => isNamedIn(path, name)) ? fill(keptClassText.wrongFile, { name }) : name;
   return (
     <div class="student-list">
       <details>
@@ -87,7 +89,7 @@ export function StudentList({ kept: { store, roster } }: { kept: KeptClass }): J
       </details>
       {missing.length > 0 ? (
         <p data-missing>
-          <b>{fill(keptClassText.missing, { count: missing.length })}</b> {missing.join(' · ')}
+          <b>{fill(keptClassText.missing, { count: missing.length })}</b> {missing.map(withReason).join(' · ')}
         </p>
       ) : (
         namesInList(list).length > 0 && <p>{keptClassText.nobodyMissing}</p>

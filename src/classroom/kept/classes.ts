@@ -1,6 +1,9 @@
 import { effect, signal, untracked } from '@preact/signals';
 import * as z from 'zod/mini';
 import { askForLastingStorage } from '../../browser/lasting-storage.ts';
+import { notice } from '../../browser/notice.ts';
+import { keptClassText } from '../../i18n/kept-class.ts';
+import { fill } from '../../i18n/template.ts';
 import { homePath } from '../../routing/routes.ts';
 import { SavedWork, type Slot } from '../../work/saved-work.ts';
 import { FileError } from '../../work/stored-file.ts';
@@ -94,7 +97,9 @@ export class Classes {
   private async openFile({ file, path }: DroppedFile): Promise<void> {
     try {
       const { id, records } = await readClassFile(file);
-      (await this.show(id)).take(records);
+      const kept = await this.show(id);
+      kept.take(records);
+      notice.value = { text: fill(keptClassText.opened, { name: kept.name }), isBrief: true };
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       this.current.value?.roster.refuse(path, error.message);

@@ -27,7 +27,7 @@ export function ClassNotes({
     }))
     .filter(({ answers }) => answers.length > 0);
   return notes.length === 0 ? null : (
-    <section class="is-narrow class-notes">
+    <section class="is-narrow class-notes" id="notes">
       <h2>{classText.notes}</h2>
       {notes.map(({ id, number, prompt, answers }) => (
         <details

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { ModuleOutline } from '../../course/outline.ts';
+import { commentText } from '../../i18n/comments.ts';
 import { intakeText } from '../../i18n/intake.ts';
 import { classText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
 import { CsvButton } from '../../stage/csv-button.tsx';
+import { fileStem } from '../../work/stored-file.ts';
 import { FileDrop, FolderButton } from '../../your-work/file-drop.tsx';
 import type { ReportData } from '../../your-work/final-report/final-report.tsx';
 import { Outbox } from '../answering/outbox.tsx';
@@ -51,7 +53,17 @@ function Marks({ open }: { open: OpenClass }): JSX.Element {
         <span>
           {fill(isBusy ? classText.checking : classText.checked, { done, total, checked, students: students.length })}
         </span>
-        <CsvButton label={classText.csv} fileName={classText.csvFile} rows={() => classRows(open)} />
+        <CsvButton
+          label={classText.csv}
+          fileName={fill(classText.csvFile, { name: fileStem(open.kept.name) || 'class' })}
+          isDisabled={isBusy}
+          rows={() => classRows(open)}
+        />
+      </p>
+      <p class="class-contents">
+        <a href="#mistakes">{classText.mistakes}</a>
+        <a href="#outbox">{commentText.heading}</a>
+        <a href="#notes">{classText.notes}</a>
       </p>
       <ClassTable open={open} />
       {endless.map((values) => (

@@ -2,6 +2,7 @@ import type { Rows } from '../../browser/csv.ts';
 import { commentText } from '../../i18n/comments.ts';
 import { keptClassText } from '../../i18n/kept-class.ts';
 import { classText } from '../../i18n/teachers.ts';
+import { FINAL_PROJECT } from '../../work/comments/received.ts';
 import { noteSlot, solutionSeenSlot } from '../../work/slots.ts';
 import { attendanceOf } from '../kept/attendance.ts';
 import { listSlot } from '../kept/slots.ts';
@@ -29,6 +30,7 @@ export function classRows(open: OpenClass): Rows {
     ...exercises.map(({ number, title }) => `${number} ${title}`),
     ...notes.map(({ number, prompt }) => `${number}: ${prompt}`),
     ...criteria.map(([, { title }]) => `${commentText.rubric}: ${title}`),
+    ...(open.showsRubric ? [commentText.onProject] : []),
   ];
   const rows = students.map((student) => {
     const { name, newest } = student;
@@ -40,6 +42,14 @@ export function classRows(open: OpenClass): Rows {
       ...statuses.map((status) => classText.status[status]),
       ...notes.map(({ id }) => newest.work.get(noteSlot(id)) ?? ''),
       ...criteria.map(([id]) => project.levels[comments.levelOf(student, id) ?? ''] ?? ''),
+      ...(open.showsRubric
+        ? [
+            comments
+              .written(student, FINAL_PROJECT)
+              .map(({ text }) => text)
+              .join('\n'),
+          ]
+        : []),
     ];
   });
   const { missing } = attendanceOf(open.kept.store.get(listSlot) ?? '', students);

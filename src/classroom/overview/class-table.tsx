@@ -91,14 +91,18 @@ function Row({ open, student }: { open: OpenClass; student: Student }): JSX.Elem
       </th>
       {open.exercises.value.map(cellOf)}
       {open.showsRubric && (
-        <td class="is-first" data-has-comment={commented.includes(FINAL_PROJECT) ? '' : undefined}>
+        <td class="is-rubric" data-has-comment={commented.includes(FINAL_PROJECT) ? '' : undefined}>
           <button
             type="button"
             class="link-button"
             title={fill(commentText.rubricCell, filled)}
             onClick={() => open.show({ name, id: FINAL_PROJECT })}
           >
-            {`${filled.done}/${filled.total}`}
+            {filled.done === 0
+              ? commentText.rubricEmpty
+              : filled.done < filled.total
+                ? commentText.rubricBegun
+                : commentText.rubricFull}
           </button>
         </td>
       )}
@@ -123,7 +127,7 @@ export function ClassTable({ open }: { open: OpenClass }): JSX.Element {
                 </th>
               ))}
               {open.showsRubric && (
-                <th scope="col" class="is-first">
+                <th scope="col" class="is-rubric">
                   {commentText.rubric}
                 </th>
               )}
@@ -141,7 +145,7 @@ export function ClassTable({ open }: { open: OpenClass }): JSX.Element {
               {exercises.map((exercise) => (
                 <td>{passedCount(open, students, [exercise])}</td>
               ))}
-              {open.showsRubric && <td />}
+              {open.showsRubric && <td class="is-rubric" />}
               <td />
             </tr>
           </tfoot>

@@ -36,7 +36,7 @@ function mistakesOf({ students, exercises, gradebook }: OpenClass): Mistake[] {
 export function CommonMistakes({ open }: { open: OpenClass }): JSX.Element | null {
   const mistakes = mistakesOf(open).slice(0, MISTAKES_SHOWN);
   return mistakes.length === 0 ? null : (
-    <section class="is-narrow">
+    <section class="is-narrow" id="mistakes">
       <h2>{classText.mistakes}</h2>
       {open.gradebook.progress.value.unexplained > 0 && (
         <p class="looking">
@@ -46,7 +46,9 @@ export function CommonMistakes({ open }: { open: OpenClass }): JSX.Element | nul
       <ol class="class-mistakes">
         {mistakes.map(({ exercise: { id, number, title }, reasons, names }) => (
           <li>
-            <b>{names.length}</b>
+            <b>
+              {names.length} <small>{classText.howMany[Number(names.length > 1)]}</small>
+            </b>
             <div>
               <strong>{`${number} ${title}.`}</strong>
               {reasons.map(({ text, values }) => (

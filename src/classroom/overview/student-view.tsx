@@ -8,6 +8,8 @@ import { fill, formatTime } from '../../i18n/template.ts';
 import { IconButton } from '../../stage/icon.tsx';
 import { solutionSeenSlot } from '../../work/slots.ts';
 import { Report } from '../../your-work/report.tsx';
+import { attendanceOf } from '../kept/attendance.ts';
+import { listSlot } from '../kept/slots.ts';
 import { allOf, type Student, type Submission } from '../roster.ts';
 import type { OpenClass } from './open-class.ts';
 import { Verdict } from './verdict.tsx';
@@ -38,6 +40,11 @@ export function StudentView({ student, open }: { student: Student; open: OpenCla
     const other = others.find(({ name }) => name === new FormData(event.currentTarget).get('other'));
     if (other) roster.merge(student, other);
   };
+  const rename = (event: JSX.TargetedSubmitEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    open.studentName.value = roster.rename(student, String(new FormData(event.currentTarget).get('name')));
+  };
+  const { missing } = attendanceOf(kept.store.get(listSlot) ?? '', roster.students.value);
   return (
     <section class="is-narrow" data-student>
       <h2 ref={heading} tabIndex={-1}>
@@ -61,6 +68,25 @@ export function StudentView({ student, open }: { student: Student; open: OpenCla
           </li>
         ))}
       </ul>
+      <form class="control-row" onSubmit={rename}>
+        <input
+          type="text"
+          name="name"
+          required
+          list="missing-students"
+          autocomplete="off"
+          aria-label={classText.newName}
+          placeholder={classText.newName}
+        />
+        <datalist id="missing-students">
+          {missing.map((name) => (
+            <option value={name} />
+          ))}
+        </datalist>
+        <button type="submit" class="button is-small">
+          {classText.rename}
+        </button>
+      </form>
       <form class="control-row" onSubmit={merge}>
         {others.length > 0 && (
           <>

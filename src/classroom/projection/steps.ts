@@ -21,13 +21,13 @@ export interface Step {
 /** About how many words there is room for. */
 const ROOM = { words: 100, beside: 84, desk: 62, task: 48, question: 42 };
 
-/** Cuts words into as few turns as fit. A formula or a listing stays with the sentence that leads up to it. */
+/** Cuts words into as few turns as fit. A formula, a list or a listing stays with the sentence that leads up to it. */
 function turnsOf(words: HTMLElement[], room: number): HTMLElement[][] {
   const turns: HTMLElement[][] = [];
   for (const element of words) {
     const turn = turns.at(-1) ?? [];
     const isFull = [...turn, element].reduce((sum, one) => sum + roomOf(one), 0) > room;
-    const leadIn = isFull && element.matches('.maths, pre') ? turn.splice(-1) : [];
+    const leadIn = isFull && element.matches('.maths, pre, ul, ol') ? turn.splice(-1) : [];
     if (turn.length > 0 && !isFull) turn.push(element);
     else turns.push([...leadIn, element]);
   }

@@ -54,6 +54,10 @@ export function LineComments({
       ),
     );
   }, [signature]);
+  useLayoutEffect(() => {
+    const [first] = here;
+    if (first) queueMicrotask(() => editor.reveal(first.line, false));
+  }, [file.slot.key]);
   const changed = comments.filter((one) => !hasLine(one, sources));
   const places = comments.flatMap(({ place }) => {
     const line = place && hasLine({ place }, sources) && lineNow(place, sources[place.file]);

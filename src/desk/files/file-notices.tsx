@@ -15,7 +15,7 @@ export function FileNotices({ desk, file }: { desk: Desk; file: ExerciseFile }):
     <>
       {file.isLocked && <p class="strip">{exerciseText.locked}</p>}
       {borrowedFrom && (
-        <p class="strip">
+        <p class="strip is-about-borrowing">
           {isBorrowedOwn ? exerciseText.ownVersion : fill(exerciseText.readyMade, { number: borrowedFrom.number })}
           <button type="button" class="link-button" onClick={() => files?.borrow(name, !isBorrowedOwn)}>
             {isBorrowedOwn ? exerciseText.useReadyMade : exerciseText.useOwn}

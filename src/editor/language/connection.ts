@@ -8,7 +8,7 @@ export function askWorker<Answer>(
   question: (tools: Remote<LanguageTools>) => Promise<Answer>,
 ): Promise<Answer | undefined> {
   if (!connection) {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name: 'language' });
     const failed = new Promise<undefined>((resolve) => worker.addEventListener('error', () => resolve(undefined)));
     connection = { tools: wrap<LanguageTools>(worker), failed };
   }

@@ -1,3 +1,4 @@
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { FinalProject } from '../../course/final-project.ts';
 import { CommentedFile, hasLine, TeacherSays } from '../../desk/comments/commented-code.tsx';
@@ -8,7 +9,10 @@ import { feedbackText } from '../../i18n/comments.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeToModule } from '../../routing/routes.ts';
 import { useModule } from '../../stage/hooks.ts';
+import { lineNow } from '../../work/comments/line-place.ts';
 import { type Feedback, FINAL_PROJECT } from '../../work/comments/received.ts';
+
+const LINES_AROUND = 4;
 
 interface Props {
   id: string;
@@ -23,6 +27,15 @@ export function CommentedAnswer({ id, listed, feedback }: Props): JSX.Element {
   const exercise = useModule(() => fetchExercise(id), order !== undefined).module;
   const [placed, loose] = [true, false].map((wanted) => comments.filter((one) => hasLine(one, files) === wanted));
   const names = Object.keys(files).filter((name) => loose?.length || placed?.some(({ place }) => place?.file === name));
+  // A comment on the whole answer needs the whole answer.
+  const isWhole = useSignal(Boolean(loose?.length));
+  const markIn = (name: string): ((line: number) => string | undefined) => {
+    const lines = comments.flatMap(({ place }) => (place?.file === name && lineNow(place, files[name] ?? '')) || []);
+    return (line) => (isWhole.value || lines.some((at) => Math.abs(at - line) <= LINES_AROUND) ? undefined : 'far');
+  };
+  const showWhole = (): void => {
+    isWhole.value = true;
+  };
   return (
     <div class="commented-answer" data-commented={id}>
       <header>
@@ -41,9 +54,17 @@ export function CommentedAnswer({ id, listed, feedback }: Props): JSX.Element {
           name={name}
           source={files[name] ?? ''}
           comments={comments}
+          markOf={markIn(name)}
           show={({ text }) => <TeacherSays text={text} />}
         />
       ))}
+      {!isWhole.value && (
+        <p>
+          <button type="button" class="link-button" onClick={showWhole}>
+            {feedbackText.wholeFiles}
+          </button>
+        </p>
+      )}
       {order && exercise && 'lines' in exercise && <OrderedLines data={exercise} order={order} />}
       {diagram && <DiagramView diagram={diagram} />}
     </div>

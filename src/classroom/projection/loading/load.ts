@@ -1,4 +1,5 @@
 import { batch } from '@preact/signals';
+import { askedPlace } from '../../../desk/asked-place.ts';
 import { fetchExercise } from '../../../desk/exercise/fetch-exercise.ts';
 import type { AnyExerciseData } from '../../../desk/exercise-data.ts';
 import { ExerciseFiles } from '../../../desk/files/exercise-files.ts';
@@ -22,6 +23,11 @@ export async function fetchMistakes(id: string): Promise<Mistake[]> {
   return response.json();
 }
 
+function firstNewLine(source: string, starter: string, from = 1): number | undefined {
+  const given = new Set(starter.split('\n').map((line) => line.trim()));
+  return source.split('\n').findIndex((line, at) => at + 1 >= from && !given.has(line.trim())) + 1 || undefined;
+}
+
 /** On the projector, `work` is a scratch copy. */
 function write(data: AnyExerciseData, { files = {}, sliders = {}, order, diagram }: SharedWork): void {
   for (const slot of [checkedSlot(data.id), passedSlot(data.id)]) work.set<unknown>(slot, null);
@@ -42,7 +48,14 @@ function write(data: AnyExerciseData, { files = {}, sliders = {}, order, diagram
   }
   const settings = savedSliders(data.owner, work);
   for (const label of Object.keys({ ...settings.read(), ...sliders })) settings.write(label, sliders[label] ?? null);
-  work.set(openFileSlot(data.owner), data.files.find(({ name, text }) => (files[name] ?? text) !== text)?.name ?? null);
+  const changed = data.files.find(({ name, text }) => (files[name] ?? text) !== text);
+  work.set(openFileSlot(data.owner), changed?.name ?? null);
+  if (!changed) return;
+  const { name: file, text } = changed;
+  const taskBegins = firstNewLine(data.solution.files[file] ?? text, text) ?? 1;
+  // Above the task, an answer may differ by the student's own work from earlier exercises.
+  const line = firstNewLine(files[file] ?? '', text, taskBegins - 2) ?? taskBegins;
+  askedPlace.value = { exercise: data.id, file, line };
 }
 
 /** The aquarium's desk that is nearest to the step on show. */
