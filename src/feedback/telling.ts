@@ -62,10 +62,11 @@ export async function findOut(inquiry: Inquiry, experts: Experts): Promise<Found
   return typed ? { ...found, finding: typed, isDoubt: true } : found;
 }
 
-async function typeFinding(
-  { files, starters, locked }: Inquiry,
-  experts: Experts,
-  told: Problem | undefined,
+/** The first type error in the student's own code that matters, apart from what they have been `told`. */
+export async function typeFinding(
+  { files, starters, locked }: Pick<Inquiry, 'files' | 'starters' | 'locked'>,
+  experts: Pick<Experts, 'typeFaults'>,
+  told?: Problem,
 ): Promise<Problem | undefined> {
   const { program } = compile(files);
   for (const [file, source] of Object.entries(files)) {

@@ -11,7 +11,7 @@ export const evidenceText = {
   ],
   'class-lacks': [
     '`{owner}` has no `{name}` here.',
-    'Use something that it does have, or add `{name}` to the class if that is yours.',
+    'If the class is yours: should it inherit `{name}`, or declare it? If not, use something that it does have.',
   ],
   'member-of-part': [
     '`{holder}` is a whole `{owner}`, which has no `{name}` of its own.',

@@ -36,7 +36,10 @@ export const mendText = {
     'Which of the two do you want here?',
   ],
   'wrong-component': ['`{expression}` is the wrong component here.', 'Check each `x` and `y` on this line.'],
-  'wrong-attribute': ['`{expression}` is the wrong attribute to use on this line.', 'Which one does the task name?'],
+  'wrong-attribute': [
+    '`{expression}` is the wrong attribute to use on this line.',
+    'What else does the object know, that fits here?',
+  ],
   'whole-for-part': [
     '`{expression}` is the whole thing, and here only one part of it is needed.',
     'Which attribute is that?',
@@ -248,7 +251,7 @@ export const mendText = {
     'Which length should it be given?',
   ],
   'step-limit': ['Nothing limits how long `{expression}` can get.', 'Which method does that?'],
-  'step-length': ['`{expression}` is a vector, and here a number is needed.', 'Which number about it?'],
+  'step-length': ['`{expression}` is a vector, and here a number is needed.', 'Do you mean how long the vector is?'],
   'step-heading': ['`{expression}` is a vector, and here an angle is needed.', 'Which method gives its angle?'],
   'step-size': [
     '`{expression}` can be negative, and here only its size should count.',

@@ -214,7 +214,7 @@ export const problemText = {
   // Vectors
   'vector-arithmetic': [
     'Signs such as `+`, `-`, `*` and `<` work on numbers, not on vectors.',
-    'Use a method such as `plus`, `minus` or `times`, or compare `length()`.',
+    'Use one of the vector’s methods. To add, write `a.plus(b)`. To compare, use `length()`.',
   ],
   'vector-is-readonly': [
     'A vector never changes, so its `{field}` cannot be given a new value.',
@@ -391,6 +391,7 @@ export const findingText = {
   handedOut: 'That line is ours, so the cause is in what your code gives it.',
   hasMore: 'That alone will not make every check pass.',
   doubt: 'Also check this',
+  leftOver: 'One line is still worth a look:',
   showChange: 'Show me the change',
   before: 'Your code',
   after: 'With the change',

@@ -55,3 +55,13 @@ test('My aquarium says why it is empty, and a tried repair fills it', async ({ p
   await expect(advice).toHaveCount(0);
   await expect.poll(() => desk.spread()).toBeGreaterThan(0);
 });
+
+test('a pass names a line that TypeScript has marked, until it is mended', async ({ page }) => {
+  const [desk, right] = [await openExercise(page, 'hunter-subclass'), solutionOf('hunter-subclass')];
+  await desk.write(right.replace(", 50, 'tomato');", "); this.size = 50; this.colour = 'tomato';"));
+  await desk.check('passed');
+  const leftOver = desk.root.locator('[data-left-over]');
+  await expect(leftOver).toContainText('hunter-fish.ts, line 8');
+  await desk.write(right);
+  await expect(leftOver).toHaveCount(0);
+});

@@ -66,31 +66,34 @@ test('a click selects a fish, and a slider moved while paused shows in its cone'
   await expect.poll(radius).toBeCloseTo(2 * before);
 });
 
-test('the editor knows the types, and fetches them only when used', async ({ page }) => {
-  const fetched = [];
-  page.on('worker', (worker) => fetched.push(worker.url()));
-  const desk = await openExercise(page, 'cohesion');
-  await desk.waitForStep(70);
-  expect(fetched.filter((url) => url.startsWith('http'))).toEqual([]);
+test.extend({ hasEditorHelp: true })(
+  'the editor knows the types, and fetches them only when used',
+  async ({ page }) => {
+    const fetched = [];
+    page.on('worker', (worker) => fetched.push(worker.url()));
+    const desk = await openExercise(page, 'cohesion');
+    await desk.waitForStep(70);
+    expect(fetched.filter((url) => url.startsWith('http'))).toEqual([]);
 
-  await desk.editor.getByText('// Your code goes here.').click();
-  await page.keyboard.press('End');
-  await page.keyboard.type('\nconst   a=this.position.dist');
-  await expect(page.getByRole('option', { name: 'distanceTo' })).toBeVisible({ timeout: 60_000 });
-  await expect(page.locator('.cm-completionInfo')).toContainText('How far it is');
-  await page.getByRole('option', { name: 'distanceTo' }).click();
-  await page.keyboard.type('(');
-  await expect(page.locator('.cm-tooltip b')).toHaveText('other: Vector');
-  await page.keyboard.type('velocity)');
-  await expect(desk.root.locator('.cm-lintRange')).toHaveText('velocity');
-  await expect(async () => {
-    await page.mouse.move(0, 0);
-    await desk.root.locator('.cm-lintRange').hover();
-    await page.locator('.cm-diagnosticAction').click({ timeout: 3000 });
-  }).toPass();
-  await desk.button('Format').click();
-  await expect(desk.editor).toContainText('const a = this.position.distanceTo(this.velocity);');
-});
+    await desk.editor.getByText('// Your code goes here.').click();
+    await page.keyboard.press('End');
+    await page.keyboard.type('\nconst   a=this.position.dist');
+    await expect(page.getByRole('option', { name: 'distanceTo' })).toBeVisible({ timeout: 60_000 });
+    await expect(page.locator('.cm-completionInfo')).toContainText('How far it is');
+    await page.getByRole('option', { name: 'distanceTo' }).click();
+    await page.keyboard.type('(');
+    await expect(page.locator('.cm-tooltip b')).toHaveText('other: Vector');
+    await page.keyboard.type('velocity)');
+    await expect(desk.root.locator('.cm-lintRange')).toHaveText('velocity');
+    await expect(async () => {
+      await page.mouse.move(0, 0);
+      await desk.root.locator('.cm-lintRange').hover();
+      await page.locator('.cm-diagnosticAction').click({ timeout: 3000 });
+    }).toPass();
+    await desk.button('Format').click();
+    await expect(desk.editor).toContainText('const a = this.position.distanceTo(this.velocity);');
+  },
+);
 
 test('typing and Run do not wait for the language service', async ({ page, context }) => {
   await context.route(/_astro\/worker-/, () => {});

@@ -18,6 +18,8 @@ interface Props {
   shorten?: (verdict: string) => string;
   /** The finding, which stands under the verdict. */
   children?: ComponentChildren;
+  /** What stands under the praise, while that is about the code on show. */
+  afterPass?: ComponentChildren;
 }
 
 const ownSentence = (message = '', own: Record<string, string>): string | undefined =>
@@ -56,6 +58,7 @@ function Report({
   checked,
   verdict,
   children,
+  afterPass,
 }: Props & { checked: Checked; verdict: JSX.Element }): JSX.Element {
   const { passed, results } = checked;
   const failure = firstFailure(results);
@@ -75,6 +78,7 @@ function Report({
         <IconButton icon="cross" label={checkText.close} onClick={close} />
       </header>
       <p class="verdict">{verdict}</p>
+      {passed && checker.presses.value > 0 && !checker.isOutOfDate.value && afterPass}
       {passed ? <Onwards data={data} /> : children}
       <ul class="checklist" hidden={passed}>
         {checks.map(({ label, outcome }) => (

@@ -7,6 +7,7 @@ import { WorkedCase } from './worked-case.tsx';
 // All that puts a mistake into words. It is fetched once the student's code differs from ours, or is checked.
 
 export { atFirstSight, findOut, verdictBeside } from '../../feedback/telling.ts';
+export { LeftOver } from './left-over.tsx';
 export { Problems } from './problems.tsx';
 
 /** What stands under a failed check's sentence. */

@@ -19,6 +19,7 @@ export function Feedback({ desk }: { desk: Desk }): JSX.Element {
           checker={checker}
           sentenceFor={sentenceFor}
           shorten={(verdict) => explanations?.verdictBeside(verdict, found) ?? verdict}
+          afterPass={explanations && <explanations.LeftOver key={checker.presses.value} desk={desk} />}
         >
           {explanations && <explanations.WhyItFailed desk={desk} />}
         </CheckReport>

@@ -30,6 +30,12 @@ const STEPS: Record<string, MendCode> = {
   radians: 'step-radians',
 };
 
+function isInLoop(node: AnyNode | undefined, draft: Draft): boolean {
+  return (
+    node !== undefined && (/^(?:For|While|DoWhile)/.test(node.type) || isInLoop(draft.syntax.parentOf(node), draft))
+  );
+}
+
 function* missingStep(node: AnyNode, draft: Draft): Generator<Mend> {
   const [kind, { model }] = [draft.kindOf(node), draft];
   if (
@@ -45,6 +51,8 @@ function* missingStep(node: AnyNode, draft: Draft): Generator<Mend> {
     const call = methodCall(piece);
     const operand = call?.given[0] ?? (piece.type === 'BinaryExpression' ? piece.right : undefined);
     const operands = (): string[] => (operand ? wordings(operand, node, draft) : ['']);
+    // To take a step on every round may give the same as to take it once at the end, but is not what was taught.
+    const detour = isInLoop(node, draft) === isInLoop(piece, model) ? 0 : 0.3;
     if (
       kind === 'vector' &&
       call &&
@@ -52,7 +60,7 @@ function* missingStep(node: AnyNode, draft: Draft): Generator<Mend> {
       call.name in STEPS &&
       lacksPartOf(`.${call.name}`, node, draft)
     ) {
-      for (const given of operands()) yield add(call.name, `${draft.whole(node)}.${call.name}(${given})`, 3);
+      for (const given of operands()) yield add(call.name, `${draft.whole(node)}.${call.name}(${given})`, 3 + detour);
     } else if (
       kind === 'number' &&
       piece.type === 'BinaryExpression' &&
@@ -63,7 +71,7 @@ function* missingStep(node: AnyNode, draft: Draft): Generator<Mend> {
         yield add(
           piece.operator,
           `(${draft.text(node)} ${piece.operator} ${operand?.type === 'BinaryExpression' ? `(${given})` : given})`,
-          3.2,
+          3.2 + detour,
         );
     }
   }

@@ -32,3 +32,11 @@ it.each(FINDINGS)('%s, in %s', async (code, id, ...changes) => {
     fault: undefined,
   });
 });
+
+it('puts a forgotten step after the loop, where the solution has it, though it would also work inside', async () => {
+  const source = loadExercise('cohesion').solution.files['cohesion.ts'].replace('.minus(this.position)', '');
+  const files = { 'cohesion.ts': source.replaceAll('centre', 'mean') };
+  const { finding } = (await judge({ id: 'cohesion', files, sliders: {} }, Infinity)).found;
+  expect(finding.code).toBe('step-subtract');
+  expect(source.split('\n')[finding.place.line - 1]).toContain('centre');
+});

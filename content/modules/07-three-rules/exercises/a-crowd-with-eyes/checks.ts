@@ -2,6 +2,9 @@ import { Vector } from 'schooling';
 import { type Check, type FishTrace, largestSpecies, swimmersIn, swimsCheck } from 'schooling/checks';
 import { findWrongList, lookersIn } from './lists.ts';
 
+/** Fish that are no further apart than this rightly see each other. */
+const CLOSE = 60;
+
 /** A mean, since a fish with a blind spot rightly misses some that are near. */
 function meanDistance(crowd: FishTrace[], isSeen: boolean): number {
   const distances = crowd.flatMap(({ id, position, neighbours }) =>
@@ -55,7 +58,7 @@ export const checks: Check[] = [
       if (values && crowd.some(({ neighbours }) => neighbours.length < crowd.length - 1))
         return { message: 'sees-past', values };
       return crowd.every(({ neighbours }) => new Set(neighbours).size >= crowd.length - 1)
-        ? { message: 'sees-all' }
+        ? { message: meanDistance(crowd, true) < CLOSE ? 'in-one-place' : 'sees-all' }
         : findWrongList(lookers);
     },
   },

@@ -1,6 +1,6 @@
 title: A crowd with eyes
 task: |
-  1. Put **at least 30** fish of one species in your tank.
+  1. Put **at least 30** fish of one species in your tank, in different places.
   2. **Add the outline** to `Fish`, and fill in its blanks. `canSee` is true for a fish that is near, but never for the fish
      itself. `findNeighbours` lists those that it can see.
   3. In `update`, store that list in `this.neighbours`. Module 8 will need it.
@@ -32,6 +32,11 @@ messages:
       - return this.position.distanceTo(other.position) < this.sight;
       + return this.position.distanceTo(other.position) > this.sight;
   sees-all: Every fish sees all the others, however far away they are.
+  in-one-place:
+    says: All your fish are in nearly the same place, so each sees all the others. Give each its own start in `main.ts`, with `random`.
+    edit: |
+      - new Guppy(new Vector(random(100, 700), random(100, 400))),
+      + Object.assign(new Guppy(new Vector(300, 200)), { velocity: new Vector(1, 0) }),
   wrong-list:
     says: One fish can see {seen} others, but its list of neighbours is not made of those. The length of that list is {listed}.
     edit: |
