@@ -35,6 +35,7 @@ messages:
   in-one-place:
     says: All your fish are in nearly the same place, so each sees all the others. Give each its own start in `main.ts`, with `random`.
     edit: |
+      --- main.ts
       - new Guppy(new Vector(random(100, 700), random(100, 400))),
       + Object.assign(new Guppy(new Vector(300, 200)), { velocity: new Vector(1, 0) }),
   wrong-list:
