@@ -37,7 +37,7 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   }, [isStepping]);
 
   return (
-    <div class="desk" ref={root}>
+    <div class="desk" ref={root} data-with-tank={isStepping ? undefined : ''}>
       <FillButton />
       <div class="pane code-pane" hidden={isStepping}>
         {data.onlySliders ? (

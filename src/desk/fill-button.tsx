@@ -17,7 +17,9 @@ function fillWindow(holder: HTMLElement): () => void {
   place?.style.setProperty('min-height', `${place.offsetHeight}px`);
   for (const other of covered) other.inert = true;
   holder.toggleAttribute('data-filling', true);
+  document.documentElement.classList.add('is-covered');
   return () => {
+    document.documentElement.classList.remove('is-covered');
     holder.removeAttribute('data-filling');
     for (const other of covered) other.inert = false;
     place?.style.removeProperty('min-height');

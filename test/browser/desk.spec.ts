@@ -102,3 +102,16 @@ test('the inspector draws the rules at one scale, with no label over the fish, a
     expect(covering).toBe(0);
   }
 });
+
+// One `:has()` with a bare `> *` under it is enough to make a browser restyle the whole lesson at every key.
+test('typing a line restyles the desk at most, and not the lesson round it', async ({ page, browser }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const desk = await openExercise(page, 'cohesion');
+  await desk.editor.click();
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await page.keyboard.type('\n// one\n');
+  const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
+  const restyled = traceEvents.flatMap(({ name, args }) => (name === 'UpdateLayoutTree' && args.elementCount) || []);
+  expect(restyled.length).toBeGreaterThan(0);
+  expect(Math.max(...restyled)).toBeLessThan(await desk.root.locator('*').count());
+});
