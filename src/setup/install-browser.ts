@@ -34,7 +34,8 @@ function run(command: string): void {
 // The system's packages come first: they bring their libraries, and need no download host.
 if (missing().length > 0 && process.getuid?.() === 0 && findOnPath(['apt-get'])) {
   const packages = missing().map(({ debianPackages }) => debianPackages);
-  run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${packages.join(' ')}`);
+  const install = 'apt-get install -y -qq --no-install-recommends';
+  run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive ${install} ${packages.join(' ')}`);
 }
 for (const { download } of missing()) run(download);
 for (const { advice, isOptional } of missing()) {

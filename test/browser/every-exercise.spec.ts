@@ -6,7 +6,7 @@ import { test } from './student.ts';
 const modules = new Set(listExercises().flatMap(({ module }) => (module === 8 ? [] : module)));
 
 for (const module of modules) {
-  test(`every exercise of module ${module} fails at first, and is then completed in the page`, async ({ page }) => {
+  test(`every exercise of module ${module} is completed in the page`, async ({ page }) => {
     test.slow();
     await page.goto(`modules/${module}/`);
     await completeModule(page, module);

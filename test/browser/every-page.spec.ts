@@ -1,5 +1,5 @@
 import { globSync } from 'node:fs';
-import { violationsInBothThemes } from './axe.ts';
+import { violationsIn, violationsInBothThemes } from './axe.ts';
 import { expect, test } from './student.ts';
 
 const PAGES = globSync('**/*.html', { cwd: 'dist' }).map((file) =>
@@ -36,14 +36,21 @@ async function wakeIslands(page) {
 // Nothing moves in these tests, so pictures cost nothing, and waiting for them is all that is slow.
 test.use({ isScreenSlow: false });
 
+/** Lessons and guides are made of the same few parts, so they take turns with the themes. Module 8 has both. */
+function themeOf(path) {
+  const module = Number(/\d+(?=\/)/.exec(path)?.[0] ?? 8);
+  if (module !== 8) return module % 2 ? 'dark' : 'light';
+}
+
 for (const path of PAGES) {
-  test(`/${path} passes axe in light and dark, and never scrolls sideways`, async ({ page }) => {
-    await page.emulateMedia({ reducedMotion: 'reduce' });
+  const colorScheme = themeOf(path);
+  test(`/${path} passes axe in ${colorScheme ?? 'light and dark'}, and never scrolls sideways`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce', colorScheme });
     await page.goto(`./${path}`);
     await page.evaluate(hideRepeatedDesks);
     await page.addStyleTag({ content: '.is-repeat > .desk { display: none !important }' });
     await wakeIslands(page);
-    expect(await violationsInBothThemes(page)).toEqual([]);
+    expect(await (colorScheme ? violationsIn : violationsInBothThemes)(page)).toEqual([]);
     // A 1280 px window at 200% zoom, and a phone.
     for (const width of [640, 390]) {
       await page.setViewportSize({ width, height: 700 });

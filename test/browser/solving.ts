@@ -51,15 +51,17 @@ async function buildDiagram(desk, { start, solution }) {
 
 const SOLVERS = { code: writeCode, project: writeCode, sliders: writeCode, order: sortLines, diagram: buildDiagram };
 
-/** Fails each exercise of the open module at first, and then completes it. */
+/** Completes each exercise of the open module, and fails one of each kind first. exercises.test.ts fails them all. */
 export async function completeModule(page, module) {
   const exercises = listExercises().filter((exercise) => exercise.module === module);
-  for (const { id } of exercises) {
+  for (const { id, kind } of exercises) {
     await test.step(id, async () => {
       const exercise = loadExercise(id);
       const desk = await deskOf(page, id);
-      await desk.check('failed');
-      await expect(desk.root.locator('.verdict')).toBeVisible();
+      if (exercises.find((other) => other.kind === kind).id === id) {
+        await desk.check('failed');
+        await expect(desk.root.locator('.verdict')).toBeVisible();
+      }
       await SOLVERS[exercise.kind](desk, exercise);
       await desk.check('passed');
       await expect(desk.root.locator('[data-problem]')).toHaveCount(0);

@@ -35,13 +35,20 @@ const SEED = 1;
 const prepared = new Map<string, Promise<AnyExerciseData>>();
 let tools: LanguageTools | undefined;
 
-const experts: Experts = {
-  investigate: async (inquiry) => startNodeSandbox('node-investigator')(inquiry),
-  async typeFaults(files, file) {
-    tools ??= startNodeLanguageTools();
-    return tools.complaints(files, file, true).map(({ fault }) => fault);
-  },
-};
+/** A new investigator takes long to warm up, and one that is kept is open to what earlier answers did to it. */
+export function startExperts(): Experts {
+  let investigator: ReturnType<typeof startNodeSandbox> | undefined;
+  return {
+    async investigate(inquiry) {
+      investigator ??= startNodeSandbox('node-investigator');
+      return investigator(inquiry);
+    },
+    async typeFaults(files, file) {
+      tools ??= startNodeLanguageTools();
+      return tools.complaints(files, file, true).map(({ fault }) => fault);
+    },
+  };
+}
 
 async function prepare(id: string): Promise<AnyExerciseData> {
   const exercise = loadExercise(id);
@@ -72,6 +79,7 @@ function runTank(
 export async function judge(
   answer: Pick<WrittenAnswer, 'id' | 'files' | 'sliders' | 'order'>,
   patience = PATIENCE,
+  experts = startExperts(),
 ): Promise<Judgement> {
   if (!prepared.has(answer.id)) prepared.set(answer.id, prepare(answer.id));
   const data = await (prepared.get(answer.id) as Promise<AnyExerciseData>);

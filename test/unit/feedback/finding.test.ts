@@ -1,10 +1,12 @@
 import { expect, it } from 'vitest';
-import { judge } from '../../../src/cli/judge/judge.ts';
+import { judge, startExperts } from '../../../src/cli/judge/judge.ts';
 import { saidFor } from '../../../src/cli/judge/said.ts';
 import { loadExercise } from '../../../src/course/exercise.ts';
 import { applyEdits } from '../../../src/feedback/problem.ts';
 import { judge as check } from '../../content/judge.ts';
 import { FINDINGS } from './findings.ts';
+
+const experts = startExperts();
 
 function withSlip(id, changes) {
   const { solution, start } = loadExercise(id);
@@ -21,7 +23,7 @@ function withSlip(id, changes) {
 
 it.each(FINDINGS)('%s, in %s', async (code, id, ...changes) => {
   const { name, files } = withSlip(id, changes);
-  const judgement = await judge({ id, files, sliders: {} }, Infinity);
+  const judgement = await judge({ id, files, sliders: {} }, Infinity, experts);
   const told = judgement.found.finding ?? judgement.found.problem;
   expect(told).toMatchObject({ code, place: { file: name } });
   expect(saidFor(judgement)).not.toMatch(/\{\w+\}|(?<!= )undefined`? is/);
@@ -36,7 +38,7 @@ it.each(FINDINGS)('%s, in %s', async (code, id, ...changes) => {
 it('puts a forgotten step after the loop, where the solution has it, though it would also work inside', async () => {
   const source = loadExercise('cohesion').solution.files['cohesion.ts'].replace('.minus(this.position)', '');
   const files = { 'cohesion.ts': source.replaceAll('centre', 'mean') };
-  const { finding } = (await judge({ id: 'cohesion', files, sliders: {} }, Infinity)).found;
+  const { finding } = (await judge({ id: 'cohesion', files, sliders: {} }, Infinity, experts)).found;
   expect(finding.code).toBe('step-subtract');
   expect(source.split('\n')[finding.place.line - 1]).toContain('centre');
 });
