@@ -107,6 +107,7 @@ export const expoText = {
   tankOf: 'The aquarium of {name}',
   sharedTank: 'One tank with the fish of every group.',
   sharedHelp: 'Each group’s code runs by itself, so the fish share the water but cannot see each other’s.',
+  notStarted: 'Not started yet',
   stopped: 'Stopped',
   diagram: 'Diagram',
   notes: 'Notes',

@@ -24,8 +24,8 @@ for (const module of new Set(listExercises().map((exercise) => exercise.module))
       await page.setViewportSize(screen);
       await page.keyboard.press('Home');
       for (let step = 1; step <= total; step++) {
-        faults.push(...(await page.evaluate(faultsOfStep)));
-        if (await page.evaluate(revealAll)) faults.push(...(await page.evaluate(faultsOfStep)));
+        faults.push(...(await faultsOfStep(page)));
+        if (await page.evaluate(revealAll)) faults.push(...(await faultsOfStep(page)));
         expect(await page.evaluate(() => location.hash), faults.join('\n')).toBe(`#step-${step}`);
         await page.keyboard.press('PageDown');
       }
@@ -80,7 +80,7 @@ test('words keep their figure, the clicker reveals first, and the teacher points
 test('a chosen fish, a failed check and the stepper fit at the same size', async ({ page }) => {
   await page.setViewportSize(PROJECTOR);
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  const fits = async () => expect(await page.evaluate(faultsOfStep)).toEqual([]);
+  const fits = async () => expect(await faultsOfStep(page)).toEqual([]);
   const pickFish = async () => {
     await expect(page.locator('.is-on-show [data-order]')).toBeVisible();
     await page.locator('.is-on-show .tank-water').first().press('Enter');
@@ -97,7 +97,10 @@ test('a chosen fish, a failed check and the stepper fit at the same size', async
   await pickFish();
   await desk.check('failed');
   await expect(desk.root.locator('[data-finding]')).toBeVisible();
-  await fits();
+  for (const shown of ['Tank', 'Code', 'Both']) {
+    await page.locator('.projector-bar').getByText(shown, { exact: true }).click();
+    await fits();
+  }
   await desk.button('Step through').first().click();
   await expect(desk.root.locator('.stepped-line[aria-current]')).toBeVisible();
   await fits();

@@ -1,5 +1,5 @@
 /** Runs in the page: waits for the step on show to load and settle, and lists what is wrong with it. */
-export async function faultsOfStep() {
+async function faultsNow() {
   const lesson = document.querySelector('.lesson');
   const frame = () => new Promise(requestAnimationFrame);
   const isSeen = (element) => element.checkVisibility({ visibilityProperty: true });
@@ -78,6 +78,14 @@ export async function faultsOfStep() {
   if (lesson.scrollHeight > lesson.clientHeight + 1) faults.add('too long');
   if (lesson.dataset.layout === 'desk' && seen('.actions .button').length === 0) faults.add('no Run or Check');
   return [...faults].slice(0, 4).map((fault) => `${location.hash} at ${innerWidth}: ${fault}`);
+}
+
+/** A drawing finds its size over a few frames, so only a fault that lasts is one. */
+export async function faultsOfStep(page) {
+  for (let look = 1; ; look++) {
+    const faults = await page.evaluate(faultsNow);
+    if (faults.length === 0 || look === 10) return faults;
+  }
 }
 
 /** Runs in the page: goes on as a clicker does until the step has nothing more to show. The room has guessed wrongly. */

@@ -80,7 +80,9 @@ function Card({
             )}
           </Tank>
         ) : (
-          <div class="tank water" style={{ '--shape': size.width / size.height }} />
+          <div class="tank water" style={{ '--shape': size.width / size.height }}>
+            <p class="tank-notice">{expoText.notStarted}</p>
+          </div>
         )}
       </div>
       <h2>

@@ -50,7 +50,7 @@ export function CommonMistakes({ open }: { open: OpenClass }): JSX.Element | nul
               {names.length} <small>{classText.howMany[Number(names.length > 1)]}</small>
             </b>
             <div>
-              <strong>{`${number} ${title}.`}</strong>
+              <strong>{`${number} ${title}`.replace(/[^.?!]$/, '$&.')}</strong>
               {reasons.map(({ text, values }) => (
                 <Sentence text={` ${text}`} values={values} />
               ))}

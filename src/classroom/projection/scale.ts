@@ -45,7 +45,7 @@ export function measureDrawings(lesson: HTMLElement): void {
       const { style, viewBox, isConnected } = target as SVGSVGElement;
       const { width, height } = viewBox.baseVal;
       if (!isConnected) sizes.unobserve(target);
-      // One that draws in pixels has a new viewBox a moment after each change of size.
+      // These always draw in pixels.
       if (target.matches('.overlay, .plot svg') || contentRect.width === 0) continue;
       style.setProperty('--drawing-scale', `${Math.min(contentRect.width / width, contentRect.height / height)}`);
     }
@@ -53,11 +53,14 @@ export function measureDrawings(lesson: HTMLElement): void {
   const watch = (root: Element): void => {
     for (const drawing of [root, ...root.querySelectorAll('svg')]) {
       if (!(drawing instanceof SVGSVGElement) || !drawing.matches('[viewBox]:not(.icon)')) continue;
+      // Observing afresh measures it again, which a new viewBox needs.
+      sizes.unobserve(drawing);
       sizes.observe(drawing);
     }
   };
   new MutationObserver((changes) => {
-    for (const node of changes.flatMap(({ addedNodes }) => [...addedNodes])) if (node instanceof Element) watch(node);
-  }).observe(lesson, { childList: true, subtree: true });
+    const nodes = changes.flatMap(({ type, target, addedNodes }) => (type === 'attributes' ? target : [...addedNodes]));
+    for (const node of nodes) if (node instanceof Element) watch(node);
+  }).observe(lesson, { childList: true, subtree: true, attributeFilter: ['viewBox'] });
   watch(lesson);
 }
