@@ -32,9 +32,11 @@ export async function timeClass(onPage, { few = 30, many = 300, kinds = ['commen
   const targets = [];
   for (const kind of kinds) {
     const time = await timeOf(few, kind);
+    console.error(`${few} that differ in ${kind}: ${figure(time)} s`);
     targets.push([`${few} full hand-ins that differ in ${kind}`, 'under 45 s', `${figure(time)} s`, time < 45]);
     if (!many) continue;
     const ratio = (await timeOf(many, kind)) / time;
+    console.error(`${many} of them: ${figure(ratio * time)} s`);
     targets.push([`${many} of them`, 'at most 10 times as long', `${figure(ratio)} times`, ratio <= 10]);
   }
   await onPage(async (page) => {

@@ -48,12 +48,8 @@ function Row({ open, student }: { open: OpenClass; student: Student }): JSX.Elem
       .filter(Boolean)
       .join(', ');
     const told = [reason, finding].flatMap((one) => (one ? fill(one.text, one.values) : []));
-    const sign = (
-      <>
-        <span aria-hidden="true">{SIGNS[status] + (hasSeen ? SOLUTION_SIGN : '')}</span>
-        <span class="visually-hidden">{said}</span>
-      </>
-    );
+    // A label, since thousands of hidden words make the table slow to paint.
+    const sign = SIGNS[status] + (hasSeen ? SOLUTION_SIGN : '');
     return (
       <td
         data-mark={id}
@@ -63,9 +59,11 @@ function Row({ open, student }: { open: OpenClass; student: Student }): JSX.Elem
         class={edgeOf(number)}
       >
         {status === 'untouched' && !hasComment ? (
-          sign
+          <span role="img" aria-label={said}>
+            {sign}
+          </span>
         ) : (
-          <button type="button" onClick={() => open.show({ name, id })}>
+          <button type="button" aria-label={said} onClick={() => open.show({ name, id })}>
             {sign}
           </button>
         )}

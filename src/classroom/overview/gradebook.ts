@@ -29,6 +29,8 @@ const isAquarium = (data: AnyExerciseData): boolean => 'courseVersions' in data;
 const MOST_LANES = 4;
 const SLOW_MS = 250;
 const REDRAW_MS = 250;
+/** A longer table takes longer to draw, so it is drawn less often. */
+const REDRAW_MS_A_ROW = 15;
 const SAVE_MS = 5000;
 /** Work that needs no worker lets the page draw this often. */
 const BREATHE_MS = 40;
@@ -206,7 +208,7 @@ export class Gradebook {
 
   private record({ submission, data }: Job, result: Mark): void {
     this.news.set(submission, (this.news.get(submission) ?? new Map()).set(data.id, result));
-    this.redraw ??= setTimeout(() => this.publish(), REDRAW_MS);
+    this.redraw ??= setTimeout(() => this.publish(), Math.max(REDRAW_MS, this.added.size * REDRAW_MS_A_ROW));
   }
 
   private publish(): void {
