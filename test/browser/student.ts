@@ -84,10 +84,12 @@ export class Desk {
   }
 
   async scrollTo() {
-    await this.root.locator('.desk').evaluate((desk) => desk.scrollIntoView());
-    await expect(
-      this.root.locator('.side-pane').getByRole('tab').or(this.button('Show a solution')).first(),
-    ).toBeVisible();
+    const loaded = this.root.locator('.side-pane').getByRole('tab').or(this.button('Show a solution')).first();
+    // A desk loads when it is in view, and the page may still be scrolling to the last result.
+    await expect(async () => {
+      await this.root.locator('.desk').evaluate((desk) => desk.scrollIntoView());
+      await expect(loaded).toBeVisible({ timeout: 3000 });
+    }).toPass({ timeout: 30_000 });
     return this;
   }
 
