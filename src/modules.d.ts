@@ -12,6 +12,11 @@ declare module 'virtual:sandbox-walker' {
   export default source;
 }
 
+declare module 'virtual:sandbox-p5' {
+  const source: string;
+  export default source;
+}
+
 // p5 ships types for the whole library only.
 declare module 'p5/core' {
   export { default } from 'p5';

@@ -55,11 +55,20 @@ export class Trial {
     return this;
   }
 
+  /** Holds a key down from now on, or lets go of it. */
+  press(key: string, isDown = true): this {
+    this.run.hear([{ type: isDown ? 'keydown' : 'keyup', key, code: key, keyCode: 0 }]);
+    return this;
+  }
+
+  /** How much of each picture is left under the next. */
+  get trails(): number {
+    return this.record()[0]?.keeps ?? 0;
+  }
+
   /** Takes one step, and returns what every fish was and did in it. It works whatever the classes are called. */
   watch(): FishTrace[] {
-    const frames: Frame[] = [];
-    this.run.record(frames);
-    return frames.flatMap((frame) => fishIn(frame).flatMap(({ id }) => traceOf(frame, id) ?? []));
+    return this.record().flatMap((frame) => fishIn(frame).flatMap(({ id }) => traceOf(frame, id) ?? []));
   }
 
   get size(): { width: number; height: number } {
@@ -86,6 +95,12 @@ export class Trial {
     const words = new Words();
     return shapesIn(this.run.draw(words), words.list);
   }
+
+  private record(): Frame[] {
+    const frames: Frame[] = [];
+    this.run.record(frames);
+    return frames;
+  }
 }
 
 /** What a check is given: the student's files, and the sliders as they left them. */
@@ -101,7 +116,7 @@ export class Attempt {
     this.seedShift = seedShift;
     this.request = request;
     this.sayBusy = sayBusy;
-    this.shared = new Run(request.program, 1 + seedShift, request.sliders);
+    this.shared = new Run(request.program, { seed: 1 + seedShift }, request.sliders);
   }
 
   /** A class or function from one of the student's files. Only that file and its imports are run. */
@@ -119,7 +134,7 @@ export class Attempt {
   /** Starts the program afresh. */
   start({ seed = 1, sliders = {} }: { seed?: number; sliders?: SliderSettings } = {}): Trial {
     return new Trial(
-      new Run(this.request.program, seed + this.seedShift, { ...this.request.sliders, ...sliders }),
+      new Run(this.request.program, { seed: seed + this.seedShift }, { ...this.request.sliders, ...sliders }),
       this.request.program,
       this.sayBusy,
     );

@@ -48,7 +48,8 @@ export function readDrawing(drawing: Float32Array, words: string[]): { shapes: S
   };
   const along = ({ x, y }: Vector): Vector => state.right.times(x).plus(state.down.times(y));
   const add = (kind: PenMethod, numbers: number[]): void => {
-    const colour = kind === 'line' || kind === 'point' ? state.stroke : (state.fill ?? state.stroke);
+    const colour =
+      kind === 'image' ? kind : kind === 'line' || kind === 'point' ? state.stroke : (state.fill ?? state.stroke);
     const points = numbers.flatMap((x, at) =>
       at % 2 === 0 ? state.origin.plus(along(new Vector(x, numbers[at + 1] ?? 0))) : [],
     );
@@ -78,7 +79,8 @@ export function readDrawing(drawing: Float32Array, words: string[]): { shapes: S
     else if (method === 'endShape') add(method, outline);
     else if (BY_CORNERS.includes(method)) add(method, numbers);
     else if (method === 'text') add(method, numbers);
-    else if ((method === 'rect' || method === 'square') && !state.isRectCentred) add(method, box(x, y));
+    else if (method === 'image' || ((method === 'rect' || method === 'square') && !state.isRectCentred))
+      add(method, box(x, y));
     else if (['circle', 'ellipse', 'arc', 'rect', 'square'].includes(method))
       add(method, box(x - width / 2, y - height / 2));
   });

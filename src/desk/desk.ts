@@ -3,14 +3,16 @@ import { markedPlace } from '../feedback/found.ts';
 import { applyEdits, type Problem } from '../feedback/problem.ts';
 import { findSlips } from '../feedback/slips.ts';
 import { firstFailure } from '../feedback/verdict.ts';
-import { compile } from '../runner/compile/compile.ts';
+import type { Album } from '../runner/album.ts';
+import { type Compiled, compile } from '../runner/compile/compile.ts';
 import type { Fault, Place } from '../runner/fault.ts';
-import type { Program, SourceFiles } from '../runner/program.ts';
+import { sketchPastedIn } from '../runner/p5/recognise.ts';
+import { isP5Sketch, type Program, type SourceFiles } from '../runner/program.ts';
 import type { Inquiry, Picture } from '../runner/protocol.ts';
 import { prefersStillness } from '../stage/hooks.ts';
 import { Player } from '../stage/player.ts';
 import { fingerprint } from '../work/fingerprint.ts';
-import type { Project } from '../work/project.ts';
+import { type Project, savedAlbum } from '../work/project.ts';
 import { savedSliders } from '../work/saved-sliders.ts';
 import type { SharedWork } from '../work/shared-work.ts';
 import { openFileSlot, provenSlot } from '../work/slots.ts';
@@ -24,7 +26,7 @@ import { Findings } from './results/findings.ts';
 import { inquiryFor } from './results/inquiry.ts';
 import { Stepping } from './stepping.ts';
 
-export type View = 'tank' | 'goal' | 'diagram' | 'example' | 'hints' | 'solution' | 'versions';
+export type View = 'tank' | 'goal' | 'diagram' | 'example' | 'hints' | 'solution' | 'pictures' | 'versions';
 
 /** Code that has taken this many steps without a fault may start by itself on the next visit. */
 const STEPS_TO_PROVE = 20;
@@ -50,13 +52,17 @@ export class Desk {
   readonly runs = signal(0);
   readonly findings: Findings;
   readonly hasChangedSinceRun: ReadonlySignal<boolean>;
+  /** The files that a p5 sketch has just taken the place of. */
+  readonly replaced = signal<SourceFiles | undefined>(undefined);
+  private readonly sourcesAtFirst: SourceFiles;
   private readonly adviceFromChecks = signal<Fault[]>([]);
 
   constructor(data: DeskData | CodeExerciseData | ExampleData) {
     this.data = data;
     this.exercise = 'checks' in data ? data : undefined;
     this.files = data.courseVersions ? new ProjectFiles(data) : new ExerciseFiles(data.owner, data.files);
-    this.player = new Player(savedSliders(data.owner, work), data.onlySliders);
+    this.sourcesAtFirst = this.files.sources.peek();
+    this.player = new Player(savedSliders(data.owner, work), data.onlySliders, { album: () => this.album });
     const subject = (): unknown => (data.onlySliders ? this.player.sliderStore.read() : this.files.sources.value);
     this.checker = this.exercise && new Checker(this.exercise, subject);
     this.change = 'change' in data ? new Change(data, subject) : undefined;
@@ -89,6 +95,10 @@ export class Desk {
 
   get project(): Project | undefined {
     return this.files instanceof ProjectFiles ? this.files.project : undefined;
+  }
+
+  get album(): Album {
+    return this.data.album ?? (this.project ? savedAlbum(work) : {});
   }
 
   get isCourseCode(): boolean {
@@ -125,6 +135,7 @@ export class Desk {
       this.view.value = 'tank';
       this.showsCase.value = false;
       this.runs.value++;
+      this.takeInSketch();
       this.project?.keep('run');
       if (this.checker?.isOutOfDate.value) this.checker.isOpen.value = false;
       this.start(true);
@@ -157,7 +168,7 @@ export class Desk {
 
   get shared(): SharedWork {
     const exercise = this.project ? undefined : (this.exercise?.copyOf ?? this.exercise?.id);
-    return { exercise, files: this.files.sources.value, sliders: this.player.sliderStore.read() };
+    return { exercise, files: this.files.sources.value, sliders: this.player.sliderStore.read(), album: this.album };
   }
 
   canRepair({ repair }: Problem): boolean {
@@ -173,9 +184,24 @@ export class Desk {
     this.run();
   }
 
+  /** A p5 sketch that has been pasted into My aquarium takes its place. A lesson's desk needs the course's way. */
+  private takeInSketch(): void {
+    const { project } = this;
+    const sketch = project && !this.exercise && sketchPastedIn(project.sources.value, this.openFile.name);
+    if (!sketch) return;
+    // The paste has replaced a file, so the aquarium is whole only as it was before.
+    const before = this.lastRun.value?.sources ?? this.sourcesAtFirst;
+    project.keep('switch', undefined, before);
+    project.switchTo(sketch);
+    this.replaced.value = before;
+  }
+
   private start(isPlaying: boolean): void {
     const sources = this.files.sources.value;
-    const { program, fault } = compile(sources, findSlips);
+    const isMisplaced = this.exercise && isP5Sketch(sources);
+    const { program, fault }: Compiled = isMisplaced
+      ? { fault: { code: 'p5-in-a-lesson', values: {} } }
+      : compile(sources, findSlips);
     batch(() => {
       this.lastRun.value = { sources, program };
       this.adviceFromChecks.value = [];

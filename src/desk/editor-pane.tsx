@@ -6,6 +6,7 @@ import { exerciseText } from '../i18n/exercise.ts';
 import { fill } from '../i18n/template.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import type { Place } from '../runner/fault.ts';
+import { isP5Sketch } from '../runner/program.ts';
 import { useModule } from '../stage/hooks.ts';
 import { Icon } from '../stage/icon.tsx';
 import { Tabs } from '../stage/tabs.tsx';
@@ -32,6 +33,10 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
   const editor = useRef<CodeEditor | undefined>(undefined);
   const { files, data } = desk;
   const tools = useModule(() => import('./project/file-tools.tsx'), desk.project !== undefined).module;
+  const notices = useModule(
+    () => import('./project/sketch-notices.tsx'),
+    !desk.exercise && isP5Sketch(files.sources.value),
+  ).module;
   const comments = useComments();
   const method = pointedMethod(desk);
   // Pointing shows the method's file for as long as it lasts, and then gives the open one back.
@@ -97,6 +102,7 @@ export function EditorPane({ desk }: { desk: Desk }): JSX.Element {
         )}
       </div>
       <FileNotices desk={desk} file={file} />
+      {notices && <notices.SketchNotices desk={desk} />}
       <Offers desk={desk} />
       {comments && editor.current && <comments.LineComments desk={desk} file={file} editor={editor.current} />}
       <div class="editor">

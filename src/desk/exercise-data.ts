@@ -1,3 +1,4 @@
+import type { Album } from '../runner/album.ts';
 import type { Diagram } from '../runner/diagram.ts';
 import type { Program, SourceFiles } from '../runner/program.ts';
 import type { SliderSettings, SliderState } from '../runner/protocol.ts';
@@ -57,6 +58,8 @@ export interface DeskData {
   size: Size;
   /** The files come from a link, so they never start by themselves. */
   isFromLink?: boolean;
+  /** The pictures that came with it in the link. */
+  album?: Album | undefined;
   /** Given when the student only moves sliders. */
   onlySliders?: SliderState[];
   /** Given for My aquarium: the course's own, as of each module. */

@@ -28,6 +28,7 @@ export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }):
     diagram: !data.onlySliders,
     hints: exercise !== undefined,
     solution: (exercise && work.get(solutionSeenSlot(exercise.id))) ?? false,
+    pictures: project !== undefined && !exercise,
     versions: project !== undefined || files.list.value.some(({ versions }) => versions.length > 0),
   };
   const views = (Object.keys(isOffered) as View[]).filter((key) => isOffered[key]);
@@ -37,6 +38,7 @@ export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }):
   };
   const diagrams = useModule(() => import('../diagrams/code-diagram.tsx'), view === 'diagram').module;
   const versions = useModule(() => import('./files/versions.tsx'), view === 'versions').module;
+  const pictures = useModule(() => import('./project/pictures.tsx'), view === 'pictures').module;
 
   return (
     <div class="pane side-pane" hidden={isHidden}>
@@ -58,6 +60,7 @@ export function SidePane({ desk, isHidden }: { desk: Desk; isHidden: boolean }):
       {view === 'diagram' && diagrams && <diagrams.CodeDiagram sources={Object.values(files.sources.value)} />}
       {view === 'hints' && exercise && <Hints data={exercise} onSolution={() => show('solution')} />}
       {view === 'solution' && exercise && <Solution data={exercise} />}
+      {view === 'pictures' && pictures && <pictures.Pictures desk={desk} />}
       {view === 'versions' && versions && <versions.Versions desk={desk} />}
       <Feedback desk={desk} />
     </div>

@@ -19,6 +19,8 @@ export function diagramFromCode(sources: string[]): Diagram {
     typescript.parse(source).iterate({
       enter({ name, node }) {
         if (name === 'ClassDeclaration' || name === 'InterfaceDeclaration') found.push(new ClassReader(source, node));
+        if (name === 'FunctionDeclaration' && isConstructorFunction(source, node))
+          found.push(new ClassReader(source, node));
       },
     });
     return found;
@@ -26,6 +28,7 @@ export function diagramFromCode(sources: string[]): Diagram {
   const named = readers.filter(
     ({ box }, index) => box.name && readers.findIndex((other) => other.box.name === box.name) === index,
   );
+  for (const reader of named) for (const source of sources) reader.readPrototype(source);
   const diagram = { classes: named.map(({ box }) => box) };
   // Plain JavaScript declares a field by assigning to it. One that a superclass has is not a new one.
   for (const { box, assigned } of named.sort(
@@ -39,6 +42,13 @@ export function diagramFromCode(sources: string[]): Diagram {
     }
   }
   return diagram;
+}
+
+/** Older JavaScript makes a class with `function Boid() { this.… }`. */
+function isConstructorFunction(source: string, node: SyntaxNode): boolean {
+  const name = node.getChild('VariableDefinition');
+  const lines = node.getChild('Block')?.getChildren('ExpressionStatement') ?? [];
+  return /\p{Lu}/u.test(source[name?.from ?? -1] ?? '') && lines.some(({ from }) => source.startsWith('this.', from));
 }
 
 class ClassReader {
@@ -62,6 +72,18 @@ class ClassReader {
     };
     const body = node.getChild('ClassBody') ?? node.getChild('ObjectType');
     for (let member = body?.firstChild; member; member = member.nextSibling) this.readMember(member);
+    if (node.name === 'FunctionDeclaration') this.readConstructor(node);
+  }
+
+  /** The methods and the superclass that are given to it from outside. */
+  readPrototype(source: string): void {
+    const given =
+      /^[ \t]*([\p{L}\d_$]+)\.prototype(?:\.([\p{L}\d_$]+)\s*=\s*function[^(]*\(([^)]*)\)|\s*=\s*Object\.create\(([\p{L}\d_$]+)\.)/gmu;
+    for (const [, owner, name, parameters = '', superclass] of source.matchAll(given)) {
+      if (owner !== this.box.name) continue;
+      if (name) this.box.methods.push({ name, visibility: 'public', parameters: parameters.trim(), returns: '' });
+      else if (superclass) this.box.extends = superclass;
+    }
   }
 
   private readMember(node: SyntaxNode): void {
@@ -104,6 +126,12 @@ class ClassReader {
       const assignment = statement.getChild('AssignmentExpression');
       const name = /^this\.([^.[\s]+)$/.exec(this.text(assignment?.firstChild))?.[1];
       if (!name || name.startsWith('#')) continue;
+      const method = node.name === 'FunctionDeclaration' ? assignment?.lastChild : undefined;
+      const parameters = method?.getChild('ParamList');
+      if (method && parameters) {
+        this.addMethod(name, method, method, parameters);
+        continue;
+      }
       const type = parameterTypes.get(this.text(assignment?.lastChild)) ?? this.typeOf(assignment?.lastChild);
       this.assigned.push({ name, visibility: 'public', type, ...this.marks(statement) });
     }
@@ -144,6 +172,7 @@ class ClassReader {
 
   /** The type of a value, where a glance is enough. */
   private typeOf(value: SyntaxNode | null | undefined): string {
+    if (/^(?:\w+\.)?createVector\(|^p5\.Vector\.(?:random2D|fromAngle)\(/.test(this.text(value))) return 'p5.Vector';
     if (value?.name === 'NewExpression') return this.text(value.getChild('VariableName'));
     if (value?.name === 'UnaryExpression') return this.typeOf(value.lastChild);
     if (value?.name === 'ArrayExpression') return this.typeOf(value.firstChild?.nextSibling).replace(/.$/, '$&[]');

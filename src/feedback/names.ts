@@ -2,10 +2,12 @@ import colourNames from 'color-name';
 import * as library from '../library/index.ts';
 import { lineAt } from '../runner/compile/mask.ts';
 import { PEN_METHODS } from '../runner/pen-calls.ts';
+import { isP5File } from '../runner/program.ts';
 import { isLibraryFish, isOwnMember } from './attributes.ts';
 import { nearestName } from './nearest-name.ts';
 import { FOREIGN_NAMES, OTHER_FIELD_NAMES, SKETCH_NAMES } from './other-languages.ts';
 import { type Edit, type Evidence, type Explanation, replaceOnLine, whole } from './problem.ts';
+import { explainInSketch } from './sketch-names.ts';
 
 const { Fish, Flock, Vector } = library;
 
@@ -33,6 +35,7 @@ export function explainUnknownName(name: string, evidence: Evidence): Explanatio
   const isCalled = isUsed('NAME\\s*\\(');
 
   if (/^_{2,}$/.test(name)) return say('blank');
+  if (isP5File(fault.place?.file ?? '')) return explainInSketch(name, evidence, rename);
   if (name === 'createVector') {
     const edits = replaceOnLine(evidence, 'createVector(\\(\\s*\\))?', ([, empty]) =>
       empty ? 'Vector.zero' : 'new Vector',

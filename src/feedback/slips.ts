@@ -11,6 +11,7 @@ const TAKE_ONE_NUMBER = ['times', 'dividedBy', 'withLength', 'limited', 'rotated
 /** Code that is legal, and almost never what a beginner meant. */
 export function findSlips(file: string, source: string, tree: Tree): Fault[] {
   const slips: Fault[] = [];
+  if (file.endsWith('.min.js')) return slips;
   const oddSpace = maskText(source).search(/[\u00a0\u202f]/);
   if (oddSpace >= 0) {
     slips.push({ code: 'non-breaking-space', values: {}, place: { file, line: lineAt(source, oddSpace) } });

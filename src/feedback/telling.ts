@@ -3,7 +3,7 @@ import { mendText } from '../i18n/mends.ts';
 import { findingText, type ProblemCode, problemText } from '../i18n/problems.ts';
 import { compile } from '../runner/compile/compile.ts';
 import type { Fault } from '../runner/fault.ts';
-import type { SourceFiles } from '../runner/program.ts';
+import { isP5File, type SourceFiles } from '../runner/program.ts';
 import type { Answer, CheckResult, Inquiry } from '../runner/protocol.ts';
 import { explain } from './explain.ts';
 import type { Found } from './investigate.ts';
@@ -18,7 +18,7 @@ export interface Experts {
 }
 
 const WEAK_DOUBTS: ProblemCode[] = ['name-left-out', 'parameter-unused', 'quoted-here'];
-const NOT_TO_RUN_AGAIN = ['unresponsive', 'cannot-start', 'file-too-large'];
+const NOT_TO_RUN_AGAIN = ['unresponsive', 'cannot-start', 'file-too-large', 'p5-in-a-lesson'];
 
 /** Type errors that change nothing about what the program does. */
 const IDLE_TYPE_ERRORS: ProblemCode[] = ['type-error', 'private-member', 'abstract-class'];
@@ -70,7 +70,7 @@ export async function typeFinding(
 ): Promise<Problem | undefined> {
   const { program } = compile(files);
   for (const [file, source] of Object.entries(files)) {
-    if (locked.includes(file) || source === starters[file]) continue;
+    if (isP5File(file) || locked.includes(file) || source === starters[file]) continue;
     const problems = ((await experts.typeFaults(files, file)) ?? []).map((fault) => explain(fault, files, program));
     const found = problems.find(
       ({ code, values, place }) =>

@@ -54,6 +54,7 @@ export const exerciseText = {
     example: 'Example',
     hints: 'Hints',
     solution: 'Solution',
+    pictures: 'Pictures',
     versions: 'Versions',
   },
   yourTank: 'Your tank, which shows what your code does.',

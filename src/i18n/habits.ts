@@ -10,12 +10,12 @@ export const habitText = {
     'Here, one of the vectors does the work: `a.{right}(b)`.',
   ],
   'p5-sketch': [
-    'This is a p5 sketch, and the tank never calls a `setup` or `draw` that stands alone.',
-    'Put `draw(p)` in a class, draw with `p.circle(…)`, and give an object of that class to `show`.',
+    'This is a p5 sketch, and here the tank never calls a `setup` or `draw` that stands alone.',
+    'Put `draw(p)` in a class, and give an object of that class to `show`. Or paste the whole sketch on the page My aquarium, where it runs as it is.',
   ],
   'processing-sketch': [
-    'This is Java, as in Processing, and the tank runs TypeScript.',
-    'Write a class with `draw(p: Pen): void { … }`, and give an object of it to `show`. No `setup` or `size` is needed.',
+    'This is Java, as in Processing, and the tank runs only TypeScript and p5’s JavaScript.',
+    'Write a class with `draw(p: Pen): void { … }`, and give an object of it to `show`. Or turn it into p5 for My aquarium: `function` for `void`, `let` for the types, and `createCanvas` for `size`.',
   ],
   'java-variable': ['`{wrong}` has the type first, as in Java.', 'In TypeScript, write `{right}`.'],
   'java-method': ['This line has the types first, as in Java.', 'In TypeScript they come last: `{right}`.'],

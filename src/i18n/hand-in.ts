@@ -67,6 +67,8 @@ export const shareText = {
 
   pageTitle: 'Shared work',
   noLink: 'This page opens links to shared work, but this address holds none. Was the part after # left out?',
+  withoutPictures:
+    'Your pictures are too large for a link, so it shows a box in the place of each. Your hand-in file and Download have them.',
   isCopy: 'This is a copy. Changing it does not change your own work, and it does not run until you press Run.',
   unchanged: 'It is the exercise as it starts: nothing has been changed.',
   unknownExercise: 'Its exercise is not in this course, so it is shown without its checks.',

@@ -1,12 +1,14 @@
 import { evidenceText } from './evidence.ts';
 import { habitText } from './habits.ts';
 import { mendText } from './mends.ts';
+import { sketchProblemText } from './p5-problems.ts';
 
 /** For each fault: one sentence on what is wrong, and one on what to try. */
 export const problemText = {
   ...evidenceText,
   ...habitText,
   ...mendText,
+  ...sketchProblemText,
 
   // Typing and syntax
   'curly-quote': [

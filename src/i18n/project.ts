@@ -1,7 +1,7 @@
 export const projectText = {
   title: 'My aquarium',
   intro:
-    'Your own project. It starts in module 4 and grows with every Create step, and it is the same here as in the lessons.',
+    'Your own project. It starts in module 4 and grows with every Create step, and it is the same here as in the lessons. You can also paste a p5 sketch here.',
 
   addFile: 'Add a file',
   rename: 'Rename',
@@ -40,6 +40,8 @@ export const projectText = {
   savePicture: 'Save a picture',
   pictureFile: 'my-aquarium.png',
   noPicture: 'Show your tank first.',
+  open: 'Open',
+  openHelp: 'Open a p5 project: a zip from the p5 web editor, or its files',
   download: 'Download',
   folder: 'my-aquarium',
   cannotDownload: 'The download failed. Check the network.',
@@ -50,6 +52,7 @@ Open index.html in a browser. It needs no network and no installation.
 
 scripts/   Your code as JavaScript. This is what runs: change it, and reload the page.
 source/    Your code as you wrote it, in TypeScript.
+pictures/  Your pictures, if you have any. The page uses the copies in index.html.
 libraries/ The course's library, and p5.js with its licence (LGPL 2.1).
 `,
 };

@@ -8,6 +8,8 @@ export const stageText = {
   stepNumber: 'step {step}',
   order: 'order {order}',
   tankKeys: 'Press the left or right arrow to choose a fish, and Escape to let it go.',
+  programKeys: 'The keys go to the program. Pause the tank to choose a fish with the arrows.',
+  clickForKeys: 'Click the tank to use the keyboard.',
   stopped: 'This tank could not run. Press Restart, or reload the page.',
   cannotDraw: 'The tank could not be drawn. Check the network and reload the page.',
 

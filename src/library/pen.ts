@@ -87,6 +87,9 @@ export interface Pen {
   textSize(size: number): void;
   /** Chooses which part of the text is at its (x, y). */
   textAlign(horizontal: 'left' | 'center' | 'right', vertical?: 'top' | 'center' | 'bottom'): void;
+
+  /** Draws one of your own pictures, such as `'nemo.png'`, with its top left corner at (x, y). Add it under Pictures. */
+  image(name: string, x: number, y: number, width: number, height: number): void;
 }
 
 type ArcMode = 'open' | 'chord' | 'pie';

@@ -8,7 +8,7 @@ export interface Scene {
   height?: number;
   /** Takes one step. */
   update?(): void;
-  /** Draws it as it is now. The tank is wiped first. */
+  /** Draws it as it is now. The tank is wiped first, unless it has `trails`. */
   draw?(p: Pen): void;
 }
 
@@ -28,6 +28,12 @@ export interface Tank {
   slider(label: string, min: number, max: number, start: number, onChange?: (value: number) => void): number;
   /** Called by `pointer`. */
   pointer(): Pointer | undefined;
+  /** Called by `click`. */
+  click?(): Vector | undefined;
+  /** Called by `isKeyDown`. */
+  isKeyDown?(key: string): boolean;
+  /** Called by `trails`. */
+  trails?(share: number): void;
 }
 
 // With no screen, as in a script or a test, sliders stay at their start and nothing is shown.
@@ -75,4 +81,25 @@ export function slider(
 /** Where the mouse or finger is in the tank, or `undefined` when it is somewhere else. */
 export function pointer(): Pointer | undefined {
   return tank.pointer();
+}
+
+/** Where the tank was clicked, in the one step that follows the click. In all other steps it is `undefined`. */
+export function click(): Vector | undefined {
+  return tank.click?.();
+}
+
+/**
+ * Whether a key is held down: a letter such as `'w'`, or `'ArrowLeft'`, `'ArrowRight'`, `'ArrowUp'`, `'ArrowDown'`,
+ * `'Space'`, `'Enter'` or `'Shift'`. Click the tank first, so that it gets the keys.
+ */
+export function isKeyDown(key: string): boolean {
+  return tank.isKeyDown?.(key) ?? false;
+}
+
+/**
+ * Lets each picture fade slowly, so that whatever moves leaves a trail. `share` is how much is left after one step:
+ * 0 is no trail, 0.9 a short one, and 1 never fades. A `p.background` paints over the trails.
+ */
+export function trails(share: number): void {
+  tank.trails?.(share);
 }

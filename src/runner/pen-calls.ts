@@ -54,6 +54,7 @@ export const PEN_CALLS: Record<PenMethod, PenCallShape> = {
     names: 'horizontal, vertical?',
     kinds: { horizontal: ['left', 'center', 'right'], vertical: ['top', 'center', 'bottom'] },
   },
+  image: { names: 'name, x, y, width, height', kinds: { name: 'text' } },
 };
 
 export const PEN_METHODS = Object.keys(PEN_CALLS) as PenMethod[];
@@ -89,9 +90,20 @@ export function forEachCall(
   words: string[],
   visit: (method: PenMethod, values: PenArguments) => void,
 ): void {
-  for (let at = 0, calls = 0; at < drawing.length && calls < DRAWING_CALL_LIMIT; calls++) {
+  forEachOf(PEN_METHODS, drawing, words, visit);
+}
+
+/** The same for a drawing whose calls are places in another list. */
+export function forEachOf<Method>(
+  methods: readonly Method[],
+  drawing: Float32Array,
+  words: string[],
+  visit: (method: Method, values: PenArguments) => void,
+  most = DRAWING_CALL_LIMIT,
+): void {
+  for (let at = 0, calls = 0; at < drawing.length && calls < most; calls++) {
     const header = drawing[at++] ?? 0;
-    const method = PEN_METHODS[header & 63];
+    const method = methods[header & 63];
     if (!method) return;
     const values: PenArguments = [];
     for (let index = 0; index < ((header >> 6) & 15); index++) {

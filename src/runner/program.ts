@@ -53,11 +53,26 @@ export interface CompiledFile {
   variables: string[];
   /** Likely slips that do not stop the code from running. */
   advice: Fault[];
+  /** For a sketch's file with no `import` or `export`. Its `exports` are then the names that it shares. */
+  script?: ScriptOutline;
+}
+
+/** The names from other files that a script uses: anywhere, and while it is loaded. */
+export interface ScriptOutline {
+  uses: string[];
+  usesAtOnce: string[];
+  /** Those of its own names that p5 may not take over: all but `var`s. */
+  keeps: string[];
 }
 
 export type Program = Record<string, CompiledFile>;
 
+/** The course's way is `.ts`. A `.js` file is a part of a p5 sketch. */
+export const isP5File = (name: string): boolean => name.endsWith('.js');
+export const isP5Sketch = (files: SourceFiles | Program): boolean => Object.keys(files).some(isP5File);
+
 /** The file that an import such as `'./fish'` means. */
-export function importedFile(from: string): string {
+export function importedFile(from: string, importer = MAIN_FILE): string {
+  if (isP5File(importer)) return `${from.replace(/.*\//, '').replace(/\.[tj]s$/, '')}.js`;
   return `${from.replace(/^\.\//, '').replace(/\.[tj]s$/, '')}.ts`;
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Album } from './album.ts';
 import type { Fault } from './fault.ts';
 import type { Program, SourceFiles } from './program.ts';
 
@@ -11,7 +12,16 @@ export interface PointerInput {
   x: number;
   y: number;
   pressed: boolean;
+  /** As in a `MouseEvent`. */
+  button?: number;
 }
+
+/** Something that happened once. `keyCode` is the old number of a key, which p5 still uses. */
+export type InputEvent =
+  | { type: 'keydown' | 'keyup'; key: string; code: string; keyCode: number }
+  | { type: 'wheel'; deltaY: number }
+  | { type: 'dblclick' }
+  | { type: 'button'; label: string };
 
 export interface CheckRequest {
   kind: 'check';
@@ -31,6 +41,14 @@ export interface Steps {
   count: number;
   sliders: SliderSettings;
   pointer?: PointerInput | undefined;
+  /** They come before the first of these steps. */
+  events?: InputEvent[] | undefined;
+}
+
+/** What a run begins with, apart from its code and its sliders. */
+export interface Beginning {
+  seed: number;
+  album?: Album | undefined;
 }
 
 /** Asks why a program stopped, or fails a check. Only the investigator's worker answers it. */
@@ -40,7 +58,7 @@ export interface Inquiry {
   /** The files as they were handed out, and those of them that cannot be changed. */
   starters: SourceFiles;
   locked: string[];
-  tank: { seed: number; steps: Steps[]; fault?: Fault | undefined };
+  tank: Beginning & { steps: Steps[]; fault?: Fault | undefined };
   advice: Fault[];
   check?:
     | (Pick<CheckRequest, 'checks' | 'words' | 'sliders'> & {
@@ -74,7 +92,7 @@ export interface LibraryCall {
 }
 
 export type Request =
-  | { kind: 'start'; program: Program; seed: number; sliders: SliderSettings; drawsOnlyFish?: boolean }
+  | ({ kind: 'start'; program: Program; sliders: SliderSettings; drawsOnlyFish?: boolean } & Beginning)
   | ({ kind: 'step' } & Steps)
   | CheckRequest
   | Inquiry
@@ -86,6 +104,7 @@ const text = z.string().check(z.maxLength(2000));
 export const list = <Item extends z.ZodMiniType>(item: Item, most: number): z.ZodMiniArray<Item> =>
   z.array(item).check(z.maxLength(most));
 const floats = z.custom<Float32Array>((value) => value instanceof Float32Array && value.length < 2 ** 25);
+const bitmap = z.custom<ImageBitmap>((value) => value instanceof ImageBitmap);
 const size = z.number().check(z.gte(1), z.lte(100_000));
 const values = z.record(text, text);
 const place = z.object({ file: text, line: z.int().check(z.gte(1)) });
@@ -103,6 +122,22 @@ const frame = z.object({
   words: list(text, 20_000),
   /** Absent when nothing in the tank has a velocity. */
   order: z.optional(z.number()),
+  /** How much of the last picture is left under this one, up to 1. */
+  keeps: z.optional(z.number()),
+  /** The program listens to the keyboard. */
+  hearsKeys: z.optional(z.boolean()),
+  /** Given for a p5 sketch, whose `drawing` is then as in `p5/canvas-calls.ts`. */
+  p5: z.optional(
+    z.object({
+      /** The canvas's pixels to one unit of the sketch. */
+      density: z.number().check(z.gt(0)),
+      stepsPerSecond: z.number().check(z.gte(0)),
+      hearsWheel: z.boolean(),
+      buttons: list(text, 24),
+      /** What `drawImage` draws. One that the frame before had too is not sent again. */
+      bitmaps: list(z.object({ id: z.int(), bitmap: z.optional(bitmap) }), 5000),
+    }),
+  ),
 });
 
 const slider = z.object({
@@ -113,6 +148,7 @@ const slider = z.object({
   value: z.number(),
   /** False if the program read it only while starting. */
   isLive: z.boolean(),
+  step: z.optional(z.number()),
 });
 
 const logLine = z.object({ text, place: z.optional(place) });

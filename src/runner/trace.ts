@@ -13,6 +13,10 @@ import type { Frame, Point } from './protocol.ts';
  * Names are indices into the frame's words. A method's word is `Class.method`.
  */
 
+/** What a sketch may call a fish's position and velocity. The course has only the first of each. */
+export const POSITION_NAMES = ['position', 'pos', 'location', 'loc'];
+export const VELOCITY_NAMES = ['velocity', 'vel', 'speed'];
+
 export const FIELD_KIND = { number: 0, vector: 1, word: 2, list: 3 } as const;
 
 export interface FishSpot {

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, buildSync, transformSync } from 'esbuild';
+import { P5_LOADER, PAGE_GLOBALS } from '../runner/p5/loader.ts';
 
 /** A module and all that it imports, as one plain script. */
 export function bundleScript(
@@ -23,11 +25,17 @@ export function bundleWorker(entry: (typeof WORKERS)[number] | 'serve' | 'node-i
   const script = bundleScript(`src/sandbox/${entry}.ts`, { keepNames: true, globalName });
   // To name an arrow function costs more than to make it, and students see the names of classes and functions only.
   const quicker = script.replace(NAMING, '$&!target.prototype ? target :');
-  return transformSync(quicker, { minify: true, target: 'es2022' }).code;
+  return (entry === 'p5' ? wrappedP5() : '') + transformSync(quicker, { minify: true, target: 'es2022' }).code;
+}
+
+/** p5 as its makers built it, in a function that gives it a page of our own making. */
+function wrappedP5(): string {
+  const source = readFileSync('node_modules/p5-1/lib/p5.min.js', 'utf8');
+  return `function ${P5_LOADER}(module, exports, ${PAGE_GLOBALS}) {\n${source}\n}\n`;
 }
 
 const NAMING = /var __name = \(target, value\) =>/;
-const WORKERS = ['worker', 'investigator', 'walker'] as const;
+const WORKERS = ['worker', 'investigator', 'walker', 'p5'] as const;
 const workerIn = (id: string, prefix = ''): (typeof WORKERS)[number] | undefined =>
   WORKERS.find((name) => id === `${prefix}virtual:sandbox-${name}`);
 

@@ -17,7 +17,12 @@ export function listen(skills?: Skills): void {
         const frames = reply.kind === 'frames' ? reply.frames : [];
         post(reply, { transfer: frames.flatMap(({ drawing, trace }) => [drawing.buffer, trace.buffer]) });
       }, skills);
-      port.onmessage = (event) => serve(dataOf(event));
+      port.onmessage = (event) => {
+        const request = dataOf(event);
+        const preparing = skills?.prepare?.(request);
+        if (preparing) void preparing.then(() => serve(request));
+        else serve(request);
+      };
       post({ kind: 'busy' } satisfies Reply);
     },
     { once: true },

@@ -2,17 +2,16 @@ import type { Fault } from '../runner/fault.ts';
 import type { Program } from '../runner/program.ts';
 import type { Inquiry } from '../runner/protocol.ts';
 import { faultFrom } from '../runner/worker/blame.ts';
-import { Run } from '../runner/worker/run.ts';
+import { TankRun } from './runs.ts';
 
 /** Takes a tank through the steps that it took on the page, for as long as `goesOn` says, and gives what stopped it. */
 export function replay(program: Program, tank: Inquiry['tank'], goesOn: (step: number) => boolean): Fault | undefined {
   let step = 0;
   try {
-    const run = new Run(program, tank.seed, tank.steps[0]?.sliders ?? {});
+    const run = new TankRun(program, tank, tank.steps[0]?.sliders ?? {});
     run.start();
-    for (const { count, sliders, pointer } of tank.steps) {
-      run.moveSliders(sliders);
-      run.movePointer(pointer);
+    for (const { count, ...input } of tank.steps) {
+      run.give(input);
       for (let taken = 0; taken < count; taken++) {
         if (!goesOn(step++)) return undefined;
         run.record([]);

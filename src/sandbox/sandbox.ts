@@ -1,16 +1,17 @@
 import { FaultError } from '../runner/fault.ts';
+import { isP5Sketch } from '../runner/program.ts';
 import { type Answer, type Request, reply } from '../runner/protocol.ts';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
 // The frame gives the worker a null origin and the policy above. It starts one worker at a time, and nothing else.
 const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
-let worker, url;
+let worker, source, url;
 onmessage = (event) => {
   if (event.source !== parent) return;
   worker?.terminate();
   if (!event.data) return;
-  url ??= URL.createObjectURL(new Blob([event.data], { type: 'text/javascript' }));
+  if (event.data !== source) url = URL.createObjectURL(new Blob([(source = event.data)], { type: 'text/javascript' }));
   worker = new Worker(url);
   worker.postMessage(null, [...event.ports]);
 };
@@ -21,12 +22,17 @@ const TICK_MS = 100;
 const TICKS_TO_START = 100;
 const TICKS_TO_ANSWER = 24;
 
-/** The last two also have the compiler and the recorder, so each is fetched only when it is first asked. */
+/** All but the first also have the compiler and the recorder, so each is fetched only when it is first asked. */
 const WORKERS = {
   worker: () => import('virtual:sandbox-worker'),
   investigator: () => import('virtual:sandbox-investigator'),
   walker: () => import('virtual:sandbox-walker'),
+  /** It does all three jobs for a p5 sketch. */
+  p5: () => import('virtual:sandbox-p5'),
 };
+
+const isAboutP5 = (request: Request): boolean =>
+  request.kind === 'start' ? isP5Sketch(request.program) : 'files' in request && isP5Sketch(request.files);
 
 /** Runs student code away from the page: in a worker, inside a frame that can reach neither network nor storage. */
 export class Sandbox {
@@ -64,7 +70,7 @@ export class Sandbox {
    */
   ask(request: Request, keepsWorker = request.kind === 'step'): Promise<Answer | undefined> {
     this.giveUp?.();
-    if (!keepsWorker) this.startWorker();
+    if (!keepsWorker) this.startWorker(isAboutP5(request) ? WORKERS.p5 : this.loadWorker);
     const { port } = this;
     if (!port) return Promise.resolve(undefined);
     return new Promise((resolve, reject) => {
@@ -107,14 +113,14 @@ export class Sandbox {
     this.frame = undefined;
   }
 
-  private startWorker(): void {
+  private startWorker(load: typeof this.loadWorker): void {
     this.stop();
     this.prepare();
     const { port1, port2 } = new MessageChannel();
     this.port = port1;
     this.hasStarted = false;
     // If the source cannot be fetched, the watchdog reports it.
-    Promise.all([this.loadWorker(), this.frameLoaded]).then(
+    Promise.all([load(), this.frameLoaded]).then(
       ([{ default: source }]) => this.port === port1 && this.frame?.contentWindow?.postMessage(source, '*', [port2]),
       () => undefined,
     );

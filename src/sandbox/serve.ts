@@ -8,10 +8,11 @@ import { prepareGlobals } from '../runner/worker/globals.ts';
 import { watchForLeftovers } from '../runner/worker/leftovers.ts';
 import { askForPatience } from '../runner/worker/loop-guard.ts';
 import { advise, forgetOutput, takeOutput } from '../runner/worker/output.ts';
-import { Run } from '../runner/worker/run.ts';
+import { type AnyRun, Run } from '../runner/worker/run.ts';
 import { restartIds } from '../runner/worker/trace-recorder.ts';
-import { isInsideFish, traceLibrary } from '../runner/worker/tracer.ts';
+import { traceLibrary } from '../runner/worker/tracer.ts';
 import { guardVectors } from '../runner/worker/vector-guards.ts';
+import { TankRun } from './runs.ts';
 import { watchTank } from './tank-watch.ts';
 
 /** A batch of steps ends early after this long, so that slow code is seen as slow and never as stuck. */
@@ -22,6 +23,8 @@ const BUSY_EVERY_MS = 200;
 export interface Skills {
   investigate?(inquiry: Inquiry, sayBusy: () => void): Reply;
   walk?(request: WalkRequest, sayBusy: () => void): Reply;
+  /** What must be waited for before a request is answered. */
+  prepare?(request: Request): Promise<void> | undefined;
 }
 
 /** Takes over this realm's globals for student code, and returns the function that answers requests. */
@@ -29,8 +32,10 @@ export function startServing(send: (reply: Reply) => void, skills: Skills = {}):
   prepareGlobals();
   guardVectors();
   traceLibrary();
-  watchClasses((defined) => findMisspeltOverrides(defined).forEach(advise));
-  let run: Run | undefined;
+  watchClasses((defined) => {
+    for (const slip of findMisspeltOverrides(defined)) advise(slip);
+  });
+  let run: AnyRun | undefined;
   let watch: ReturnType<typeof watchTank> | undefined;
 
   let lastBusy = Date.now();
@@ -64,14 +69,13 @@ export function startServing(send: (reply: Reply) => void, skills: Skills = {}):
         restartIds();
         results = runChecks(request, sayBusy);
       } else if (request.kind === 'start') {
-        run = new Run(request.program, request.seed, request.sliders);
-        if (request.drawsOnlyFish) run.pen.drawOnlyWhile(isInsideFish);
+        run = new TankRun(request.program, request, request.sliders);
+        if (request.drawsOnlyFish) run.drawOnlyFish();
         run.start();
-        watch = watchTank(run, request.program);
+        watch = run instanceof Run ? watchTank(run, request.program) : undefined;
         run.record(frames);
       } else if (run) {
-        run.moveSliders(request.sliders);
-        run.movePointer(request.pointer);
+        run.give(request);
         const began = Date.now();
         while (frames.length < request.count && (frames.length === 0 || Date.now() - began < BATCH_MS)) {
           run.record(frames);

@@ -182,7 +182,7 @@ class Walker {
     watchPens(
       journal && {
         begin: () => journal.beginDrawing(),
-        call: (method, values) => journal.notePenCall(method, values, isWanted()),
+        call: (method, values, kind) => journal.notePenCall(method, values, kind, isWanted()),
       },
     );
   }

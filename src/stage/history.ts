@@ -4,9 +4,13 @@ import { STEPS_PER_SECOND } from './step-clock.ts';
 export const MOST_FRAMES = 12 * STEPS_PER_SECOND;
 export const MOST_BYTES = 256 * 2 ** 20;
 
-function bytesOf({ drawing, trace, words }: Frame): number {
+function bytesOf({ drawing, trace, words, p5 }: Frame): number {
+  const pixels = (p5?.bitmaps ?? []).reduce((sum, { bitmap }) => sum + (bitmap ? bitmap.width * bitmap.height : 0), 0);
   return (
-    drawing.buffer.byteLength + trace.buffer.byteLength + words.reduce((sum, word) => sum + 2 * word.length + 16, 0)
+    4 * pixels +
+    drawing.buffer.byteLength +
+    trace.buffer.byteLength +
+    words.reduce((sum, word) => sum + 2 * word.length + 16, 0)
   );
 }
 

@@ -7,11 +7,12 @@ const MOST_ENTRIES = 20_000;
 export class InputLog {
   readonly steps: Steps[] = [];
 
-  add({ count, sliders, pointer }: Steps): void {
+  add({ count, sliders, pointer, events }: Steps): void {
     const last = this.steps.at(-1);
     if (this.steps.length >= MOST_ENTRIES) return;
     const isSameSliders = last !== undefined && JSON.stringify(last.sliders) === JSON.stringify(sliders);
-    if (isSameSliders && last.pointer === pointer) last.count += count;
-    else this.steps.push({ count, sliders: isSameSliders ? last.sliders : sliders, pointer });
+    if (isSameSliders && last.pointer === pointer && !events) last.count += count;
+    else
+      this.steps.push({ count, sliders: isSameSliders ? last.sliders : sliders, pointer, ...(events && { events }) });
   }
 }

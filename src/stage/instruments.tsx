@@ -41,6 +41,7 @@ export function Instruments(props: Props): JSX.Element {
     if (latest.current.guest) latest.current.guest.isOpen.value = key === 'guest';
   };
   const hasLogged = useComputed(() => player.log.value.lines.length > 0);
+  const hasButtons = useComputed(() => Boolean(player.frame.value?.p5?.buttons.length));
   useSignalEffect(() => {
     if (player.selectedFish.value !== undefined) pick('inspect');
   });
@@ -55,7 +56,7 @@ export function Instruments(props: Props): JSX.Element {
     ? 'plot'
     : hasLogged.value
       ? 'console'
-      : player.sliders.value.length > 0
+      : player.sliders.value.length > 0 || hasButtons.value
         ? 'sliders'
         : 'inspect';
   const own = picked.value?.panel ?? likeliest;

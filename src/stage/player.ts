@@ -1,11 +1,21 @@
 import { batch, signal } from '@preact/signals';
+import type { Album } from '../runner/album.ts';
 import { type Fault, FaultError } from '../runner/fault.ts';
 import type { Program } from '../runner/program.ts';
-import type { Frame, Inquiry, PointerInput, Request, SliderSettings, SliderState } from '../runner/protocol.ts';
+import type {
+  Frame,
+  InputEvent,
+  Inquiry,
+  PointerInput,
+  Request,
+  SliderSettings,
+  SliderState,
+} from '../runner/protocol.ts';
 import { Sandbox } from '../sandbox/sandbox.ts';
 import { EMPTY_LOG, withLines } from './console-log.ts';
 import { History } from './history.ts';
 import { InputLog } from './input-log.ts';
+import { stack } from './layers.ts';
 import { EMPTY_SERIES, lastStepOf, withValue } from './series.ts';
 import { STEPS_PER_SECOND, StepClock } from './step-clock.ts';
 
@@ -33,6 +43,8 @@ interface PlayerOptions {
   drawsOnlyFish?: boolean;
   /** Keep no frames for rewinding. For when many tanks play at once. */
   forgets?: boolean;
+  /** The student's pictures, as they are when a run starts. */
+  album?(): Album;
 }
 
 /** Every run starts the same way, so that two runs can be compared. */
@@ -40,6 +52,7 @@ export const SEED = 1;
 /** After these the picture is still worth studying, so the tank counts as paused and the fish is selected. */
 const BAD_NUMBER_FAULTS = ['not-finite', 'divided-by-zero'];
 const MOST_ADVICE = 20;
+const MOST_EVENTS = 50;
 
 /** Plays one program in one tank: asks its sandbox for steps, and keeps what comes back. */
 export class Player {
@@ -66,6 +79,8 @@ export class Player {
   private program: Program | undefined;
   private pointer: PointerInput | undefined;
   private unsentPress: PointerInput | undefined;
+  private unsentEvents: InputEvent[] = [];
+  private album: Album = {};
   private pending: Request | undefined;
   private stepsAskedFor = 0;
   private isInView = false;
@@ -85,13 +100,15 @@ export class Player {
 
   /** What it takes to run the program again, as far as it has come. */
   get course(): Inquiry['tank'] {
-    return { seed: this.options.seed ?? SEED, steps: this.inputs.steps, fault: this.fault.value };
+    return { seed: this.options.seed ?? SEED, album: this.album, steps: this.inputs.steps, fault: this.fault.value };
   }
 
   /** Starts a program from its first step, playing or paused. */
   run(program: Program, isPlaying = true): void {
     this.program = program;
     this.stepsAskedFor = 0;
+    this.unsentEvents = [];
+    this.album = this.options.album?.() ?? {};
     this.inputs = new InputLog();
     this.history.keepOnly();
     batch(() => {
@@ -107,6 +124,7 @@ export class Player {
       kind: 'start',
       program,
       seed: this.options.seed ?? SEED,
+      album: this.album,
       sliders: this.sliderStore.read(),
       drawsOnlyFish: this.options.drawsOnlyFish,
     });
@@ -167,6 +185,11 @@ export class Player {
     if (pointer?.pressed && this.state.value === 'running') this.unsentPress = pointer;
   }
 
+  /** The program hears of it before its next step. In a paused tank, that is when it is next stepped. */
+  send(event: InputEvent): void {
+    if (this.unsentEvents.length < MOST_EVENTS || event.type === 'keyup') this.unsentEvents.push(event);
+  }
+
   setInView(isInView: boolean): void {
     this.isInView = isInView;
     // A page has many tanks, and only one that was paused on purpose is worth the memory.
@@ -193,7 +216,7 @@ export class Player {
   private readonly tick = (now: number): void => {
     this.animation = requestAnimationFrame(this.tick);
     if (this.pending || (this.shouldSpare() && this.clock.isEarly(now))) return;
-    const steps = this.clock.due(now);
+    const steps = this.clock.due(now, this.frame.peek()?.p5?.stepsPerSecond);
     if (steps === 0) return;
     if (this.isRewound) this.frame.value = this.history.at((this.frame.value?.step ?? 0) + steps);
     else this.askForSteps(steps);
@@ -208,7 +231,8 @@ export class Player {
   private askForSteps(count: number, isByHand = false): void {
     const pointer = this.unsentPress ?? this.pointer;
     this.unsentPress = undefined;
-    void this.ask({ kind: 'step', count, sliders: this.sliderStore.read(), pointer }, isByHand);
+    const events = this.unsentEvents.length > 0 ? this.unsentEvents.splice(0) : undefined;
+    void this.ask({ kind: 'step', count, sliders: this.sliderStore.read(), pointer, events }, isByHand);
   }
 
   private async ask(request: Extract<Request, { kind: 'start' | 'step' }>, isByHand = false): Promise<void> {
@@ -226,6 +250,7 @@ export class Player {
       // Steps that were on their way when Pause was pressed are kept, but the picture holds still.
       const isShown = request.kind === 'start' || isByHand || this.state.value === 'running' || answer.fault;
       for (const frame of answer.frames) {
+        stack(frame, this.history.last, this.album);
         this.history.add(frame);
         if (frame.order !== undefined) this.order.value = withValue(this.order.value, frame.step, frame.order);
       }

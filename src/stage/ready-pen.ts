@@ -11,3 +11,12 @@ export function readyPen(p: p5): void {
   // p5 outlines text only once a sketch has called `stroke`, and the call above is not the student's.
   Reflect.get(p, '_renderer').states.setValue('strokeSet', false);
 }
+
+/** Leaves only a share of what is painted in a box, for `trails`. */
+export function fade(context: CanvasRenderingContext2D, keeps: number, ...box: [number, number, number, number]): void {
+  context.save();
+  context.globalCompositeOperation = 'destination-out';
+  context.fillStyle = `rgb(0 0 0 / ${1 - keeps})`;
+  context.fillRect(...box);
+  context.restore();
+}

@@ -1,4 +1,4 @@
-import { useSignal } from '@preact/signals';
+import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { ruleNamedIn } from '../i18n/rules.ts';
 import { stageText } from '../i18n/stage.ts';
@@ -15,7 +15,7 @@ interface SliderProps {
   value: number;
   /** What may be typed, if that is more than the slider reaches. */
   limits?: { min: number; max: number };
-  step?: number;
+  step?: number | undefined;
   /** The id of an element that explains it. */
   describedBy?: string;
   /** `isFinal` is false in the middle of a drag. */
@@ -69,6 +69,7 @@ export function Slider({ label, min, max, start, value, onMove, ...more }: Slide
 
 /** The sliders that a program has asked for. */
 export function Sliders({ player }: { player: Player }): JSX.Element {
+  const buttons = useComputed(() => player.frame.value?.p5?.buttons.join('\0'));
   const settings = player.sliderStore.read();
   const sliders = player.sliders.value.map((slider) => {
     const setting = settings[slider.label];
@@ -79,7 +80,7 @@ export function Sliders({ player }: { player: Player }): JSX.Element {
   const reset = (): void => {
     for (const slider of moved) player.moveSlider(slider, slider.start, true);
   };
-  if (sliders.length === 0) {
+  if (sliders.length === 0 && !buttons.value) {
     return (
       <p class="empty">
         <Sentence text={stageText.noSliders} />
@@ -91,7 +92,22 @@ export function Sliders({ player }: { player: Player }): JSX.Element {
       {sliders.map((slider) => (
         <Slider key={slider.label} {...slider} onMove={(value, isFinal) => player.moveSlider(slider, value, isFinal)} />
       ))}
-      <button type="button" class="link-button" disabled={moved.length === 0} onClick={reset}>
+      {buttons.value && (
+        <p class="sketch-buttons">
+          {buttons.value.split('\0').map((label) => (
+            <button type="button" class="button is-small" onClick={() => player.send({ type: 'button', label })}>
+              {label}
+            </button>
+          ))}
+        </p>
+      )}
+      <button
+        type="button"
+        class="link-button"
+        hidden={sliders.length === 0}
+        disabled={moved.length === 0}
+        onClick={reset}
+      >
         {stageText.resetSliders}
       </button>
     </div>

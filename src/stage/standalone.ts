@@ -1,9 +1,13 @@
 import type P5 from 'p5';
 import * as library from '../library/index.ts';
+import type { Album } from '../runner/album.ts';
+import { Keyboard } from '../runner/keyboard.ts';
 import { type Exports, type ModuleBody, moduleLinks } from '../runner/module-links.ts';
+import type { PenArguments } from '../runner/pen-calls.ts';
 import { importedFile, MAIN_FILE } from '../runner/program.ts';
 import { stepOf } from '../runner/slider-numbers.ts';
-import { readyPen } from './ready-pen.ts';
+import { drawPhoto } from './photos.ts';
+import { fade, readyPen } from './ready-pen.ts';
 import { StepClock } from './step-clock.ts';
 import { fitWorld } from './viewport.ts';
 
@@ -52,10 +56,32 @@ function slider(label: string, min: number, max: number, start: number, onChange
   return input.valueAsNumber;
 }
 
-export function start(): void {
+export function start(album: Album = {}): void {
   addEventListener('error', ({ message }) => document.body.prepend(message));
   const stage = document.body.appendChild(document.createElement('main'));
-  library.connectTank({ seed: 1, show: (scene) => scenes.push(scene), slider, pointer: () => pointer });
+  const keyboard = new Keyboard();
+  let [keeps, hearsKeys] = [0, false];
+  let click: library.Vector | undefined;
+  for (const type of ['keydown', 'keyup'] as const) {
+    addEventListener(type, (event) => {
+      if (hearsKeys && /^(?:Arrow| )/.test(event.key) && event.target === document.body) event.preventDefault();
+      keyboard.hear({ type, key: event.key, code: event.code, keyCode: 0 });
+    });
+  }
+  library.connectTank({
+    seed: 1,
+    show: (scene) => scenes.push(scene),
+    slider,
+    pointer: () => pointer,
+    click: () => click,
+    isKeyDown(key) {
+      hearsKeys = true;
+      return keyboard.isDown(key);
+    },
+    trails(share) {
+      keeps = share;
+    },
+  });
   load(MAIN_FILE);
   isStarting = false;
   const { width = 800, height = 500 } = scenes.find((scene) => scene.width && scene.height) ?? {};
@@ -68,20 +94,28 @@ export function start(): void {
       p.pixelDensity(Math.min(4, scale * devicePixelRatio));
       Object.assign(canvas.style, { width: `${width * scale}px`, height: `${height * scale}px` });
       const follow = ({ offsetX, offsetY, buttons }: PointerEvent): void => {
-        pointer = { position: new library.Vector(offsetX, offsetY).dividedBy(scale), pressed: buttons > 0 };
+        const position = new library.Vector(offsetX, offsetY).dividedBy(scale);
+        if (buttons > 0 && !pointer?.pressed) click = position;
+        pointer = { position, pressed: buttons > 0 };
       };
       Object.assign(canvas, { onpointermove: follow, onpointerdown: follow, onpointerup: follow });
       canvas.onpointerleave = () => {
         pointer = undefined;
       };
     };
+    const context = (): CanvasRenderingContext2D => p.drawingContext as CanvasRenderingContext2D;
+    Reflect.set(p, 'image', (...values: PenArguments) => drawPhoto(context(), album, values));
     p.draw = () => {
-      p.clear();
+      fade(context(), keeps, 0, 0, width, height);
       p.push();
       readyPen(p);
       for (const scene of scenes) scene.draw?.(p as unknown as library.Pen);
       p.pop();
-      for (let steps = clock.due(performance.now()); steps > 0; steps--) for (const scene of scenes) scene.update?.();
+      for (let steps = clock.due(performance.now()); steps > 0; steps--) {
+        for (const scene of scenes) scene.update?.();
+        click = undefined;
+        keyboard.endStep();
+      }
     };
   }, stage);
 }

@@ -1,5 +1,4 @@
 export const STEPS_PER_SECOND = 60;
-const STEP_MS = 1000 / STEPS_PER_SECOND;
 /** A tank that falls further behind than this gives up the lost time. It never hurries to catch up. */
 const MOST_STEPS_OWED = 4;
 const SPARING_MS = 150;
@@ -10,9 +9,9 @@ export class StepClock {
   private owed = 0;
 
   /** How many steps to take at the time `now`, in milliseconds. */
-  due(now: number): number {
+  due(now: number, stepsPerSecond = STEPS_PER_SECOND): number {
     // Starting half a step in keeps a 60 Hz screen's jitter from giving 0 steps, then 2.
-    this.owed = this.last === undefined ? 1.5 : this.owed + (now - this.last) / STEP_MS;
+    this.owed = this.last === undefined ? 1.5 : this.owed + ((now - this.last) * stepsPerSecond) / 1000;
     this.last = now;
     const steps = Math.floor(this.owed);
     this.owed -= steps;

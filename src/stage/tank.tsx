@@ -1,11 +1,12 @@
 import { useComputed, useSignalEffect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { stageText } from '../i18n/stage.ts';
 import type { Point } from '../runner/protocol.ts';
 import { useInView, useModule, useSize } from './hooks.ts';
 import { fishAt, selectNeighbouringFish } from './inspector/selection.ts';
 import type { Player } from './player.ts';
+import { TankKeys } from './tank-keys.ts';
 import { usePainter } from './use-painter.ts';
 import { fitWorld, type Size, toWorld } from './viewport.ts';
 
@@ -33,6 +34,8 @@ export function Tank({ player, description, size, isBackdrop = false, children }
   const viewport = useComputed(
     () => world.value && box.value && fitWorld(player.frame.peek() ?? size, box.value, isBackdrop),
   );
+  const keys = useMemo(() => new TankKeys(player), [player]);
+  const wantsKeys = useComputed(() => Boolean(player.frame.value?.hearsKeys) && player.state.value === 'running');
   const Overlay = useModule(() => import('./inspector/overlay.tsx'), player.selectedFish.value !== undefined).module
     ?.Overlay;
 
@@ -48,21 +51,30 @@ export function Tank({ player, description, size, isBackdrop = false, children }
   };
   const followPointer = (event: PointerEvent): void => {
     const place = placeOf(event);
-    player.movePointer(place && { ...place, pressed: event.buttons > 0 });
+    player.movePointer(place && { ...place, pressed: event.buttons > 0, ...(event.buttons === 2 && { button: 2 }) });
   };
   const inspecting = {
     tabIndex: 0,
-    'aria-description': stageText.tankKeys,
+    'aria-description': wantsKeys.value ? stageText.programKeys : stageText.tankKeys,
     onClick(event: MouseEvent): void {
       const [place, frame] = [placeOf(event), player.frame.value];
       if (place && frame && viewport.value)
         player.selectedFish.value = fishAt(frame, place, REACH / viewport.value.scale);
     },
     onKeyDown(event: KeyboardEvent): void {
+      if (keys.press(event)) return;
       if (event.key === 'Escape') player.selectedFish.value = undefined;
       if (!['ArrowLeft', 'ArrowRight', 'Enter'].includes(event.key)) return;
       event.preventDefault();
       selectNeighbouringFish(player, event.key === 'ArrowLeft' ? -1 : 1);
+    },
+    onKeyUp: ({ code }: KeyboardEvent) => keys.release(code),
+    onBlur: () => keys.release(),
+    onDblClick: () => player.frame.peek()?.p5 && player.send({ type: 'dblclick' }),
+    onWheel(event: WheelEvent): void {
+      if (!player.frame.peek()?.p5?.hearsWheel || document.activeElement !== water.current) return;
+      event.preventDefault();
+      player.send({ type: 'wheel', deltaY: event.deltaY });
     },
   };
 
@@ -82,6 +94,7 @@ export function Tank({ player, description, size, isBackdrop = false, children }
         <div class="tank-canvas" ref={host} />
         {Overlay && viewport.value && <Overlay player={player} viewport={viewport.value} />}
       </div>
+      {wantsKeys.value && !isBackdrop && <p class="tank-notice is-about-keys">{stageText.clickForKeys}</p>}
       {failed && <p class="tank-notice">{stageText.cannotDraw}</p>}
       {children}
     </div>

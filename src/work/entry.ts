@@ -19,7 +19,7 @@ export const entrySchema = z.object({
 
 export type Entry = z.infer<typeof entrySchema>;
 
-const PRECIOUS = ['plot/', 'file/', 'note/', 'diagram/'];
+const PRECIOUS = ['plot/', 'file/', 'note/', 'diagram/', 'picture/'];
 
 /** Whether a key holds what a student has typed or built. When two of these differ, both are kept. */
 export function isPreciousKey(key: string): boolean {

@@ -1,10 +1,20 @@
 import { batch, computed, type ReadonlySignal } from '@preact/signals';
+import type { Album } from '../runner/album.ts';
 import { MAIN_FILE, type SourceFiles } from '../runner/program.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { SavedWork } from './saved-work.ts';
-import { CHECKPOINTS, type Checkpoint, checkpointSlot, filePrefix, fileSlot, PROJECT } from './slots.ts';
+import {
+  CHECKPOINTS,
+  type Checkpoint,
+  checkpointSlot,
+  filePrefix,
+  fileSlot,
+  PHOTOS,
+  PROJECT,
+  photoSlot,
+} from './slots.ts';
 
-const MOST_FILES = 30;
+export const MOST_FILES = 30;
 /** Run makes a checkpoint this often, and this many of those are kept. No other kind is ever removed unasked. */
 const RUN_CHECKPOINT_EVERY_MS = 5 * 60_000;
 const MOST_RUN_CHECKPOINTS = 20;
@@ -20,13 +30,21 @@ export function savedProject(work: SavedWork): SourceFiles {
   return sorted(Object.fromEntries(names.map((name) => [name, work.get(fileSlot(PROJECT, name))?.text ?? ''])));
 }
 
-/** `Big Fish` and `big-fish.js` both become `big-fish.ts`. */
-export function tidyFileName(typed: string): string {
+/** The student's own pictures. */
+export function savedAlbum(work: SavedWork): Album {
+  const names = work.keys(PHOTOS).map((key) => key.slice(PHOTOS.length));
+  return Object.fromEntries(
+    names.sort().flatMap((name) => [work.get(photoSlot(name)) ?? []].flat().map((photo) => [name, photo])),
+  );
+}
+
+/** `Big Fish` and `big-fish.js` both become `big-fish.ts`, or `big-fish.js` in a p5 sketch. */
+export function tidyFileName(typed: string, isP5 = false): string {
   return `${typed
     .trim()
     .toLowerCase()
     .replace(/\.[tj]s$/, '')
-    .replace(/\s+/g, '-')}.ts`;
+    .replace(/\s+/g, '-')}${isP5 ? '.js' : '.ts'}`;
 }
 
 /** My aquarium: the student's own files, and checkpoints of them. */
@@ -63,14 +81,14 @@ export class Project {
   /** Why a file cannot be given this name, if it cannot. */
   troubleWith(name: string, isNew: boolean): NameTrouble | undefined {
     const names = Object.keys(this.sources.value);
-    if (!/^[\p{L}\d][\p{L}\d_-]{0,39}\.ts$/u.test(name)) return 'bad-name';
+    if (!/^[\p{L}\d][\p{L}\d_-]{0,39}\.[tj]s$/u.test(name)) return 'bad-name';
     if (names.includes(name) || name === 'schooling.ts') return 'taken';
     return isNew && names.length >= MOST_FILES ? 'too-many' : undefined;
   }
 
   /** Imports of the file follow it to its new name. */
   rename(old: string, name: string): void {
-    const stem = (file: string): string => file.replace(/\.ts$/, '');
+    const stem = (file: string): string => file.replace(/\.[tj]s$/, '');
     const imports = new RegExp(`(?<=(?:from|import)\\s*['"]\\./)${stem(old)}(?=(?:\\.[tj]s)?['"])`, 'gu');
     const files = Object.entries(this.sources.value).map(([file, text]) => [
       file === old ? name : file,
@@ -79,8 +97,12 @@ export class Project {
     this.write(Object.fromEntries(files));
   }
 
+  canRemove(name: string): boolean {
+    return name !== MAIN_FILE && Object.keys(this.sources.value).length > 1;
+  }
+
   remove(name: string): void {
-    if (name === MAIN_FILE) return;
+    if (!this.canRemove(name)) return;
     this.keep('delete');
     this.write(Object.fromEntries(Object.entries(this.sources.value).filter(([file]) => file !== name)));
   }

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { type Photo, photoSchema } from '../runner/album.ts';
 import { type Diagram, diagramSchema } from '../runner/diagram.ts';
 import { checkResult } from '../runner/protocol.ts';
 import type { Slot } from './saved-work.ts';
@@ -53,6 +54,11 @@ export const checkpointSlot = (id: string): Slot<Checkpoint> => ({
   schema: checkpoint,
   isPrecious: true,
 });
+
+export const PHOTOS = 'picture/';
+
+/** One of My aquarium's pictures. All its checkpoints share them. */
+export const photoSlot = (name: string): Slot<Photo> => ({ key: PHOTOS + name, schema: photoSchema, isPrecious: true });
 
 export const noteSlot = (id: string): Slot<string> => ({ key: `note/${id}`, schema: z.string(), isPrecious: true });
 

@@ -2,12 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
+import { openAquarium } from './p5-user.ts';
 import { Desk, expect, openExercise, savedBy, solutionOf, test } from './student.ts';
-
-async function openAquarium(page) {
-  await page.goto('aquarium/');
-  return new Desk(page, page.locator('[data-desk]')).scrollTo();
-}
 
 async function saved(desk, button) {
   return (await savedBy(desk.button(button))).buffer;

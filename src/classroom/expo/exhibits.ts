@@ -1,12 +1,14 @@
 import { signal } from '@preact/signals';
 import { expoText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
+import type { Album } from '../../runner/album.ts';
 import { compile } from '../../runner/compile/compile.ts';
+import { sketchPastedIn } from '../../runner/p5/recognise.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import type { SliderSettings } from '../../runner/protocol.ts';
 import { Player, slidersInMemory } from '../../stage/player.ts';
 import { LinkError } from '../../work/link.ts';
-import { savedProject } from '../../work/project.ts';
+import { savedAlbum, savedProject } from '../../work/project.ts';
 import { savedSliders } from '../../work/saved-sliders.ts';
 import type { SavedWork } from '../../work/saved-work.ts';
 import { readSharedWork } from '../../work/shared-work.ts';
@@ -20,9 +22,13 @@ export interface Exhibit {
   name: string;
   files: SourceFiles;
   sliders: SliderSettings;
+  album?: Album | undefined;
   /** Only a hand-in has notes. */
   work?: SavedWork;
 }
+
+/** A sketch may have been pasted in and handed in with no press of Run. */
+const asRun = (files: SourceFiles): SourceFiles => sketchPastedIn(files) ?? files;
 
 /** The aquariums at an Expo, from hand-ins and links. */
 export class Exhibits {
@@ -50,7 +56,10 @@ export class Exhibits {
       const files = savedProject(work);
       if (Object.keys(files).length === 0) return name;
       const others = this.added.value.filter((exhibit) => !exhibit.work || exhibit.name !== name);
-      this.added.value = [...others, { name, files, sliders: savedSliders(PROJECT, work).read(), work }];
+      this.added.value = [
+        ...others,
+        { name, files: asRun(files), sliders: savedSliders(PROJECT, work).read(), album: savedAlbum(work), work },
+      ];
       return [];
     });
   }
@@ -65,8 +74,8 @@ export class Exhibits {
           .replace(/[\s:]+$/, '')
           .slice(0, 80) || fill(expoText.group, { number: this.added.value.length + 1 });
       try {
-        const { files, sliders = {} } = readSharedWork(line.slice(Math.max(0, start))) ?? {};
-        if (files) this.added.value = [...this.added.value, { name, files, sliders }];
+        const { files, sliders = {}, album } = readSharedWork(line.slice(Math.max(0, start))) ?? {};
+        if (files) this.added.value = [...this.added.value, { name, files: asRun(files), sliders, album }];
         else this.roster.refuse(line.slice(0, 40), expoText.notALink);
       } catch (error) {
         if (!(error instanceof LinkError)) throw error;
@@ -77,8 +86,11 @@ export class Exhibits {
 }
 
 /** Starts an exhibit in a sandbox of its own. */
-export function play({ files, sliders }: Exhibit, options: { seed?: number; drawsOnlyFish?: boolean } = {}): Player {
-  const player = new Player(slidersInMemory(sliders), [], { ...options, forgets: true });
+export function play(
+  { files, sliders, album = {} }: Exhibit,
+  options: { seed?: number; drawsOnlyFish?: boolean } = {},
+): Player {
+  const player = new Player(slidersInMemory(sliders), [], { ...options, forgets: true, album: () => album });
   const { program, fault } = compile(files);
   if (program) player.run(program, false);
   else player.refuse(fault);

@@ -1,13 +1,11 @@
+import { entriesOf, isZip, STRAY } from '../../browser/zip.ts';
+import { TooMuch, Unreadable } from '../../browser/zip-refusal.ts';
 import { handInText } from '../../i18n/hand-in.ts';
 import { intakeText } from '../../i18n/intake.ts';
 import { type HandIn, MOST_HAND_IN_BYTES, readHandIn } from '../../work/hand-in.ts';
 import { FileError } from '../../work/stored-file.ts';
-import { TooMuch, Unreadable } from './refusal.ts';
-import { entriesOf, isZip } from './zip.ts';
 
 const MOST = { bytes: 500 * 2 ** 20, entries: 5000, depth: 3 };
-/** What operating systems leave in folders. */
-const STRAY = /(?:^|\/)(?:__MACOSX\/|\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
 
 /** One file that was looked at. `path` leads through its folders and zips. */
 export type Found = { path: string } & ({ handIn: HandIn } | { why: string; isOtherKind: boolean });

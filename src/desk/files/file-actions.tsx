@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { askLanguage } from '../../editor/language/ask.ts';
 import { applyEdits } from '../../feedback/problem.ts';
 import { exerciseText } from '../../i18n/exercise.ts';
+import { isP5File } from '../../runner/program.ts';
 import { useModule } from '../../stage/hooks.ts';
 import type { Desk } from '../desk.ts';
 import { ExerciseFiles } from './exercise-files.ts';
@@ -19,13 +20,19 @@ export function FileActions({ desk }: { desk: Desk }): JSX.Element {
   };
   return (
     <>
-      <button type="button" class="link-button" disabled={openFile.isLocked} onClick={() => void format()}>
+      <button
+        type="button"
+        class="link-button"
+        hidden={isP5File(openFile.name)}
+        disabled={openFile.isLocked}
+        onClick={() => void format()}
+      >
         {exerciseText.format}
       </button>
       {files instanceof ExerciseFiles ? (
         <Reset files={files} lent={lent} />
       ) : (
-        takeAway && <takeAway.TakeAway sources={files.sources} />
+        takeAway && <takeAway.TakeAway desk={desk} />
       )}
     </>
   );

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { BLANK } from '../../editor/blanks.ts';
 import { exerciseText } from '../../i18n/exercise.ts';
-import type { SourceFiles } from '../../runner/program.ts';
+import { isP5Sketch, type SourceFiles } from '../../runner/program.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import type { Desk } from '../desk.ts';
 import { READY_MADE } from '../exercise/ready-made.ts';
@@ -25,7 +25,10 @@ export function Offers({ desk }: { desk: Desk }): JSX.Element {
   const readyMade = files.list.value.filter(({ isBorrowedOwn }) => isBorrowedOwn).map(({ name }) => name);
   const lent = desk.data.files.filter(({ name }) => readyMade.includes(name)).map(({ name, text }) => [name, text]);
   const skipped = withMissingParts(sources, Object.fromEntries(lent), isCalled, READY_MADE);
-  const outline = withMissingParts(sources, desk.checker?.hasEverPassed ? {} : (exercise?.outline ?? {}));
+  const outline = withMissingParts(
+    sources,
+    desk.checker?.hasEverPassed || isP5Sketch(sources) ? {} : (exercise?.outline ?? {}),
+  );
   return (
     <>
       {skipped.added.length > 0 && (

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { projectText } from '../../i18n/project.ts';
 import { fill } from '../../i18n/template.ts';
-import { MAIN_FILE } from '../../runner/program.ts';
+import { isP5Sketch, MAIN_FILE } from '../../runner/program.ts';
 import { IconButton } from '../../stage/icon.tsx';
 import { type NameTrouble, type Project, tidyFileName } from '../../work/project.ts';
 
@@ -19,6 +19,7 @@ const CONFIRM = { add: projectText.confirmAdd, rename: projectText.confirmRename
 
 /** Adds a file, or renames or deletes the open one. */
 export function FileTools({ project, file, onOpen }: Props): JSX.Element {
+  const isP5 = isP5Sketch(project.sources.value);
   const task = useSignal<Task | undefined>(undefined);
   const trouble = useSignal<NameTrouble | undefined>(undefined);
   const root = useRef<HTMLDivElement>(null);
@@ -32,10 +33,10 @@ export function FileTools({ project, file, onOpen }: Props): JSX.Element {
     event.preventDefault();
     if (task.value === 'remove') project.remove(file);
     else {
-      const name = tidyFileName(String(new FormData(event.currentTarget).get('name')));
+      const name = tidyFileName(String(new FormData(event.currentTarget).get('name')), isP5);
       trouble.value = project.troubleWith(name, task.value === 'add');
       if (trouble.value) return;
-      if (task.value === 'add') project.edit(name, projectText.newFile);
+      if (task.value === 'add') project.edit(name, isP5 ? '' : projectText.newFile);
       else project.rename(file, name);
       onOpen(name);
     }
@@ -46,7 +47,7 @@ export function FileTools({ project, file, onOpen }: Props): JSX.Element {
     <div class="file-tools" ref={root}>
       <IconButton icon="plus" label={projectText.addFile} onClick={begin('add')} />
       <IconButton icon="pencil" label={projectText.rename} onClick={begin('rename')} disabled={file === MAIN_FILE} />
-      <IconButton icon="bin" label={projectText.remove} onClick={begin('remove')} disabled={file === MAIN_FILE} />
+      <IconButton icon="bin" label={projectText.remove} onClick={begin('remove')} disabled={!project.canRemove(file)} />
       {task.value && (
         <form key={task.value} onSubmit={finish} onKeyDown={({ key }) => key === 'Escape' && begin()()}>
           {task.value === 'remove' ? (

@@ -1,4 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
+import { SKETCH_FILE } from '../../runner/p5/recognise.ts';
 import { MAIN_FILE, type SourceFiles } from '../../runner/program.ts';
 import { Project } from '../../work/project.ts';
 import { fileSlot, PROJECT } from '../../work/slots.ts';
@@ -16,7 +17,7 @@ export class ProjectFiles {
     const starter = Object.fromEntries(starts.map(({ name, text }) => [name, text]));
     this.project = new Project(work, starter);
     this.sources = this.project.sources;
-    const rank = (name: string): number => [starts[0]?.name, MAIN_FILE, name].indexOf(name);
+    const rank = (name: string): number => [starts[0]?.name, MAIN_FILE, SKETCH_FILE, name].indexOf(name);
     this.list = computed(() =>
       Object.entries(this.sources.value)
         .sort(([a], [b]) => rank(a) - rank(b))

@@ -1,14 +1,16 @@
-import { type ReadonlySignal, useSignal } from '@preact/signals';
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { download } from '../../browser/download.ts';
 import { projectText } from '../../i18n/project.ts';
 import { fill } from '../../i18n/template.ts';
 import { compile } from '../../runner/compile/compile.ts';
-import type { SourceFiles } from '../../runner/program.ts';
 import { pictureOf } from '../../stage/picture.ts';
+import type { Desk } from '../desk.ts';
+import { FileButton } from './file-button.tsx';
 
-/** The ways to take My aquarium out of the site. */
-export function TakeAway({ sources }: { sources: ReadonlySignal<SourceFiles> }): JSX.Element {
+/** The ways to take My aquarium out of the site, and a project in. */
+export function TakeAway({ desk }: { desk: Desk }): JSX.Element {
+  const { sources } = desk.files;
   const trouble = useSignal('');
   const savePicture = async ({ currentTarget }: JSX.TargetedMouseEvent<HTMLElement>): Promise<void> => {
     const canvas = currentTarget.closest('.desk')?.querySelector('canvas');
@@ -22,10 +24,14 @@ export function TakeAway({ sources }: { sources: ReadonlySignal<SourceFiles> }):
     if (place) return;
     try {
       const { zipFolder } = await import('./folder.ts');
-      download(`${projectText.folder}.zip`, 'application/zip', await zipFolder(sources.value));
+      download(`${projectText.folder}.zip`, 'application/zip', await zipFolder(sources.value, desk.album));
     } catch {
       trouble.value = projectText.cannotDownload;
     }
+  };
+  const open = async (files: File[]): Promise<void> => {
+    const opener = await import('./open-project.ts').catch(() => undefined);
+    trouble.value = opener ? await opener.openProject(desk, files) : projectText.cannotDownload;
   };
   return (
     <>
@@ -35,6 +41,15 @@ export function TakeAway({ sources }: { sources: ReadonlySignal<SourceFiles> }):
       <button type="button" class="link-button" onClick={(event) => void savePicture(event)}>
         {projectText.savePicture}
       </button>
+      {!desk.exercise && (
+        <FileButton
+          label={projectText.open}
+          title={projectText.openHelp}
+          accept=".zip,.js,.html,.pde,image/*"
+          kind="link-button"
+          onPick={(files) => void open(files)}
+        />
+      )}
       <button type="button" class="link-button" onClick={() => void saveFolder()}>
         {projectText.download}
       </button>

@@ -33,7 +33,9 @@ export function inquiryFor(
   // Some starters draw nothing, and that is the task. In some exercises a locked file does all the showing.
   const solution = 'checks' in data ? { ...starters, ...data.solution.files } : undefined;
   const mayBeEmpty = isUntouched || (solution && !solution[MAIN_FILE]?.includes('show('));
-  const wanted = advice.filter(({ code }) => !(mayBeEmpty && EMPTY_TANK_CODES.includes(code)));
+  const wanted = advice.filter(
+    ({ code }) => !(mayBeEmpty && EMPTY_TANK_CODES.includes(code)) && !code.startsWith('p5-without-'),
+  );
   const distinct = [...new Map(wanted.map((fault) => [JSON.stringify(fault), fault])).values()];
   // To search an answer that has not been begun would be to give the task away.
   const isBegun = !isUntouched || failure?.fault;

@@ -7,7 +7,7 @@ import { routeTo } from '../../routing/routes.ts';
 import { Dialog } from '../../stage/dialog.tsx';
 import { QrCode } from '../../stage/qr-code.tsx';
 import { LinkError } from '../../work/link.ts';
-import { fragmentFor, type SharedWork } from '../../work/shared-work.ts';
+import { fragmentFor, losesPictures, type SharedWork } from '../../work/shared-work.ts';
 
 interface Props {
   title: string;
@@ -42,7 +42,7 @@ export function ShareDialog({ shared, onClose }: { shared: SharedWork; onClose()
   return (
     <LinkDialog
       title={shareText.title}
-      help={shareText.help}
+      help={losesPictures(shared) ? `${shareText.help} ${shareText.withoutPictures}` : shareText.help}
       path={() => `shared/${fragmentFor(shared)}`}
       onClose={onClose}
     />

@@ -5,9 +5,11 @@ import { DiagramView } from '../../diagrams/diagram-view.tsx';
 import { shareText } from '../../i18n/hand-in.ts';
 import { projectText } from '../../i18n/project.ts';
 import { routeTo } from '../../routing/routes.ts';
-import { MAIN_FILE, type SourceFiles } from '../../runner/program.ts';
+import { SKETCH_FILE, sketchPastedIn } from '../../runner/p5/recognise.ts';
+import { isP5Sketch, MAIN_FILE, type SourceFiles } from '../../runner/program.ts';
 import { fingerprint } from '../../work/fingerprint.ts';
 import { LinkError, watchLinks } from '../../work/link.ts';
+import { keepPhotos } from '../../work/photos.ts';
 import { Project } from '../../work/project.ts';
 import { readSharedWork, type SharedWork } from '../../work/shared-work.ts';
 import { sliderSlot } from '../../work/slots.ts';
@@ -42,7 +44,7 @@ async function open(fragment: string): Promise<Opened> {
 }
 
 function startFiles(files: SourceFiles, like: StartFile[] = []): StartFile[] {
-  const known = [...like.map(({ name }) => name), MAIN_FILE].filter((name) => name in files);
+  const known = [...like.map(({ name }) => name), MAIN_FILE, SKETCH_FILE].filter((name) => name in files);
   return [...new Set([...known, ...Object.keys(files)])].map((name) => ({
     name,
     text: files[name] ?? '',
@@ -59,7 +61,7 @@ function isUnchanged({ shared, exercise }: Opened): boolean {
   );
 }
 
-function Copy({ shared: { files, order, diagram }, id, exercise }: Opened): JSX.Element | null {
+function Copy({ shared: { files, order, diagram, album }, id, exercise }: Opened): JSX.Element | null {
   const copy = { id, copyOf: exercise?.id ?? '' };
   if (exercise && 'files' in exercise && files) {
     const { courseVersions: _ownProject, ...data } = exercise;
@@ -83,7 +85,8 @@ function Copy({ shared: { files, order, diagram }, id, exercise }: Opened): JSX.
         owner: id,
         title: shareText.pageTitle,
         isFromLink: true,
-        files: startFiles(files),
+        album,
+        files: startFiles(sketchPastedIn(files) ?? files),
         size: { width: 800, height: 500 },
       }}
     />
@@ -111,25 +114,27 @@ export function SharedPage(): JSX.Element {
   );
   const now = opened.value;
   const adopt = (): void => {
-    new Project(work, {}).switchTo(now?.shared.files ?? {});
-    news.value = shareText.adopted;
+    const { files = {}, album = {} } = now?.shared ?? {};
+    new Project(work, {}).switchTo(sketchPastedIn(files) ?? files);
+    news.value = [shareText.adopted, ...keepPhotos(work, album)].join(' ');
   };
   return (
     <div class="shared">
       <p class="strip is-warning" role="status" hidden={!news.value}>
         {news.value}
-        {news.value === shareText.adopted && <a href={routeTo('aquarium/')}>{projectText.title}</a>}
+        {news.value.startsWith(shareText.adopted) && <a href={routeTo('aquarium/')}>{projectText.title}</a>}
       </p>
       {now && (
         <>
           <p class="strip">
             {shareText.isCopy} {isUnchanged(now) && shareText.unchanged}{' '}
             {now.shared.exercise && !now.exercise && shareText.unknownExercise}
-            {!now.shared.exercise && now.shared.files?.[MAIN_FILE] !== undefined && (
-              <button type="button" class="link-button" onClick={adopt}>
-                {shareText.adopt}
-              </button>
-            )}
+            {!now.shared.exercise &&
+              (now.shared.files?.[MAIN_FILE] !== undefined || isP5Sketch(now.shared.files ?? {})) && (
+                <button type="button" class="link-button" onClick={adopt}>
+                  {shareText.adopt}
+                </button>
+              )}
           </p>
           <Copy key={now.id} {...now} />
         </>

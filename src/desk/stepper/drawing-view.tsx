@@ -6,7 +6,9 @@ import { fill } from '../../i18n/template.ts';
 import { degrees } from '../../library/angles.ts';
 import { Vector } from '../../library/vector.ts';
 import { formatNumber, formatPoint } from '../../runner/numbers.ts';
+import { readCanvas } from '../../runner/p5/read-canvas.ts';
 import { callHeader } from '../../runner/pen-calls.ts';
+import { isP5File } from '../../runner/program.ts';
 import type { Frame, Point } from '../../runner/protocol.ts';
 import type { Step, Walk } from '../../runner/walk/walk.ts';
 import { fitPoints, vectorOf } from '../../stage/kit/geometry.ts';
@@ -19,7 +21,11 @@ import { selfAt } from './contents.ts';
 const AXIS_LENGTH = 90;
 const MOST_ZOOM = 3;
 
-function frameOf(pen: Walk['pen'], size: Size): Frame {
+const OF_A_SKETCH: Frame['p5'] = { density: 1, stepsPerSecond: 0, hearsWheel: false, buttons: [], bitmaps: [] };
+
+function frameOf(walk: Walk, drawn: Step['drawn'], size: Size): Frame {
+  const pen = walk.pen.slice(drawn?.from ?? 0, drawn?.to ?? 0);
+  const p5 = isP5File(walk.steps[0]?.span.file ?? '') ? OF_A_SKETCH : undefined;
   const words: string[] = [];
   const numbers = pen.flatMap(({ method, values }) => {
     const mask = values.reduce<number>((sum, value, at) => sum | (typeof value === 'string' ? 1 << at : 0), 0);
@@ -28,14 +34,12 @@ function frameOf(pen: Walk['pen'], size: Size): Frame {
       ...values.map((value) => (typeof value === 'string' ? words.push(value) - 1 : value)),
     ];
   });
-  return { ...size, step: 0, wraps: false, drawing: Float32Array.from(numbers), trace: new Float32Array(), words };
+  return { ...size, step: 0, wraps: false, drawing: Float32Array.from(numbers), trace: new Float32Array(), words, p5 };
 }
 
-const penCallsOf = (walk: Walk, drawn: Step['drawn']): Walk['pen'] => walk.pen.slice(drawn?.from ?? 0, drawn?.to ?? 0);
-
-function drawingOf(walk: Walk, drawn: Step['drawn'], size: Size): ReturnType<typeof readDrawing> {
-  const frame = frameOf(penCallsOf(walk, drawn), size);
-  return readDrawing(frame.drawing, frame.words);
+function drawingOf(walk: Walk, drawn: Step['drawn'], size: Size): ReturnType<typeof readCanvas> {
+  const frame = frameOf(walk, drawn, size);
+  return (frame.p5 ? readCanvas : readDrawing)(frame.drawing, frame.words);
 }
 
 function zoomed({ width, height, scale, offset }: Viewport, zoom: number): Viewport {
@@ -70,7 +74,7 @@ export function DrawingView({ walk, step, size }: { walk: Walk; step: Step; size
   const viewport = useMemo(() => box && viewportFor(walk, step, box, size), [step, box]);
   useEffect(() => {
     // What is outside the tank is just what the student may need to see.
-    const frame = frameOf(penCallsOf(walk, step.drawn), size);
+    const frame = frameOf(walk, step.drawn, size);
     if (viewport && box) painter?.paint(frame, zoomed(viewport, box.zoom), { hasWalls: false });
   }, [painter, viewport]);
   const caption = axes.origin.length() === 0 && axes.right.heading() === 0 ? stepperText.usualAxes : stepperText.axes;

@@ -6,6 +6,7 @@ import { verdictBeside } from '../../feedback/telling.ts';
 import { stepperText } from '../../i18n/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
+import { isP5File } from '../../runner/program.ts';
 import type { WalkRequest } from '../../runner/protocol.ts';
 import type { Step, Walk } from '../../runner/walk/walk.ts';
 import { IconButton } from '../../stage/icon.tsx';
@@ -127,6 +128,16 @@ function likeliestView(walk: Walk, step: Step): View {
   const chapter = walk.steps.filter((one) => one.chapter === step.chapter);
   const draws = chapter.some(({ drawn }) => drawn && drawn.to !== chapter[0]?.drawn?.to);
   if (step.drawn && draws && variablesOf(step).some(({ value }) => value.text === 'Pen')) return 'drawing';
+  // A sketch has no pen to tell its drawing code by.
+  const own = isP5File(step.span.file) ? chapter.filter(({ calls }) => calls.at(-1)?.id === step.calls.at(-1)?.id) : [];
+  if (
+    step.calls.length > 1 &&
+    own.some(
+      (one, at) =>
+        at > 0 && one.drawn?.to !== own[at - 1]?.drawn?.to && chapter[chapter.indexOf(one) - 1] === own[at - 1],
+    )
+  )
+    return 'drawing';
   const hasFish = chapter.some((one) => thingsAt(walk, one).some(({ body }) => body));
   const hasVectors = chapter.some((one) => one.result?.value.point);
   return hasVectors && (hasFish || !chapter.some(({ kind }) => kind === 'share')) ? 'arrows' : 'objects';

@@ -1,4 +1,9 @@
-import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
+import {
+  autocompletion,
+  type CompletionContext,
+  type CompletionResult,
+  completeAnyWord,
+} from '@codemirror/autocomplete';
 import { type Diagnostic, linter } from '@codemirror/lint';
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip } from '@codemirror/view';
@@ -8,7 +13,8 @@ import { findSlips } from '../../feedback/slips.ts';
 import { problemPanelText, problemText } from '../../i18n/problems.ts';
 import { fill } from '../../i18n/template.ts';
 import { compile } from '../../runner/compile/compile.ts';
-import type { SourceFiles } from '../../runner/program.ts';
+import { startsASketch } from '../../runner/p5/recognise.ts';
+import { isP5File, type SourceFiles } from '../../runner/program.ts';
 import { askLanguage } from './ask.ts';
 import type { Cursor, Span } from './language-tools.ts';
 import { signatureHelp } from './signature-help.ts';
@@ -28,6 +34,12 @@ const inUse = new WeakSet<EditorView>();
 
 /** Completion, hover docs, signatures and type advice for one file. All of it arrives in its own time. */
 export function assistance(file: string, filesNow: () => SourceFiles): Extension {
+  // The type checker knows the course's library, and not p5.
+  if (isP5File(file))
+    return autocompletion({
+      override: [(context) => ((context.matchBefore(WORD)?.text.length ?? 0) > 1 ? completeAnyWord(context) : null)],
+      defaultKeymap: false,
+    });
   const cursorAt = (state: EditorState, offset: number): Cursor => ({
     files: { ...filesNow(), [file]: state.doc.toString() },
     file,
@@ -57,6 +69,8 @@ export function assistance(file: string, filesNow: () => SourceFiles): Extension
     // Merely reading a lesson must not fetch the language service.
     if (!inUse.has(view) || view.state.readOnly) return [];
     const { files } = cursorAt(view.state, 0);
+    // Run makes a pasted sketch into files of its own. Until then, all of p5 would be marked as unknown.
+    if (startsASketch(files[file] ?? '')) return [];
     const complaints = (await askLanguage((tools) => tools.complaints(files, file))) ?? [];
     const program = complaints.length > 0 ? compile(files).program : undefined;
     const explained = complaints.slice(0, 20).map(async ({ fault, ...span }) => {

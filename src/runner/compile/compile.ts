@@ -1,13 +1,14 @@
 import type { Program as Tree } from 'acorn';
 import MagicString from 'magic-string';
 import type { Fault } from '../fault.ts';
-import { type CompiledFile, FILE_SIZE_LIMIT, type Program, type SourceFiles } from '../program.ts';
+import { type CompiledFile, FILE_SIZE_LIMIT, isP5File, MAIN_FILE, type Program, type SourceFiles } from '../program.ts';
 import { instrument } from './instrument.ts';
 import { toJavaScript } from './javascript.ts';
-import { linkModule } from './modules.ts';
+import { type Linked, linkModule } from './modules.ts';
 import { outline } from './outline.ts';
 import { Refusal } from './refusals.ts';
-import { parseModule } from './tree.ts';
+import { linkScript } from './scripts.ts';
+import { parseLoosely, parseModule } from './tree.ts';
 
 export type Compiled = { program: Program; fault?: undefined } | { program?: undefined; fault: Fault };
 
@@ -32,7 +33,7 @@ export function compile(files: SourceFiles, review?: Review): Compiled {
     }
     try {
       const known = lastCompiled.get(file);
-      const translation = known?.source === source ? known : translate(source);
+      const translation = known?.source === source ? known : translate(file, source);
       lastCompiled.set(file, translation);
       program[file] = { ...translation.compiled, advice: review?.(file, source, translation.tree) ?? [] };
     } catch (error) {
@@ -49,22 +50,28 @@ export function compileOrThrow(files: SourceFiles, review?: Review): Program {
   return program;
 }
 
-function translate(source: string): Translation {
-  const { code, tree, comments, typeNames } = toJavaScript(source);
-  instrument(code, tree);
-  return { source, tree, compiled: { ...linkModule(code.toString(), typeNames), ...outline(tree, comments, source) } };
+function translate(file: string, source: string): Translation {
+  const { code, tree, comments, typeNames } = toJavaScript(source, file);
+  const linked = instrumentAndLink(file, code, tree, typeNames);
+  return { source, tree, compiled: { ...linked, ...outline(tree, comments, source) } };
 }
 
-/** A JavaScript module that has been changed since `toJavaScript`, as code for the sandbox. */
-export function compileScript(script: string, typeNames: Set<string>): string {
-  const code = new MagicString(script);
-  instrument(code, parseModule(script, typeNames));
-  return linkModule(code.toString(), typeNames).code;
+function instrumentAndLink(file: string, code: MagicString, tree: Tree, typeNames: Set<string>): Linked {
+  const isP5 = isP5File(file);
+  instrument(code, tree, isP5);
+  const isModule = !isP5 || tree.body.some(({ type }) => /^(?:Import|Export)/.test(type));
+  return isModule ? linkModule(code.toString(), typeNames) : linkScript(code.toString());
+}
+
+/** A JavaScript file that has been changed since `toJavaScript`, as code for the sandbox. */
+export function compileScript(file: string, script: string, typeNames: Set<string>): string {
+  const tree = isP5File(file) ? parseLoosely(script) : parseModule(script, typeNames);
+  return instrumentAndLink(file, new MagicString(script), tree, typeNames).code;
 }
 
 /** One file as a `ModuleBody` that calls no hooks, to be run away from the sandbox. */
 export function compilePlainly(source: string): string {
-  const { code, typeNames } = toJavaScript(source);
+  const { code, typeNames } = toJavaScript(source, MAIN_FILE);
   return linkModule(code.toString(), typeNames).code;
 }
 

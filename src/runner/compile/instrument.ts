@@ -1,6 +1,7 @@
-import type { AnyNode, AssignmentExpression, Class, Node, Program as Tree } from 'acorn';
+import type { AnyNode, AssignmentExpression, Class, MemberExpression, Node, Program as Tree } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 import type MagicString from 'magic-string';
+import { POSITION_NAMES } from '../trace.ts';
 import { maskText } from './mask.ts';
 import { classesIn, lineOf, nameOf } from './tree.ts';
 
@@ -9,12 +10,15 @@ const HOOKS = '__schooling';
 
 export const VECTOR_RESULTS = ['plus', 'minus', 'times', 'dividedBy', 'normalized', 'withLength', 'limited', 'rotated'];
 const MAY_END_IN_A_CALL = /^(?:Call|Chain|Conditional|Logical|Sequence|TaggedTemplate)Expression$/;
+/** A sketch may do whatever p5 lets it. */
+const COURSE_GUARDS = /^(?:(?:Binary|Assignment|Update|Class)Expression|ExpressionStatement|ClassDeclaration)$/;
 
 /** Adds the calls that let the worker stop, explain and trace a program. No line moves. */
-export function instrument(code: MagicString, tree: Tree): void {
+export function instrument(code: MagicString, tree: Tree, isP5: boolean): void {
   const classes = classesIn(tree);
   // Children come before parents, so each wrapper goes outside those already there.
   fullAncestor(tree, (node, _state, ancestors) => {
+    if (isP5 && COURSE_GUARDS.test(node.type)) return;
     switch (node.type) {
       case 'ForOfStatement':
         if (!node.await) wrap(code, node.right, `${HOOKS}.list((`, '))');
@@ -34,6 +38,8 @@ export function instrument(code: MagicString, tree: Tree): void {
         return guardWrite(code, node.argument);
       case 'ExpressionStatement':
         return watchResult(code, node.expression);
+      case 'MemberExpression':
+        return isP5 ? noticeBody(code, node) : undefined;
       case 'ReturnStatement':
         return keepFrame(code, node.argument);
       case 'ArrowFunctionExpression':
@@ -92,6 +98,13 @@ function guardWrite(code: MagicString, target: AnyNode): void {
   if (target.type !== 'MemberExpression' || target.object.type === 'Super') return;
   const name = nameOf(target.property, target.computed);
   if (name === 'x' || name === 'y') wrap(code, target.object, `${HOOKS}.writable((`, `),'${name}')`);
+}
+
+// A sketch's fish need not be of a class, so they are known by being asked where they are.
+function noticeBody(code: MagicString, { object, property, computed, optional }: MemberExpression): void {
+  const isInChain = optional || code.original.slice(object.start, object.end).includes('?.');
+  if (POSITION_NAMES.includes(nameOf(property, computed) ?? '') && object.type !== 'Super' && !isInChain)
+    wrap(code, object, `${HOOKS}.met((`, '))');
 }
 
 function watchResult(code: MagicString, call: AnyNode): void {

@@ -1,7 +1,9 @@
 import type { Comment, Program as Tree } from 'acorn';
 import MagicString from 'magic-string';
+import { isP5File } from '../program.ts';
+import { maskText } from './mask.ts';
 import { refuseJavaScript, refuseTypeScript } from './refusals.ts';
-import { parseModule } from './tree.ts';
+import { parseLoosely, parseModule } from './tree.ts';
 import { lowerEnums } from './typescript/enums.ts';
 import { eraseTypes } from './typescript/erase.ts';
 import { eraseTypeImports } from './typescript/imports.ts';
@@ -19,7 +21,41 @@ export interface JavaScript {
 }
 
 /** Throws a `Refusal`, or the parser's own error. */
-export function toJavaScript(written: string): JavaScript {
+export function toJavaScript(source: string, file: string): JavaScript {
+  if (!isP5File(file)) return fromTypeScript(source);
+  try {
+    return fromLooseScript(source);
+  } catch (error) {
+    // Some sketches have types. For the others, the first complaint is the true one.
+    try {
+      return fromTypeScript(source);
+    } catch {
+      throw error;
+    }
+  }
+}
+
+/** A sketch's file as a browser can run it: as it is, unless it has types. */
+export function withoutTypes(source: string): string {
+  try {
+    return parseLoosely(source) && source;
+  } catch {
+    return fromTypeScript(source).code.toString();
+  }
+}
+
+/** p5 2 waits for its pictures in an `async setup`. Here they are ready at once, and a step cannot wait. */
+function fromLooseScript(written: string): JavaScript {
+  const masked = maskText(written);
+  const waits = /\basync\s+function\s+setup\b|\bsetup\s*=\s*async\b/.test(masked);
+  const source = waits
+    ? written.replace(/\b(?:async|await)\b/g, (word, at: number) => (masked.startsWith(word, at) ? '     ' : word))
+    : written;
+  const comments: Comment[] = [];
+  return { code: new MagicString(source), tree: parseLoosely(source, comments), comments, typeNames: new Set() };
+}
+
+function fromTypeScript(written: string): JavaScript {
   const source = written.replace(/^#!/, '//');
   const tokens = tokensOf(source);
   refuseTypeScript(tokens, source);

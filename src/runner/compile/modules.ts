@@ -12,6 +12,8 @@ import type { CompiledFile, Import } from '../program.ts';
 import { respell } from './respell.ts';
 import { lineOf, parseModule } from './tree.ts';
 
+export type Linked = Pick<CompiledFile, 'code' | 'imports' | 'exports' | 'script'>;
+
 const DEFAULT = '__default';
 const NO_SELF = '__links.noSelf()';
 const PLAIN_NAME = /^[\p{L}_$][\p{L}\d_$]*$/u;
@@ -23,7 +25,7 @@ const quote = (value: unknown): string => JSON.stringify(value);
 const wordOf = (name: Identifier | Literal): string => (name.type === 'Identifier' ? name.name : String(name.value));
 
 /** Turns a module into a `ModuleBody`. Its imports and exports are set up on the first line, and no line moves. */
-export function linkModule(script: string, typeNames: Set<string>): Pick<CompiledFile, 'code' | 'imports' | 'exports'> {
+export function linkModule(script: string, typeNames: Set<string>): Linked {
   return new ModuleRewriter(script, typeNames).rewrite();
 }
 
@@ -49,7 +51,7 @@ class ModuleRewriter {
     this.scope = this.scopes.scopes[1] as Scope;
   }
 
-  rewrite(): Pick<CompiledFile, 'code' | 'imports' | 'exports'> {
+  rewrite(): Linked {
     for (const node of this.tree.body) if ('source' in node && node.source) this.load(node, node.source);
     for (const node of this.tree.body) {
       if (node.type === 'ExportNamedDeclaration' && !node.source) this.exportNamed(node);

@@ -3,14 +3,11 @@ import { full } from 'acorn-walk';
 import type { ClassOutline, CompiledFile, MethodOutline } from '../program.ts';
 import { attributesOf } from './attributes.ts';
 import { maskText } from './mask.ts';
+import type { Linked } from './modules.ts';
 import { classesIn, lineOf, nameOf } from './tree.ts';
 
 /** What a file declares and uses, so that errors can name things and point at lines. */
-export function outline(
-  tree: Tree,
-  comments: Comment[],
-  source: string,
-): Omit<CompiledFile, 'code' | 'imports' | 'exports' | 'advice'> {
+export function outline(tree: Tree, comments: Comment[], source: string): Omit<CompiledFile, keyof Linked | 'advice'> {
   const mentions = new Set<string | undefined>();
   const members = new Set<string | undefined>();
   const variables = new Set<string | undefined>();

@@ -37,7 +37,7 @@ export class Syntax {
   constructor(file: string, source: string) {
     this.file = file;
     this.source = source;
-    this.script = toJavaScript(source);
+    this.script = toJavaScript(source, file);
     this.lineStarts = [0, ...[...source.matchAll(/\n/g)].map(({ index }) => index + 1)];
     fullAncestor(this.script.tree, (node, _state, above) => {
       this.nodes.push(node);

@@ -21,6 +21,12 @@ export function parseModule(script: string, typeNames: Set<string>, onComment: C
   }).parse();
 }
 
+/** As a browser reads a plain script, but with `import` and `export` allowed. */
+export function parseLoosely(script: string, onComment: Comment[] = []): Tree {
+  const options = { locations: true, ranges: true, allowImportExportEverywhere: true, onComment };
+  return Parser.parse(script, { ecmaVersion: 'latest', sourceType: 'script', ...options });
+}
+
 export function lineOf(node: Node): number {
   return node.loc?.start.line ?? 1;
 }

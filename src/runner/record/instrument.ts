@@ -59,7 +59,7 @@ export function compileRecorded(syntax: Syntax, number: (node: AnyNode) => numbe
       wrap(node, `${open}__call.end((${see}__call.begin(${number(node)})),(`, `))${close}`);
     }
   }
-  return compileScript(code.toString(), syntax.script.typeNames);
+  return compileScript(syntax.file, code.toString(), syntax.script.typeNames);
 }
 
 const isJump = (node: AnyNode): boolean =>

@@ -1,6 +1,7 @@
 import type { AnyNode } from 'acorn';
 import { isFunction, type Syntax } from '../compile/syntax.ts';
 import { lineOf, nameOf } from '../compile/tree.ts';
+import { isP5File } from '../program.ts';
 import type { Call, CallFollower, Peek } from '../record/recording.ts';
 import type { Site } from '../record/site.ts';
 import { happeningOf, isStep, libraryCallIn } from './happenings.ts';
@@ -95,7 +96,10 @@ export class CallJournal implements CallFollower {
   }
 
   get self(): unknown {
-    return this.syntax.classAround(this.call.site.node) ? tried(this.readSelf)?.value : undefined;
+    if (this.syntax.classAround(this.call.site.node)) return tried(this.readSelf)?.value;
+    // A sketch may make its objects with plain functions.
+    const self = isP5File(this.file) ? tried(this.readSelf)?.value : undefined;
+    return self === globalThis || isPen(self) ? undefined : self;
   }
 
   /** A locked file's classes are there to be learnt from. The rest of it only draws and runs the scene. */
@@ -114,7 +118,7 @@ export class CallJournal implements CallFollower {
   }
 
   get isDrawing(): boolean {
-    return this.chain().some((one) => one.variables().some(([, value]) => isPen(value)));
+    return isP5File(this.file) || this.chain().some((one) => one.variables().some(([, value]) => isPen(value)));
   }
 
   get name(): string {

@@ -1,8 +1,8 @@
 import { Aquarium, Fish, Flock } from '../../library/index.ts';
 import { formatNumber, formatPoint } from '../numbers.ts';
 import type { Point } from '../protocol.ts';
-import { classNameOf, describe, isFinitePoint } from '../worker/describe.ts';
-import { privateFieldsIn } from '../worker/trace-recorder.ts';
+import { classNameOf, describe, isFinitePoint, isP5Thing, isPair } from '../worker/describe.ts';
+import { positionNameIn, privateFieldsIn, velocityNameIn } from '../worker/trace-recorder.ts';
 import type { Named, Thing, Value } from './walk.ts';
 
 // The student's objects as plain data. No getter is run, so looking changes nothing.
@@ -20,13 +20,16 @@ const LIBRARY_FIELDS = [new Fish({ x: 0, y: 0 } as Fish['position']), new Flock(
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 export const storedIn = (holder: unknown, name: string): unknown =>
   isObject(holder) ? Object.getOwnPropertyDescriptor(holder, name)?.value : undefined;
-export const isPen = (value: unknown): boolean => typeof storedIn(value, 'beginShape') === 'function';
+export const isPen = (value: unknown): boolean =>
+  typeof storedIn(value, 'beginShape') === 'function' || storedIn(value, '_renderer') !== undefined;
+const hasAnInside = (value: unknown): value is object => isObject(value) && !isPen(value) && !isP5Thing(value);
 
 function pointOf(value: unknown): Point | undefined {
   const [x, y] = [storedIn(value, 'x'), storedIn(value, 'y')];
-  const isPair = typeof x === 'number' && typeof y === 'number' && Object.keys(value as object).length === 2;
-  return isPair ? { x, y } : undefined;
+  return typeof x === 'number' && typeof y === 'number' && isPair(value as object) ? { x, y } : undefined;
 }
+
+const storedPosition = (body: object): unknown => storedIn(body, positionNameIn(body));
 
 function drawable(value: unknown): Point | undefined {
   const point = pointOf(value);
@@ -47,12 +50,12 @@ export class Heap {
 
   valueOf(value: unknown): Value {
     const text = this.textOf(value).slice(0, LONGEST_TEXT);
-    return isObject(value) && !isPen(value) ? { text, id: this.idOf(value), point: drawable(value) } : { text };
+    return hasAnInside(value) ? { text, id: this.idOf(value), point: drawable(value) } : { text };
   }
 
   /** The objects that can be reached from `roots`, as places in `things`. `code` is what decides which fields matter. */
   snapshot(roots: unknown[], code: string): number[] {
-    const depths = new Map(roots.flatMap((root) => (isObject(root) && !isPen(root) ? [[root, 0] as const] : [])));
+    const depths = new Map(roots.flatMap((root) => (hasAnInside(root) ? [[root, 0] as const] : [])));
     const reached = new Map<object, number>(depths);
     const places: number[] = [];
     for (const [object, depth] of reached) {
@@ -61,7 +64,7 @@ export class Heap {
       // An item that has a name of its own is shown, however far down the list it is.
       const shown = all.filter(([, field], at) => at < MOST_FIELDS || depths.has(field as object)).slice(0, 30);
       for (const [, field] of depth < DEEPEST ? shown : []) {
-        if (isObject(field) && !isPen(field) && !pointOf(field) && !reached.has(field)) reached.set(field, depth + 1);
+        if (hasAnInside(field) && !pointOf(field) && !reached.has(field)) reached.set(field, depth + 1);
       }
       const fields = shown.map(
         ([name, field]): Named => ({ name: name.slice(0, LONGEST_TEXT), value: this.valueOf(field) }),
@@ -73,19 +76,19 @@ export class Heap {
   }
 
   private headOf(object: object): Omit<Thing, 'fields' | 'more'> {
-    const position = drawable(storedIn(object, 'position'));
+    const position = drawable(storedPosition(object));
     return {
       id: this.idOf(object),
       title: position ? this.textOf(object) : classNameOf(object),
       kind: Array.isArray(object) ? 'list' : pointOf(object) ? 'vector' : 'object',
-      body: position && { position, velocity: drawable(storedIn(object, 'velocity')) },
+      body: position && { position, velocity: drawable(storedIn(object, velocityNameIn(object))) },
     };
   }
 
   private textOf(value: unknown, isInList = false): string {
     if (typeof value === 'number') return formatNumber(value);
     if (typeof value === 'function') return describe(value);
-    if (!isObject(value)) return describe(value);
+    if (!isObject(value) || isP5Thing(value)) return describe(value);
     if (isPen(value)) return 'Pen';
     if (Array.isArray(value)) {
       if (isInList) return '[…]';
@@ -98,7 +101,7 @@ export class Heap {
     }
     const point = pointOf(value);
     if (point) return formatPoint(point);
-    return pointOf(storedIn(value, 'position'))
+    return pointOf(storedPosition(value))
       ? `${classNameOf(value)} #${this.numberOf(value)}`
       : `${classNameOf(value)} {…}`;
   }
@@ -124,6 +127,7 @@ function fieldsOf(object: object, code: string): [string, unknown][] {
       .slice(0, 1000)
       .map(([key, item], at) => [isObject(key) ? String(at) : String(key), item]);
   }
+  if (pointOf(object)) return ['x', 'y'].map((name) => [name, storedIn(object, name)]);
   const librarys = LIBRARY_FIELDS.find(({ kind }) => object instanceof kind)?.names ?? [];
   const matters = (name: string): boolean =>
     !librarys.includes(name) || /^(?:position|velocity)$/.test(name) || code.includes(`.${name}`);

@@ -1,8 +1,6 @@
 import { FaultError } from '../fault.ts';
-import { PEN_METHODS } from '../pen-calls.ts';
 import type { LibraryCall } from '../protocol.ts';
 import type { Call, Follower } from '../record/recording.ts';
-import { LEAVES_A_MARK } from '../worker/recording-pen.ts';
 import { CallJournal, type Happening } from './call-journal.ts';
 import { Heap } from './heap.ts';
 import { MOST_PEN_CALLS, MOST_STEPS } from './limits.ts';
@@ -130,8 +128,8 @@ export class Journal implements Follower {
   }
 
   /** Others' shapes are left out. Their moves and colours are kept, since those may outlast them. */
-  notePenCall(method: number, values: unknown[], isWanted: boolean): void {
-    const isLeftOut = PEN_METHODS[method] === 'background' || (!isWanted && LEAVES_A_MARK[method]);
+  notePenCall(method: number, values: unknown[], kind: 'background' | 'mark' | 'rest', isWanted: boolean): void {
+    const isLeftOut = kind === 'background' || (!isWanted && kind === 'mark');
     if (isLeftOut || this.pen.length >= MOST_PEN_CALLS) return;
     this.pen.push({ method, values: values.map((one) => (typeof one === 'number' ? one : String(one).slice(0, 200))) });
   }

@@ -9,6 +9,23 @@ export function isVector(value: unknown): value is Point {
   return typeof (value as Point | undefined)?.x === 'number' && typeof (value as Point).y === 'number';
 }
 
+/** How p5's own things are told, in the worker that has them. */
+let describeP5Thing: (value: unknown) => string | undefined = () => undefined;
+
+export function describeP5ThingsWith(teller: typeof describeP5Thing): void {
+  describeP5Thing = teller;
+}
+
+/** A colour, a picture or a part of the page: something whose inside is no concern of the student's. */
+export function isP5Thing(value: unknown): boolean {
+  return describeP5Thing(value) !== undefined;
+}
+
+/** An x and a y and nothing else that matters, as against a fish that has them. */
+export function isPair(value: object): boolean {
+  return Object.keys(value).length === 2 || 'magSq' in value;
+}
+
 export function isFinitePoint({ x, y }: Point): boolean {
   return Number.isFinite(x) && Number.isFinite(y);
 }
@@ -25,10 +42,12 @@ export function describe(value: unknown, depth = 2): string {
 
 function describeFully(value: unknown, depth: number): string {
   if (typeof value === 'string') return `'${value}'`;
+  const told = describeP5Thing(value);
+  if (told) return told;
   if (typeof value === 'function') return /^class\b/.test(String(value)) ? `class ${value.name}` : `${value.name}()`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Error) return `${value.name}: ${value.message}`;
-  if (isVector(value) && Object.keys(value).length === 2) return formatPoint(value);
+  if (isVector(value) && isPair(value)) return formatPoint(value);
   if (Array.isArray(value)) {
     if (depth === 0) return `Array(${value.length})`;
     return `[${some(value, (item) => describe(item, depth - 1))}]`;

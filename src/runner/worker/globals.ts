@@ -2,7 +2,7 @@ import { FaultError } from '../fault.ts';
 import { log } from './output.ts';
 
 /** A worker has these, so a forgotten `this.` would find them and fail somewhere else, or not at all. */
-const MISLEADING = ['location', 'name', 'origin', 'close', 'fonts'];
+export const MISLEADING = ['location', 'name', 'origin', 'close', 'fonts'];
 const TIMERS = ['setTimeout', 'setInterval', 'requestAnimationFrame'];
 /** The sandbox refuses these anyway. Here they get a sentence of their own. */
 const OUTSIDE = [
@@ -10,11 +10,11 @@ const OUTSIDE = [
   ...['indexedDB', 'localStorage', 'document', 'window', 'prompt', 'confirm'],
 ];
 
-function define(name: string, descriptor: PropertyDescriptor): void {
+export function define(name: string, descriptor: PropertyDescriptor): void {
   Object.defineProperty(globalThis, name, { configurable: true, ...descriptor });
 }
 
-function refuse(name: string, error: () => Error): void {
+export function refuse(name: string, error: () => Error): void {
   const fail = (): never => {
     throw error();
   };

@@ -10,10 +10,17 @@ export class Linker {
   private readonly program: Program;
   private readonly packages: Map<string, Exports>;
   private readonly author: 'student' | 'course';
+  private readonly moreHooks: object;
   private readonly loaded = new Map<string, Exports>();
   private readonly loading = new Set<string>();
 
-  constructor(program: Program, packages: Record<string, Exports>, author: 'student' | 'course' = 'student') {
+  constructor(
+    program: Program,
+    packages: Record<string, Exports>,
+    author: 'student' | 'course' = 'student',
+    moreHooks = {},
+  ) {
+    this.moreHooks = moreHooks;
     this.program = program;
     this.packages = new Map(Object.entries(packages));
     this.author = author;
@@ -40,17 +47,17 @@ export class Linker {
 
   private evaluate(file: string, compiled: CompiledFile, exports: Exports): void {
     const isStudent = this.author === 'student';
-    if (isStudent) compiled.advice.forEach(advise);
+    if (isStudent) for (const slip of compiled.advice) advise(slip);
     // The wrapper shares the first line, so that stack traces give the student's own line numbers.
     const wrapped = `(function(${MODULE_PARAMETERS},__schooling){${compiled.code}})`;
     const body = evaluate(wrapped, isStudent ? file : undefined) as ModuleBody<Hooks>;
-    const hooks = isStudent ? hooksFor(file, this.program) : untracedHooks;
+    const hooks = isStudent ? Object.assign(hooksFor(file, this.program), this.moreHooks) : untracedHooks;
     body(exports, (from) => this.require(from, file, compiled), moduleLinks, hooks);
   }
 
   private require(from: string, file: string, { imports }: CompiledFile): Exports {
     const statements = imports.filter((statement) => statement.from === from);
-    const target = importedFile(from);
+    const target = importedFile(from, file);
     if (!this.packages.has(from) && !this.program[target]) {
       throw new FaultError('no-such-file', { name: from }, { file, line: statements[0]?.line ?? 1 });
     }

@@ -22,8 +22,8 @@ export function log(...values: unknown[]): void {
 }
 
 /** Says something about a line, once, without stopping the program. */
-export function advise(fault: Fault): void {
-  const key = `${fault.code} ${fault.place?.file} ${fault.place?.line}`;
+export function advise(fault: Fault, about = ''): void {
+  const key = `${fault.code} ${fault.place?.file} ${fault.place?.line} ${about}`;
   if (advised.has(key) || advised.size >= MOST_ADVICE) return;
   advised.add(key);
   advice.push(fault);

@@ -1,21 +1,13 @@
 import type { Pen } from '../../library/pen.ts';
 import { FaultError } from '../fault.ts';
-import {
-  COLOUR,
-  callHeader,
-  DRAWING_CALL_LIMIT,
-  PEN_CALLS,
-  PEN_CONSTANTS,
-  PEN_METHODS,
-  type PenMethod,
-} from '../pen-calls.ts';
+import { COLOUR, DRAWING_CALL_LIMIT, PEN_CALLS, PEN_CONSTANTS, PEN_METHODS, type PenMethod } from '../pen-calls.ts';
 import { isColour } from './colour-names.ts';
 import { describe } from './describe.ts';
 import { Tape, Words } from './tape.ts';
 
 const BACKGROUND = PEN_METHODS.indexOf('background');
-export const LEAVES_A_MARK = PEN_METHODS.map((method) =>
-  /^(point|line|circle|ellipse|arc|rect|square|triangle|quad|bezier|text|.*Shape|.*[vV]ertex)$/.test(method),
+const LEAVES_A_MARK = PEN_METHODS.map((method) =>
+  /^(point|line|circle|ellipse|arc|rect|square|triangle|quad|bezier|text|image|.*Shape|.*[vV]ertex)$/.test(method),
 );
 
 /** Answers for every name that `Pen` lacks. It is last in the prototype chain, so real calls never pass through it. */
@@ -31,10 +23,11 @@ const LACKING = new Proxy(
 
 interface PenWatcher {
   begin(): void;
-  call(method: number, values: unknown[]): void;
+  /** A `mark` leaves something to see. The `rest` only move the pen or change its colours. */
+  call(method: number, values: unknown[], kind: 'background' | 'mark' | 'rest'): void;
 }
 
-let watcher: PenWatcher | undefined;
+export let watcher: PenWatcher | undefined;
 
 /** Tells of what any pen is asked to do from now on. */
 export function watchPens(next: PenWatcher | undefined): void {
@@ -43,6 +36,8 @@ export function watchPens(next: PenWatcher | undefined): void {
 
 /** Makes the `Pen` that student code draws with. It checks each call and writes it down for the page to replay. */
 export class RecordingPen {
+  /** Is told the name of each picture that is drawn. */
+  onImage: ((name: string) => void) | undefined;
   private readonly tape = new Tape();
   private readonly pen: Pen;
   private words = new Words();
@@ -98,6 +93,7 @@ export class RecordingPen {
           });
         }
       }
+      if (method === 'image') this.onImage?.(values[0] as string);
       this.write(index, values);
     };
   }
@@ -105,17 +101,8 @@ export class RecordingPen {
   private write(method: number, values: unknown[]): void {
     if (++this.calls > DRAWING_CALL_LIMIT) throw new FaultError('too-much-drawing');
     if (this.mayDraw && (method === BACKGROUND || (LEAVES_A_MARK[method] && !this.mayDraw()))) return;
-    watcher?.call(method, values);
-    const { tape } = this;
-    const header = tape.length;
-    let wordMask = 0;
-    tape.push(0);
-    for (let at = 0; at < values.length; at++) {
-      const value = values[at];
-      if (typeof value === 'string') wordMask |= 1 << at;
-      tape.push(typeof value === 'string' ? this.words.indexOf(value) : (value as number));
-    }
-    tape.set(header, callHeader(method, values.length, wordMask));
+    watcher?.call(method, values, method === BACKGROUND ? 'background' : LEAVES_A_MARK[method] ? 'mark' : 'rest');
+    this.tape.pushCall(method, values, this.words);
   }
 }
 

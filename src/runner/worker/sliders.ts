@@ -2,7 +2,7 @@ import { FaultError } from '../fault.ts';
 import type { SliderSettings, SliderState } from '../protocol.ts';
 import { describe } from './describe.ts';
 
-const MOST_SLIDERS = 24;
+export const MOST_SLIDERS = 24;
 
 type Listener = (value: number) => void;
 
@@ -32,6 +32,11 @@ export class Sliders {
       onChange(state.value);
     }
     return state.value;
+  }
+
+  /** For a slider that stops only at some numbers. */
+  setStep(label: string, step: number): void {
+    Object.assign(this.sliders.get(label)?.state ?? {}, { step });
   }
 
   set(settings: SliderSettings): void {

@@ -1,3 +1,5 @@
+import { callHeader } from '../pen-calls.ts';
+
 /** A list of numbers that is filled every step, and reused. */
 export class Tape {
   length = 0;
@@ -14,6 +16,19 @@ export class Tape {
 
   pushAll(values: number[]): void {
     for (let index = 0; index < values.length; index++) this.push(values[index] as number);
+  }
+
+  /** One call of a drawing, as `pen-calls.ts` lays it out. */
+  pushCall(method: number, values: unknown[], words: Words): void {
+    const header = this.length;
+    let wordMask = 0;
+    this.push(0);
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at];
+      if (typeof value === 'string') wordMask |= 1 << at;
+      this.push(typeof value === 'string' ? words.indexOf(value) : (value as number));
+    }
+    this.set(header, callHeader(method, values.length, wordMask));
   }
 
   set(index: number, value: number): void {

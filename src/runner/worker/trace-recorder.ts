@@ -2,7 +2,7 @@ import { Fish } from '../../library/fish.ts';
 import { order } from '../../library/statistics.ts';
 import type { Place } from '../fault.ts';
 import type { Point } from '../protocol.ts';
-import { FIELD_KIND } from '../trace.ts';
+import { FIELD_KIND, POSITION_NAMES, VELOCITY_NAMES } from '../trace.ts';
 import { classNameOf, describe, isFinitePoint, isVector } from './describe.ts';
 import { Tape, Words } from './tape.ts';
 
@@ -36,8 +36,21 @@ const privateFieldsOf = new WeakMap<object, PrivateFields>();
 let ids = new WeakMap<object, number>();
 let lastId = 0;
 
+let isInSketch = false;
+
+/** From now on, a position and a velocity may go by any of their usual names. */
+export function acceptOtherNames(): void {
+  isInSketch = true;
+}
+
+const nameIn = (body: object, names: string[]): string =>
+  (isInSketch && names.find((name) => isVector(Reflect.get(body, name)))) || (names[0] as string);
+export const positionNameIn = (body: object): string => nameIn(body, POSITION_NAMES);
+export const velocityNameIn = (body: object): string => nameIn(body, VELOCITY_NAMES);
+
 export function isBody(value: unknown): value is Body {
-  return isVector((value as Body | undefined)?.position);
+  if (isVector((value as Body | undefined)?.position)) return true;
+  return isInSketch && value instanceof Object && isVector(Reflect.get(value, positionNameIn(value)));
 }
 
 export function idOf(body: object): number {
@@ -69,7 +82,11 @@ export function privateFieldsIn(body: object): [string, unknown][] {
   return fields;
 }
 
-const velocityOf = (body: Body): Point => (isVector(body.velocity) ? body.velocity : STILL);
+export function velocityOf(body: Body): Point | undefined {
+  const velocity: unknown = isInSketch ? Reflect.get(body, velocityNameIn(body)) : body.velocity;
+  return isVector(velocity) ? velocity : undefined;
+}
+
 const numberOr = (value: unknown, fallback: number): number => (typeof value === 'number' ? value : fallback);
 
 function writeIds(tape: Tape, others: unknown[]): void {
@@ -93,8 +110,8 @@ class StepRecord {
   private neighbours: unknown[] = [];
 
   constructor(body: Body, recorder: TraceRecorder) {
-    const { position } = body;
-    const { x, y } = velocityOf(body);
+    const position: Point = isInSketch ? Reflect.get(body, positionNameIn(body)) : body.position;
+    const { x, y } = velocityOf(body) ?? STILL;
     this.body = body;
     this.velocity = { x, y };
     this.recorder = recorder;
@@ -112,16 +129,21 @@ class StepRecord {
       this.neighbours.push(firstArgument);
     }
     // What `super.cohesion()` returns to `cohesion()` is a step on the way, not a second result.
-    if (!isVector(result) || caller?.name === method.name || this.returned.length >= 3 * MOST_RETURNED) return;
+    if (!isVector(result) || caller?.name === method.name) return;
     const isTerm = (!caller || ADDERS.includes(caller.name)) && !NOT_TERMS.includes(method.name);
-    this.returned.push(this.recorder.words.indexOf(method.word) * 2 + Number(isTerm), result.x, result.y);
+    this.noteReturned(method.word, isTerm, result);
+  }
+
+  noteReturned(word: string, isTerm: boolean, { x, y }: Point): void {
+    if (this.returned.length < 3 * MOST_RETURNED)
+      this.returned.push(this.recorder.words.indexOf(word) * 2 + Number(isTerm), x, y);
   }
 
   /** In the layout that `trace.ts` reads. */
   writeTo(tape: Tape): void {
     const { body } = this;
     const eyes = body.flock ?? (body as NonNullable<Body['flock']>);
-    const next = velocityOf(body);
+    const next = velocityOf(body) ?? STILL;
     const begin = tape.length;
     tape.push(0);
     tape.pushAll(this.start);
@@ -162,6 +184,10 @@ export class TraceRecorder {
     this.records.clear();
   }
 
+  has(body: unknown): boolean {
+    return this.records.has(body as Body);
+  }
+
   recordFor(body: Body): StepRecord {
     let record = this.records.get(body);
     if (!record) {
@@ -175,7 +201,7 @@ export class TraceRecorder {
     const records = [...this.records.values()];
     for (const record of records) record.writeTo(this.tape);
     const swimmers = records.filter(
-      ({ body, velocity }) => isVector(body.velocity) && isFinitePoint(velocity) && body.flock?.role !== 'hunter',
+      ({ body, velocity }) => velocityOf(body) && isFinitePoint(velocity) && body.flock?.role !== 'hunter',
     );
     return { trace: this.tape.take(), order: swimmers.length > 1 ? order(swimmers) : undefined };
   }

@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
-import { intakeText } from '../../i18n/intake.ts';
-import { Unreadable } from './refusal.ts';
+import { intakeText } from '../i18n/intake.ts';
+import { Unreadable } from './zip-refusal.ts';
 
 // fflate's own reader gives up on a whole zip for one bad file, trusts the sizes that it is told, and garbles names.
 
@@ -19,6 +19,9 @@ const PIECE = 4096;
 /** The upper half of the code page that Windows uses for zips in Western Europe. */
 const CP850 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
+
+/** What operating systems leave in folders. */
+export const STRAY = /(?:^|\/)(?:__MACOSX\/|\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
 
 export const isZip = ([p, k, kind]: Uint8Array): boolean => p === 0x50 && k === 0x4b && (kind === 3 || kind === 5);
 
