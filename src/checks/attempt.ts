@@ -3,10 +3,11 @@ import { FaultError } from '../runner/fault.ts';
 import { forEachCall } from '../runner/pen-calls.ts';
 import type { AttributeOutline, ClassOutline, MethodOutline, Program } from '../runner/program.ts';
 import type { CheckRequest, Frame, Point, SliderSettings, SliderState } from '../runner/protocol.ts';
-import { type FishTrace, fishIn, traceOf } from '../runner/trace.ts';
+import { type FishTrace, tracesIn } from '../runner/trace.ts';
 import { Run } from '../runner/worker/run.ts';
 import { Words } from '../runner/worker/tape.ts';
 import { type Shape, shapesIn } from './drawing.ts';
+import { Film } from './film.ts';
 
 /** The student's whole program, started and ready to be stepped by a check. */
 export class Trial {
@@ -37,7 +38,7 @@ export class Trial {
 
   step(count = 1): this {
     for (let step = 0; step < count; step++) {
-      this.run.update();
+      this.run.pass();
       this.sayBusy();
     }
     return this;
@@ -68,7 +69,7 @@ export class Trial {
 
   /** Takes one step, and returns what every fish was and did in it. It works whatever the classes are called. */
   watch(): FishTrace[] {
-    return this.record().flatMap((frame) => fishIn(frame).flatMap(({ id }) => traceOf(frame, id) ?? []));
+    return this.record().flatMap(tracesIn);
   }
 
   get size(): { width: number; height: number } {
@@ -103,6 +104,8 @@ export class Trial {
   }
 }
 
+let lastFilmed: { subject: string; film: Film } | undefined;
+
 /** What a check is given: the student's files, and the sliders as they left them. */
 export class Attempt {
   /** Tells the page that a long check is still alive. `Trial.step` does this by itself. */
@@ -112,7 +115,11 @@ export class Attempt {
 
   private readonly seedShift: number;
 
-  constructor(request: CheckRequest, sayBusy: () => void, seedShift = 0) {
+  private readonly subject: string | undefined;
+
+  /** Attempts with one `subject` are at the same program, and may share what they have seen of it. Without one, nothing is skipped. */
+  constructor(request: CheckRequest, sayBusy: () => void, seedShift = 0, subject?: string) {
+    this.subject = subject;
     this.seedShift = seedShift;
     this.request = request;
     this.sayBusy = sayBusy;
@@ -133,11 +140,19 @@ export class Attempt {
 
   /** Starts the program afresh. */
   start({ seed = 1, sliders = {} }: { seed?: number; sliders?: SliderSettings } = {}): Trial {
-    return new Trial(
-      new Run(this.request.program, { seed: seed + this.seedShift }, { ...this.request.sliders, ...sliders }),
-      this.request.program,
-      this.sayBusy,
-    );
+    return new Trial(this.newRun(seed, sliders), this.request.program, this.sayBusy);
+  }
+
+  /** The program from its usual start, with no input. The steps of My aquarium all look at the same one. */
+  film(): Film {
+    const { subject } = this;
+    const known =
+      subject !== undefined && lastFilmed?.subject === subject && !lastFilmed.film.isBroken
+        ? lastFilmed.film
+        : undefined;
+    const film = known ?? new Film(this.newRun(1));
+    if (subject !== undefined) lastFilmed = { subject, film };
+    return Object.assign(film, { sayBusy: this.sayBusy });
   }
 
   /** Every class in the student's files. */
@@ -163,5 +178,10 @@ export class Attempt {
   /** A list under `words` in the exercise's text file. */
   words(key: string): string[] {
     return this.request.words[key] ?? [];
+  }
+
+  private newRun(seed: number, sliders: SliderSettings = {}): Run {
+    const run = new Run(this.request.program, { seed: seed + this.seedShift }, { ...this.request.sliders, ...sliders });
+    return Object.assign(run, { mayHurry: this.subject !== undefined });
   }
 }

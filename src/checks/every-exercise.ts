@@ -1,11 +1,14 @@
 import type { Failure } from '../feedback/failure.ts';
 import type { Point } from '../runner/protocol.ts';
+import { vectorCalls } from '../runner/worker/vector-guards.ts';
 import type { Check } from './check.ts';
 
 // What holds in every exercise, whether its own checks think of it or not.
 
 const STEPS = 180;
 const DRAW_EVERY = 6;
+/** A crowd that does this many sums with vectors in a step meets in one step what a few fish meet in many. */
+const HEAVY_STEP = 10_000;
 
 /** A program that stops does not pass, and neither does one that leaves a `push` without its `pop`. */
 export const runsCheck: Check = {
@@ -17,7 +20,9 @@ export const runsCheck: Check = {
       if (trial.unpoppedPushes() > 0) return { message: 'push-without-pop' };
       const { width, height } = trial.size;
       trial.point(step >= STEPS / 2 ? { x: width * 0.6, y: height * 0.3 } : undefined, step >= STEPS * 0.75);
-      trial.step(DRAW_EVERY);
+      const before = vectorCalls();
+      trial.step();
+      if (vectorCalls() - before < HEAVY_STEP) trial.step(DRAW_EVERY - 1);
     }
     return undefined;
   },

@@ -13,6 +13,7 @@ export { madeWhen } from './change.ts';
 export type { Check } from './check.ts';
 export { looksAlike, type Shape, shapesOf } from './drawing.ts';
 export { onlyToLookAt } from './every-exercise.ts';
+export { Film } from './film.ts';
 export { findMisdrawn } from './look.ts';
 export {
   findDrowning,

@@ -5,6 +5,7 @@ import type { FishTrace, ReturnedVector } from '../runner/trace.ts';
 import type { Attempt, Trial } from './attempt.ts';
 import type { Check } from './check.ts';
 import type { Shape } from './drawing.ts';
+import { type Film, STEPS_TO_A_FRAME, swims } from './film.ts';
 import { isDrawnAt } from './look.ts';
 
 // For open tasks, where the classes are the student's own and only what happens in the tank is known.
@@ -13,9 +14,8 @@ const SECONDS = 20;
 /** Turning back takes room, so a fish may be this far outside. */
 const SLACK = 120;
 
-/** A fish is whatever has a velocity. Food and plants usually have none. */
 export function swimmersIn(trial: Trial): FishTrace[] {
-  return trial.watch().filter(({ fields }) => fields.some(({ name }) => name === 'velocity'));
+  return trial.watch().filter(swims);
 }
 
 /** The fish of the class that there are most of. */
@@ -78,9 +78,9 @@ export function findIdleRule(attempt: Attempt, isRule: (call: ReturnedVector) =>
   return call && { message: 'rule-never-steers', values: { method: call.method, seconds: SECONDS } };
 }
 
-export function pictureOfSwimmers(trial: Trial, fish: FishTrace[]): Picture {
+export function pictureOfSwimmers({ size }: Pick<Trial, 'size'>, fish: FishTrace[]): Picture {
   const marks = fish.slice(0, 300).map(({ position, velocity }) => ({ position, velocity, role: 'counted' as const }));
-  return { fish: marks, arrows: [], tank: trial.size };
+  return { fish: marks, arrows: [], tank: size };
 }
 
 /** The shapes drawn on a fish, as they would be if it were at (0, 0) and facing right. */
@@ -92,20 +92,19 @@ export function lookOf({ position, velocity, size }: FishTrace, shapes: Shape[])
 }
 
 /** How each class of fish looks: the shapes nearest to one of them, at a moment when it has the most room. */
-export function looksByClass(trial: Trial): Map<string, Shape[]> {
-  const best = new Map<string, { room: number; look: Shape[] }>();
-  for (let round = 0; round < 20; round++) {
-    const shapes = trial.step(round === 0 ? 0 : 20).draw();
-    const everyone = swimmersIn(trial);
+export function looksByClass(film: Film): Map<string, Shape[]> {
+  const best = new Map<string, { room: number; fish: FishTrace; step: number }>();
+  for (let step = 0; step < 400; step += STEPS_TO_A_FRAME) {
+    const everyone = film.swimmersAt(step);
     for (const fish of everyone) {
       const gaps = everyone.map((other) =>
         other === fish ? Infinity : Math.hypot(other.position.x - fish.position.x, other.position.y - fish.position.y),
       );
       const room = Math.min(...gaps);
-      if (room > (best.get(fish.className)?.room ?? -1)) best.set(fish.className, { room, look: lookOf(fish, shapes) });
+      if (room > (best.get(fish.className)?.room ?? -1)) best.set(fish.className, { room, fish, step });
     }
   }
-  return new Map([...best].map(([className, { look }]) => [className, look]));
+  return new Map([...best].map(([className, { fish, step }]) => [className, lookOf(fish, film.shapesAt(step))]));
 }
 
 /** The library's own methods, and those that add the others up. */
@@ -151,15 +150,15 @@ export const swimsCheck: Check = {
   id: 'swims',
   isShared: true,
   run(attempt) {
-    const trial = attempt.start();
-    const atFirst = swimmersIn(trial);
+    const film = attempt.film();
+    const atFirst = film.swimmersAt(0);
     if (atFirst.length === 0) return { message: 'no-fish' };
-    const later = swimmersIn(trial.step(30));
+    const later = film.swimmersAt(30);
     const hasMoved = ({ id, position }: FishTrace): boolean =>
       !later.some((fish) => fish.id === id && fish.position.x === position.x && fish.position.y === position.y);
     if (!atFirst.some(hasMoved)) return { message: 'fish-still' };
-    const { width, height } = trial.step(SECONDS * 60).size;
-    const fish = swimmersIn(trial);
+    const { width, height } = film.at(30 + SECONDS * 60);
+    const fish = film.swimmersAt(30 + SECONDS * 60);
     const lost = fish.find(({ position: { x, y } }) => Math.min(x, y, width - x, height - y) < -SLACK);
     if (!lost) return undefined;
     return (

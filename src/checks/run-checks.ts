@@ -5,6 +5,7 @@ import { MAIN_FILE } from '../runner/program.ts';
 import type { CheckRequest, CheckResult } from '../runner/protocol.ts';
 import { faultFrom } from '../runner/worker/blame.ts';
 import { Linker } from '../runner/worker/linker.ts';
+import { takeHurriedStop } from '../runner/worker/tracer.ts';
 import { Attempt } from './attempt.ts';
 import type { Check } from './check.ts';
 import { findMeddling, runsCheck } from './every-exercise.ts';
@@ -21,6 +22,8 @@ export function runChecks(request: CheckRequest, sayBusy: () => void, options: C
   const linker = new Linker(request.checks, { schooling: library, 'schooling/checks': kit }, 'course');
   const own = linker.load('checks.ts').checks as Check[];
   const results: CheckResult[] = [];
+  // One check by itself is run to be recorded, and so it must really run.
+  const subject = only === undefined ? JSON.stringify([request.program, request.sliders, seed]) : undefined;
   for (const check of request.program[MAIN_FILE] ? [...own, runsCheck] : own) {
     const hasFailed = results.some(({ passed }) => !passed);
     if (
@@ -29,13 +32,14 @@ export function runChecks(request: CheckRequest, sayBusy: () => void, options: C
         : hasFailed && (stopsAtFailure || check.needsEarlier || check === runsCheck)
     )
       continue;
-    const subject =
-      check.isShared && only === undefined ? JSON.stringify([request.program, request.sliders, seed]) : undefined;
     const isKnown = subject !== undefined && lastPassed.get(check) === subject;
-    const result = isKnown
-      ? { id: check.id, passed: true }
-      : runCheck(check, new Attempt(request, sayBusy, seed), options);
-    if (subject && result.passed) lastPassed.set(check, subject);
+    const attempt = isKnown ? undefined : new Attempt(request, sayBusy, seed, subject);
+    const first: CheckResult = attempt ? runCheck(check, attempt, options) : { id: check.id, passed: true };
+    // A long run hurries, and then knows less of a fault's cause.
+    const isToBeRetraced = takeHurriedStop() && first.fault && !/^(?:endless|abandoned)/.test(first.fault.code);
+    const again = isToBeRetraced ? runCheck(check, new Attempt(request, sayBusy, seed), options) : undefined;
+    const result: CheckResult = again?.fault ? again : first;
+    if (subject && check.isShared && result.passed) lastPassed.set(check, subject);
     // The check that all exercises share has no label, and is mentioned only when it fails.
     if (check !== runsCheck || !result.passed) results.push(result);
     if (result.fault) break;

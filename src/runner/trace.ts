@@ -108,7 +108,14 @@ export function fishIn(frame: Frame): FishSpot[] {
 
 export function traceOf(frame: Frame, id: number): FishTrace | undefined {
   const start = recordStarts(frame).find((at) => frame.trace[at + 1] === id);
-  if (start === undefined) return undefined;
+  return start === undefined ? undefined : traceAt(frame, start);
+}
+
+export function tracesIn(frame: Frame): FishTrace[] {
+  return recordStarts(frame).map((start) => traceAt(frame, start));
+}
+
+function traceAt(frame: Frame, start: number): FishTrace {
   const read = new RecordReader(frame, start);
   return {
     ...read.spot(),

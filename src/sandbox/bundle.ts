@@ -24,7 +24,7 @@ export function bundleWorker(entry: (typeof WORKERS)[number] | 'serve' | 'node-i
   const globalName = WORKERS.some((name) => name === entry) ? undefined : 'worker';
   const script = bundleScript(`src/sandbox/${entry}.ts`, { keepNames: true, globalName });
   // To name an arrow function costs more than to make it, and students see the names of classes and functions only.
-  const quicker = script.replace(NAMING, '$&!target.prototype ? target :');
+  const quicker = script.replace(NAMING, '$&!target.prototype ? target :').replace(VECTOR_FIELDS, '$1');
   return (entry === 'p5' ? wrappedP5() : '') + transformSync(quicker, { minify: true, target: 'es2022' }).code;
 }
 
@@ -35,6 +35,8 @@ function wrappedP5(): string {
 }
 
 const NAMING = /var __name = \(target, value\) =>/;
+/** Declared, they are first set to `undefined`, which makes every new vector a quarter slower. */
+const VECTOR_FIELDS = /(static zero = Object\.freeze.*)[\s\S]*?^ +x;[\s\S]*?^ +y;/m;
 const WORKERS = ['worker', 'investigator', 'walker', 'p5'] as const;
 const workerIn = (id: string, prefix = ''): (typeof WORKERS)[number] | undefined =>
   WORKERS.find((name) => id === `${prefix}virtual:sandbox-${name}`);

@@ -30,8 +30,9 @@ const MOST_LANES = 4;
 const SLOW_MS = 250;
 const REDRAW_MS = 250;
 /** A longer table takes longer to draw, so it is drawn less often. */
-const REDRAW_MS_A_ROW = 15;
+const REDRAW_MS_A_ROW = 25;
 const SAVE_MS = 5000;
+const SAVE_MS_A_ROW = 100;
 /** Work that needs no worker lets the page draw this often. */
 const BREATHE_MS = 40;
 const WAITING: Mark = { status: 'waiting' };
@@ -215,7 +216,11 @@ export class Gradebook {
     clearTimeout(this.redraw);
     this.redraw = undefined;
     const { unread, done, total, unexplained } = this.counts;
-    if (!this.isClosed && (unread + total - done + unexplained === 0 || Date.now() - this.savedAt > SAVE_MS)) {
+    if (
+      !this.isClosed &&
+      (unread + total - done + unexplained === 0 ||
+        Date.now() - this.savedAt > Math.max(SAVE_MS, this.added.size * SAVE_MS_A_ROW))
+    ) {
       this.memory.save();
       this.savedAt = Date.now();
     }

@@ -78,25 +78,20 @@ export async function withFinding({ inquiry, ...marked }: Mark, experts: Experts
   };
 }
 
-/** Every program that a worker has seen stays in its memory. */
-const CHECKS_TO_A_WORKER = 1000;
-
 /**
  * A new worker is slow until the engine has warmed to it, so the answers of a class share one for as long as none of
  * them has left anything behind in it.
  */
 export class Marker {
   private readonly sandbox = new Sandbox();
-  private checksInWorker = 0;
 
   get isWarm(): boolean {
-    return this.sandbox.isRunning && this.checksInWorker > 0 && this.checksInWorker < CHECKS_TO_A_WORKER;
+    return this.sandbox.isRunning;
   }
 
   /** Presses Check on someone's answer. What the hand-in says about having passed is not asked. */
   async mark(data: AnyExerciseData, answer: Answer): Promise<Mark> {
     const { isWarm, sandbox } = this;
-    this.checksInWorker = isWarm ? this.checksInWorker + 1 : 1;
     const result = await mark(data, answer, sandbox, isWarm);
     if (result.status !== 'endless') return result;
     sandbox.stop();

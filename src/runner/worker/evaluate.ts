@@ -7,6 +7,7 @@ const importScript: ((address: string) => void) | undefined = Reflect.get(global
   globalThis,
 );
 
+const MOST_REMEMBERED = 800;
 const HANDOVER = '__schoolingEvaluated';
 
 /** The student's files, by the address that each has in stack traces. */
@@ -20,8 +21,12 @@ const namesEvaluatedCode = String(evaluateGlobally('new Error().stack\n//# sourc
 /** The value of a function expression. If it is from one of the student's files, stack traces will lead back there. */
 export function evaluate(expression: string, file?: string): unknown {
   const key = `${file}\n${expression}`;
-  if (!evaluated.has(key)) evaluated.set(key, evaluateAfresh(expression, file));
-  return evaluated.get(key);
+  const value = evaluated.get(key) ?? evaluateAfresh(expression, file);
+  // The one that has gone unused the longest is first.
+  evaluated.delete(key);
+  evaluated.set(key, value);
+  if (evaluated.size > MOST_REMEMBERED) evaluated.delete(evaluated.keys().next().value as string);
+  return value;
 }
 
 function evaluateAfresh(expression: string, file: string | undefined): unknown {

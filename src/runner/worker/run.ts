@@ -13,7 +13,9 @@ import { RecordingPen } from './recording-pen.ts';
 import { Sliders } from './sliders.ts';
 import { Words } from './tape.ts';
 import { TraceRecorder } from './trace-recorder.ts';
-import { isInsideFish, traceInto } from './tracer.ts';
+import { hurry, isInsideFish, traceInto } from './tracer.ts';
+
+const CLOSELY_GUARDED_STEPS = 30;
 
 /** A run as the page drives it, of a course program or of a p5 sketch. */
 export interface AnyRun {
@@ -32,6 +34,7 @@ export type RunKind = new (program: Program, beginning: Beginning, settings: Sli
 /** One run of a program, from its start. It is the tank that the program's `show` and `slider` talk to. */
 export class Run implements library.Tank, AnyRun {
   readonly seed: number;
+  mayHurry = false;
   readonly scenes: library.Scene[] = [];
   readonly sliders: Sliders;
   readonly linker: Linker;
@@ -123,6 +126,12 @@ export class Run implements library.Tank, AnyRun {
     this.clickNow = undefined;
     this.keyboard.endStep();
     this.steps++;
+  }
+
+  /** A step that nobody looks at. Most slips show in the first few, so only those are closely guarded. */
+  pass(): void {
+    if (this.mayHurry && this.steps >= CLOSELY_GUARDED_STEPS) hurry(() => this.update());
+    else this.update();
   }
 
   draw(words: Words): Float32Array {

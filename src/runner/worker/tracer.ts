@@ -3,7 +3,7 @@ import { FaultError, type Place } from '../fault.ts';
 import type { ClassOutline } from '../program.ts';
 import { noteEscape } from './blame.ts';
 import { classNameOf, describe, isFinitePoint, isVector } from './describe.ts';
-import { placeOf } from './evaluate.ts';
+import { evaluate, placeOf } from './evaluate.ts';
 import { type Body, idOf, isBody, type Method, type TraceRecorder } from './trace-recorder.ts';
 
 export type Callable = (this: unknown, ...values: unknown[]) => unknown;
@@ -19,6 +19,29 @@ let caller: Method | undefined;
 let badNumber: { method: Method | undefined; place: Place | undefined; byZero: boolean } | undefined;
 
 let libraryCalls: string[] | undefined;
+
+let isHurrying = false;
+let hasStoppedInHurry = false;
+
+/** Meanwhile, a fish is looked at only when its step is over. A fault is still met, but less is known of its cause. */
+export function hurry(act: () => void): void {
+  isHurrying = true;
+  try {
+    act();
+  } catch (error) {
+    hasStoppedInHurry = true;
+    throw error;
+  } finally {
+    isHurrying = false;
+  }
+}
+
+/** Whether a program has stopped in a hurry, since this was last asked. */
+export function takeHurriedStop(): boolean {
+  const has = hasStoppedInHurry;
+  hasStoppedInHurry = false;
+  return has;
+}
 
 /** Keeps this list filled with the library's methods that are running. */
 export function followLibraryCalls(list: string[] | undefined): void {
@@ -94,7 +117,21 @@ export function traced(owner: string, name: string, original: Callable, place?: 
       if (isOutermost) badNumber = earlierBadNumber;
     }
   }
-  return Object.defineProperties(wrapper as Callable, { name: { value: name }, length: { value: original.length } });
+  const front =
+    name === 'update' ? (wrapper as Callable) : frontFor(method.word)(isPassedThrough, original, wrapper as Callable);
+  return Object.defineProperties(front, { name: { value: name }, length: { value: original.length } });
+}
+
+const isPassedThrough = (): boolean => isHurrying && actor !== undefined;
+
+type Front = (isPassed: () => boolean, original: Callable, wrapper: Callable) => Callable;
+
+/** Each method gets code of its own. An engine inlines a call only where it has always seen the same function. */
+function frontFor(word: string): Front {
+  const choice = 'isPassed() ? original.apply(this, arguments) : wrapper.apply(this, arguments)';
+  return evaluate(
+    `((isPassed, original, wrapper) => function () { 'use strict'; return ${choice}; }) // ${encodeURIComponent(word)}`,
+  ) as Front;
 }
 
 function checkBody(body: Body, method: Method): void {

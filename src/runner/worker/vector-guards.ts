@@ -21,25 +21,27 @@ export function vectorCalls(): number {
 function shortcutsPast({ plus, minus, distanceTo, times }: Vector): Partial<Vector> & ThisType<Vector> {
   return {
     plus(other) {
-      if (!isVector(other as unknown)) return plus.call(this, other);
+      if (typeof other?.x !== 'number' || typeof other.y !== 'number') return plus.call(this, other);
       calls++;
       return new Vector(this.x + other.x, this.y + other.y);
     },
     minus(other) {
-      if (!isVector(other as unknown)) return minus.call(this, other);
+      if (typeof other?.x !== 'number' || typeof other.y !== 'number') return minus.call(this, other);
       calls++;
       return new Vector(this.x - other.x, this.y - other.y);
     },
     distanceTo(other) {
-      if (!isVector(other as unknown)) return distanceTo.call(this, other);
+      if (typeof other?.x !== 'number' || typeof other.y !== 'number') return distanceTo.call(this, other);
       calls++;
       const x = other.x - this.x;
       const y = other.y - this.y;
       return Math.sqrt(x * x + y * y);
     },
     times(factor) {
-      const product = typeof factor === 'number' && new Vector(this.x * factor, this.y * factor);
-      return product && isFinitePoint(product) ? product : times.call(this, factor);
+      if (typeof factor !== 'number') return times.call(this, factor);
+      const x = this.x * factor;
+      const y = this.y * factor;
+      return Number.isFinite(x + y) ? new Vector(x, y) : times.call(this, factor);
     },
   };
 }

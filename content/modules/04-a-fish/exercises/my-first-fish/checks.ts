@@ -1,10 +1,9 @@
 import { Vector } from 'schooling';
-import { type Check, type FishTrace, lookOf, type Shape, swimmersIn, swimsCheck, type Trial } from 'schooling/checks';
+import { type Check, type Film, type FishTrace, lookOf, type Shape, swimmersIn, swimsCheck } from 'schooling/checks';
 
-function snapshot(trial: Trial): { fish: FishTrace; shapes: Shape[] } | undefined {
-  const shapes = trial.draw();
-  const [fish] = swimmersIn(trial);
-  return fish && { fish, shapes };
+function snapshot(film: Film, step: number): { fish: FishTrace; shapes: Shape[] } | undefined {
+  const [fish] = film.swimmersAt(step);
+  return fish && { fish, shapes: film.shapesAt(step) };
 }
 
 const headingOf = ({ velocity }: FishTrace): Vector => new Vector(velocity.x, velocity.y);
@@ -21,13 +20,14 @@ export const checks: Check[] = [
     id: 'look',
     needsEarlier: true,
     run(attempt) {
-      const trial = attempt.start();
-      const first = snapshot(trial);
+      const film = attempt.film();
+      const first = snapshot(film, 0);
       const look = first ? lookOf(first.fish, first.shapes) : [];
       if (!first || look.length < 3) return { message: 'few-shapes' };
-      for (let round = 0; round < 40; round++) {
-        const later = snapshot(trial.step(30));
-        if (!later || Math.abs(headingOf(first.fish).angleTo(headingOf(later.fish))) < 2) continue;
+      for (let step = 30; step <= 1200; step += 30) {
+        const [fish] = film.swimmersAt(step);
+        if (!fish || Math.abs(headingOf(first.fish).angleTo(headingOf(fish))) < 2) continue;
+        const later = { fish, shapes: film.shapesAt(step) };
         const turned = lookOf(later.fish, later.shapes);
         const unturned = lookOf({ ...later.fish, velocity: first.fish.velocity }, later.shapes);
         // With another fish passing by, its shapes are mixed in.

@@ -31,7 +31,7 @@ export const checks: Check[] = [
     id: 'differ',
     needsEarlier: true,
     run(attempt) {
-      const looks = looksByClass(attempt.start());
+      const looks = looksByClass(attempt.film());
       const [first, ...others] = speciesIn(attempt).map(({ className }) => className);
       const isDifferent = others.some((name) => !looksAlike(looks.get(name) ?? [], looks.get(first ?? '') ?? []));
       return isDifferent

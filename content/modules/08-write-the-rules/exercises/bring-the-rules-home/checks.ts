@@ -1,6 +1,7 @@
 import {
   type Check,
   type Failure,
+  Film,
   type FishTrace,
   findDrowning,
   largestSpecies,
@@ -12,12 +13,14 @@ import {
 } from 'schooling/checks';
 import { findMissingRule, findStrayRule } from './rules.ts';
 
-function judgeSchool(trial: Trial): Failure | undefined {
-  const { order, gap, company } = measureSwimmers(trial);
+function judgeSchool(run: Trial | Film): Failure | undefined {
+  const { order, gap, company } = measureSwimmers(run);
   const message = order < 0.55 ? 'no-order' : gap < 6 ? 'crowded' : company < 3 ? 'scattered' : undefined;
-  const fish = swimmersIn(trial);
+  const [fish, size] = run instanceof Film ? [run.swimmersAt(900), run.at(900)] : [swimmersIn(run), run.size];
   const values = { name: largestSpecies(fish)[0]?.className, order: Math.floor(order * 100) / 100 };
-  return message ? { message, values, picture: pictureOfSwimmers(trial, fish) } : undefined;
+  return message
+    ? { message, values, picture: pictureOfSwimmers({ size: { width: size.width, height: size.height } }, fish) }
+    : undefined;
 }
 
 /** The attribute that the rules are meant to read is never filled. */
@@ -38,7 +41,7 @@ export const checks: Check[] = [
     run(attempt) {
       const count = largestSpecies(swimmersIn(attempt.start())).length;
       if (count < 20) return { message: 'too-few', values: { count } };
-      const failure = judgeSchool(attempt.start());
+      const failure = judgeSchool(attempt.film());
       if (!failure) return undefined;
       const cause = findEmptyLists(attempt.start()) ?? findDrowning(attempt) ?? findStrayRule(attempt);
       if (cause) return { ...failure, ...cause };

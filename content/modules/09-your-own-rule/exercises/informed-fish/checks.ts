@@ -12,6 +12,8 @@ function withShare(attempt: Attempt, value: number, seed = 1): Trial {
 
 const schoolOf = (trial: Trial): Informed[] => trial.aquarium.fish as Informed[];
 
+const meanOf = (values: number[]): number => values.reduce((sum, one) => sum + one, 0) / values.length;
+
 /** Beside a neighbour that is far too close, the usual steering is long, and the pull must be all that is different. */
 function keepsUsualSteering(attempt: Attempt): boolean {
   const [fish, ...others] = schoolOf(withShare(attempt, 0.4));
@@ -64,11 +66,15 @@ export const checks: Check[] = [
     id: 'follows',
     needsEarlier: true,
     run(attempt) {
-      const [trial, food] = [withShare(attempt, 0.4).step(600), attempt.exported<Vector>(FILE, 'FOOD')];
-      const distances = Array.from({ length: 20 }, () =>
-        schoolOf(trial.step(15)).flatMap((fish) => (fish.isInformed ? [] : fish.position.distanceTo(food))),
-      ).flat();
-      const distance = Math.round(distances.reduce((sum, one) => sum + one, 0) / distances.length);
+      const [trial, food] = [withShare(attempt, 0.4).step(150), attempt.exported<Vector>(FILE, 'FOOD')];
+      const means: number[] = [];
+      // From the 10th second to the 15th, unless the school is plainly staying by the food before that.
+      const isSettled = (): boolean => means.length >= 10 && means.slice(-10).every((one) => one < 120);
+      while (means.length < 50 && !isSettled())
+        means.push(
+          meanOf(schoolOf(trial.step(15)).flatMap((fish) => (fish.isInformed ? [] : fish.position.distanceTo(food)))),
+        );
+      const distance = Math.round(meanOf(means.slice(isSettled() ? -10 : -20)));
       return distance < 150
         ? undefined
         : { message: 'not-followed', values: { distance }, picture: pictureOfTank(trial.aquarium) };
