@@ -38,11 +38,7 @@ export function CommonMistakes({ open }: { open: OpenClass }): JSX.Element | nul
   return mistakes.length === 0 ? null : (
     <section class="is-narrow" id="mistakes">
       <h2>{classText.mistakes}</h2>
-      {open.gradebook.progress.value.unexplained > 0 && (
-        <p class="looking">
-          <span class="spinner" /> {problemPanelText.looking}
-        </p>
-      )}
+      {open.gradebook.progress.value.unexplained > 0 && <p class="looking">{problemPanelText.looking}</p>}
       <ol class="class-mistakes">
         {mistakes.map(({ exercise: { id, number, title }, reasons, names }) => (
           <li>

@@ -2,6 +2,7 @@ import type { Program as Tree } from 'acorn';
 import MagicString from 'magic-string';
 import type { Fault } from '../fault.ts';
 import { type CompiledFile, FILE_SIZE_LIMIT, isP5File, MAIN_FILE, type Program, type SourceFiles } from '../program.ts';
+import { Recent } from '../recent.ts';
 import { instrument } from './instrument.ts';
 import { toJavaScript } from './javascript.ts';
 import { type Linked, linkModule } from './modules.ts';
@@ -16,13 +17,12 @@ export type Compiled = { program: Program; fault?: undefined } | { program?: und
 export type Review = (file: string, source: string, tree: Tree) => Fault[];
 
 interface Translation {
-  source: string;
   tree: Tree;
   compiled: Omit<CompiledFile, 'advice'>;
 }
 
-/** By file name. From one Run to the next, most files have not changed. */
-const lastCompiled = new Map<string, Translation>();
+/** From one Run to the next, and from one student's answer to the next, most files are the same. */
+const translations = new Recent<Translation>(150);
 
 /** Turns TypeScript files into a program for the sandbox. Types are stripped, never checked. Nothing is run. */
 export function compile(files: SourceFiles, review?: Review): Compiled {
@@ -32,9 +32,7 @@ export function compile(files: SourceFiles, review?: Review): Compiled {
       return { fault: { code: 'file-too-large', values: { file }, place: { file, line: 1 } } };
     }
     try {
-      const known = lastCompiled.get(file);
-      const translation = known?.source === source ? known : translate(file, source);
-      lastCompiled.set(file, translation);
+      const translation = translations.get(`${file}\n${source}`, () => translate(file, source));
       program[file] = { ...translation.compiled, advice: review?.(file, source, translation.tree) ?? [] };
     } catch (error) {
       return { fault: faultOf(file, error) };
@@ -53,7 +51,7 @@ export function compileOrThrow(files: SourceFiles, review?: Review): Program {
 function translate(file: string, source: string): Translation {
   const { code, tree, comments, typeNames } = toJavaScript(source, file);
   const linked = instrumentAndLink(file, code, tree, typeNames);
-  return { source, tree, compiled: { ...linked, ...outline(tree, comments, source) } };
+  return { tree, compiled: { ...linked, ...outline(tree, comments, source) } };
 }
 
 function instrumentAndLink(file: string, code: MagicString, tree: Tree, typeNames: Set<string>): Linked {

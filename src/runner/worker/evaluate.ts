@@ -1,4 +1,5 @@
 import type { Place } from '../fault.ts';
+import { Recent } from '../recent.ts';
 
 // biome-ignore lint/security/noGlobalEval: running the student's code is this worker's purpose
 const evaluateGlobally: (code: string) => unknown = globalThis.eval;
@@ -7,26 +8,19 @@ const importScript: ((address: string) => void) | undefined = Reflect.get(global
   globalThis,
 );
 
-const MOST_REMEMBERED = 800;
 const HANDOVER = '__schoolingEvaluated';
 
 /** The student's files, by the address that each has in stack traces. */
 const files = new Map<string, string>();
 /** By file and text. A check loads the same files many times, and a search runs many checks. */
-const evaluated = new Map<string, unknown>();
+const evaluated = new Recent<unknown>(800);
 
 /** WebKit shows evaluated code as a bare `@`, but gives real lines for a script that is imported. */
 const namesEvaluatedCode = String(evaluateGlobally('new Error().stack\n//# sourceURL=probe:///')).includes('probe:///');
 
 /** The value of a function expression. If it is from one of the student's files, stack traces will lead back there. */
 export function evaluate(expression: string, file?: string): unknown {
-  const key = `${file}\n${expression}`;
-  const value = evaluated.get(key) ?? evaluateAfresh(expression, file);
-  // The one that has gone unused the longest is first.
-  evaluated.delete(key);
-  evaluated.set(key, value);
-  if (evaluated.size > MOST_REMEMBERED) evaluated.delete(evaluated.keys().next().value as string);
-  return value;
+  return evaluated.get(`${file}\n${expression}`, () => evaluateAfresh(expression, file));
 }
 
 function evaluateAfresh(expression: string, file: string | undefined): unknown {
