@@ -62,14 +62,11 @@ export class Trial {
     return this;
   }
 
-  /** How much of each picture is left under the next. */
-  get trails(): number {
-    return this.record()[0]?.keeps ?? 0;
-  }
-
   /** Takes one step, and returns what every fish was and did in it. It works whatever the classes are called. */
   watch(): FishTrace[] {
-    return this.record().flatMap(tracesIn);
+    const frames: Frame[] = [];
+    this.run.record(frames);
+    return frames.flatMap(tracesIn);
   }
 
   get size(): { width: number; height: number } {
@@ -95,12 +92,6 @@ export class Trial {
   draw(): Shape[] {
     const words = new Words();
     return shapesIn(this.run.draw(words), words.list);
-  }
-
-  private record(): Frame[] {
-    const frames: Frame[] = [];
-    this.run.record(frames);
-    return frames;
   }
 }
 

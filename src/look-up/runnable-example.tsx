@@ -5,8 +5,14 @@ import { FreeDesk } from '../desk/free-desk.tsx';
 import { referenceText } from '../i18n/look-up.ts';
 import { Icon } from '../stage/icon.tsx';
 
+interface Props {
+  data: DeskData;
+  caption?: string;
+  children?: ComponentChildren;
+}
+
 /** A listing that turns into an editor with a tank when asked. */
-export function RunnableExample({ data, children }: { data: DeskData; children?: ComponentChildren }): JSX.Element {
+export function RunnableExample({ data, caption = referenceText.example, children }: Props): JSX.Element {
   const isOpen = useSignal(false);
   const open = (): void => {
     isOpen.value = true;
@@ -15,7 +21,7 @@ export function RunnableExample({ data, children }: { data: DeskData; children?:
   return (
     <figure class="excerpt">
       <figcaption>
-        <span>{referenceText.example}</span>
+        <span>{caption}</span>
         <button type="button" class="link-button" onClick={open}>
           <Icon name="play" />
           {referenceText.tryIt}

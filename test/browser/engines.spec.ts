@@ -9,6 +9,7 @@ import { WHEN_RUN } from '../unit/feedback/slips.ts';
 import { TRACED } from '../unit/feedback/traced.ts';
 import { DeskInEngine } from './any-engine.ts';
 import { ENGINES } from './engines.ts';
+import { sketchFiles } from './p5-user.ts';
 import { cohesionWith, mistakeOf, solutionOf } from './student.ts';
 
 /** In the page: puts requests to a worker until one ends in a fault, and gives the answers. A tank gets a new worker. */
@@ -49,7 +50,7 @@ for (const [engine, start] of Object.entries(ENGINES)) {
     );
     test.slow();
 
-    test('read, edit, run, check, endless loop, reload and share', async ({ tab, baseURL }) => {
+    test('read, edit, run, check, endless loop, reload, share, and a p5 sketch', async ({ tab, baseURL }) => {
       const desk = new DeskInEngine(tab, '[data-exercise="cohesion"]');
       await tab.goto(`${baseURL}modules/8/`);
       expect(await tab.evaluate(() => document.querySelector('.katex-display').offsetHeight)).toBeGreaterThan(10);
@@ -87,6 +88,15 @@ for (const [engine, start] of Object.entries(ENGINES)) {
       await desk.arrive();
       await desk.textOf(' .cm-content').toContain('// blåhval og torsk');
       await desk.see('[data-state="idle"]');
+      if (engine === 'Chromium') return;
+
+      const aquarium = new DeskInEngine(tab, '[data-desk]');
+      await tab.goto(`${baseURL}aquarium/`);
+      await aquarium.arrive();
+      await aquarium.write(sketchFiles('pixels')['sketch.js']);
+      await aquarium.press('Run');
+      await aquarium.see(' [data-left-out="p5-without-picture"]');
+      await aquarium.swims();
     });
 
     // Chromium has Node's engine, where the unit tests run the same list.

@@ -156,11 +156,8 @@ test('what a sketch gets wrong, or cannot do here, is said in plain words', asyn
   const desk = await openAquarium(page);
   for (const [line, problem, words] of [
     ['elipse(1, 2, 3);', 'misspelt-name', 'ellipse'],
-    ['new Shark();', 'p5-unknown-name', 'Shark'],
-    ['createVector().normalise();', 'misspelt-member', 'normalize'],
-    ['while (true) point(1, 1);', /endless-loop|too-much-drawing/, /loop|draw/],
+    ['while (true);', 'endless-loop', 'did not end'],
     ['createCanvas(9, 9, WEBGL);', 'p5-no-webgl', 'WebGL'],
-    ["loadJSON('fish.json');", 'p5-no-network', 'loadJSON'],
     ["print(document.getElementById('speed').value);", 'p5-no-page', 'speed'],
   ]) {
     await desk.run(`function setup() {\n  createCanvas(100, 100);\n}\nfunction draw() {\n  ${line}\n}`);

@@ -21,6 +21,8 @@ export function startsASketch(source: string): boolean {
   const starts = [...code.matchAll(STARTS)].map(([, declared, assigned]) => declared ?? assigned);
   const isGlobal =
     /\bcreateCanvas\s*\(/.test(code) || (starts.includes('setup') && starts.includes('draw')) || CALLS_P5.test(code);
+  // A course program's own `setup` or `draw` may be called from another file.
+  if (/^\s*export\b/m.test(code) && !/\bcreateCanvas\s*\(/.test(code)) return false;
   return INSTANCE.test(code) || (isGlobal && starts.some(isUncalled));
 }
 

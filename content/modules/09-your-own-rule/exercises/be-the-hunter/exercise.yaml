@@ -1,0 +1,1 @@
+focus: my-pike.ts
