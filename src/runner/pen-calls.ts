@@ -102,14 +102,21 @@ export function forEachOf<Method>(
   most = DRAWING_CALL_LIMIT,
 ): void {
   for (let at = 0, calls = 0; at < drawing.length && calls < most; calls++) {
-    const header = drawing[at++] ?? 0;
-    const method = methods[header & 63];
+    const method = methods[(drawing[at] ?? 0) & 63];
     if (!method) return;
-    const values: PenArguments = [];
-    for (let index = 0; index < ((header >> 6) & 15); index++) {
-      const value = drawing[at++] ?? 0;
-      values.push((header >> (10 + index)) & 1 ? (words[value] ?? '') : value);
-    }
+    const values = valuesAt(drawing, words, at);
+    at += values.length + 1;
     visit(method, values);
   }
+}
+
+/** The arguments of the call whose header is at `at`. */
+export function valuesAt(drawing: Float32Array, words: string[], at: number): PenArguments {
+  const header = drawing[at] ?? 0;
+  const values: PenArguments = [];
+  for (let index = 0; index < ((header >> 6) & 15); index++) {
+    const value = drawing[at + 1 + index] ?? 0;
+    values.push((header >> (10 + index)) & 1 ? (words[value] ?? '') : value);
+  }
+  return values;
 }

@@ -9,7 +9,7 @@ import { watchForLeftovers } from '../runner/worker/leftovers.ts';
 import { askForPatience } from '../runner/worker/loop-guard.ts';
 import { advise, forgetOutput, takeOutput } from '../runner/worker/output.ts';
 import { type AnyRun, Run } from '../runner/worker/run.ts';
-import { restartIds } from '../runner/worker/trace-recorder.ts';
+import { restartIds } from '../runner/worker/tags.ts';
 import { traceLibrary } from '../runner/worker/tracer.ts';
 import { guardVectors } from '../runner/worker/vector-guards.ts';
 import { TankRun } from './runs.ts';

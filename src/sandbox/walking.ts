@@ -14,9 +14,10 @@ import { MOST_STEPS } from '../runner/walk/limits.ts';
 import { openCalls } from '../runner/walk/opened-calls.ts';
 import type { Walk } from '../runner/walk/walk.ts';
 import { faultFrom } from '../runner/worker/blame.ts';
+import { isBody } from '../runner/worker/body.ts';
 import { allowSlowLoops, limitRounds } from '../runner/worker/loop-guard.ts';
 import { watchPens } from '../runner/worker/recording-pen.ts';
-import { idOf, isBody, restartIds } from '../runner/worker/trace-recorder.ts';
+import { idOf, restartIds } from '../runner/worker/tags.ts';
 import { followLibraryCalls } from '../runner/worker/tracer.ts';
 import { replay, stepsTakenBy } from './replay.ts';
 

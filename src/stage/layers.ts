@@ -26,13 +26,13 @@ const addsNothing = ({ p5, keeps, drawing }: Frame): boolean => p5 !== undefined
 /** The latest frame that has anything to do with how this one looks. */
 export const lookOf = (frame: Frame): Frame => (addsNothing(frame) && layerOf(frame).under) || frame;
 
-/** Notes that `frame` comes right after `before` in its run. */
-export function stack(frame: Frame, before: Frame | undefined, album: Album): void {
+/** Notes that `frame` comes right after `before` in its run. Without trails, only an empty frame shows the one before. */
+export function stack(frame: Frame, before: Frame | undefined, album: Album, hasTrails: boolean): void {
   const earlier = before && layerOf(before).bitmaps;
   const bitmaps = (frame.p5?.bitmaps ?? []).map(
     ({ id, bitmap }) => bitmap ?? earlier?.[before?.p5?.bitmaps.findIndex((one) => one.id === id) ?? -1],
   );
-  const under = frame.keeps && before ? lookOf(before) : undefined;
+  const under = (hasTrails ? frame.keeps : addsNothing(frame)) && before ? lookOf(before) : undefined;
   layers.set(frame, { under, depth: under ? layerOf(under).depth + 1 : 0, album, bitmaps });
 }
 

@@ -250,7 +250,7 @@ export class Player {
       // Steps that were on their way when Pause was pressed are kept, but the picture holds still.
       const isShown = request.kind === 'start' || isByHand || this.state.value === 'running' || answer.fault;
       for (const frame of answer.frames) {
-        stack(frame, this.history.last, this.album);
+        stack(frame, this.history.last, this.album, !this.options.drawsOnlyFish);
         this.history.add(frame);
         if (frame.order !== undefined) this.order.value = withValue(this.order.value, frame.step, frame.order);
       }

@@ -1,13 +1,14 @@
 import type p5 from 'p5';
 
 /** The colour that a pen starts with. */
-const INK = '#e8f4f8';
+export const INK = '#e8f4f8';
+export const TEXT_SIZE = 14;
 
-/** Sets p5 up as a drawing finds it, in the page and in a downloaded aquarium alike. */
+/** Sets p5 up as a drawing finds it, in a downloaded aquarium. */
 export function readyPen(p: p5): void {
   p.fill(INK);
   p.stroke(INK);
-  p.textSize(14);
+  p.textSize(TEXT_SIZE);
   // p5 outlines text only once a sketch has called `stroke`, and the call above is not the student's.
   Reflect.get(p, '_renderer').states.setValue('strokeSet', false);
 }

@@ -4,7 +4,7 @@ import { useEffect } from 'preact/hooks';
 import { useModule } from './hooks.ts';
 import type { Painter } from './painter.ts';
 
-/** A p5 canvas inside `host`. p5 is fetched the first time that one is needed. */
+/** A canvas inside `host`. The painter is fetched the first time that one is needed. */
 export function usePainter(
   host: RefObject<HTMLElement>,
   isNeeded: boolean,
@@ -13,11 +13,9 @@ export function usePainter(
   const { module, failed = false } = useModule(() => import('./painter.ts'), isNeeded);
   useEffect(() => {
     if (!module || !host.current) return;
-    const made = module.Painter.create(host.current);
-    void made.then((ready) => {
-      painter.value = ready;
-    });
-    return () => void made.then((ready) => ready.remove());
+    const made = new module.Painter(host.current);
+    painter.value = made;
+    return () => made.remove();
   }, [module]);
   return { painter, failed };
 }

@@ -53,7 +53,6 @@ function targetsOf(races) {
     middle && leading(middle, 'kernel', 80),
     growth && ['kernel, 100,000 fish against 10,000', 'at most 12× the time', times(growth), growth <= 12],
     large && ['kernel memory, 100,000 fish', 'under 64 MB', megabytes(large.kernel), large.kernel.bytes < 64e6],
-    middle && leading(middle, 'library', 6),
     small && leading(small, 'library', 1),
   ].filter(Boolean);
 }

@@ -1,6 +1,7 @@
+import { openAquarium } from '../browser/p5-user.ts';
 import { openExercise } from '../browser/student.ts';
 import { median } from './report.ts';
-import { twoHundredFish } from './student-program.ts';
+import { CROWD, twoHundredFish } from './student-program.ts';
 
 const WATCH_MS = 5000;
 const PRESSES = 7;
@@ -14,6 +15,28 @@ export async function openSchool(page) {
   }
   await desk.button('Run').click();
   return desk;
+}
+
+export async function openCrowd(page) {
+  const desk = await openAquarium(page);
+  await desk.tab('main.ts').click();
+  await desk.run(CROWD);
+  return desk;
+}
+
+/** From asking for a lesson's address, with an empty cache, until its exercise's tank has painted a step after the first. */
+export async function timeToRunningTank(page) {
+  await page.addInitScript(() => {
+    const look = () => {
+      const desk = document.querySelector('[data-exercise="cohesion"][data-state="running"]');
+      const isRunning = desk?.querySelector('canvas') && desk.querySelector('[data-step]')?.dataset.step > 0;
+      if (isRunning) window.ranAt = performance.now();
+      else requestAnimationFrame(look);
+    };
+    if (window === top) look();
+  });
+  await page.goto('modules/8/#cohesion', { waitUntil: 'commit' });
+  return (await page.waitForFunction(() => window.ranAt, null, { polling: 500 })).jsonValue();
 }
 
 /** Timed once the school has formed, when each fish has the most neighbours. */

@@ -4,12 +4,13 @@ import { findBrowser } from '../../src/setup/find-browser.ts';
 import { weighReading, weighRunning } from '../browser/script-weight.ts';
 import startSite from '../browser/start-site.ts';
 import { BARE_LOOPS, costOfGuard } from './loop-guard.ts';
-import { figure, printTargets } from './report.ts';
+import { figure, median, printTargets } from './report.ts';
 import { SLOWDOWN, slowDown } from './slow-laptop.ts';
 import { twoHundredFish } from './student-program.ts';
-import { openSchool, paceOf, runToFirstFrame } from './time-exercise.ts';
+import { openCrowd, openSchool, paceOf, runToFirstFrame, timeToRunningTank } from './time-exercise.ts';
 import { checkToExplanation, WRONG_ANSWERS } from './time-explaining.ts';
 import { timeClass } from './time-marking.ts';
+import { memoryOfRuns, memoryOfSteps } from './weigh-memory.ts';
 
 const modules = [...new Set(listExercises().map(({ module }) => module))];
 const SCREENS = [
@@ -50,9 +51,43 @@ const parts = {
       const slowed = isWorkerSlowed ? 'page and worker slowed' : 'page slowed';
       const pace = `${steps.toFixed(0)} (${pictures.toFixed(0)} pictures)`;
       targets.push([`200 fish of student code, ${slowed}`, '60 steps a second', pace, Math.round(steps) >= 60]);
-      targets.push([`Run to first frame, ${slowed}`, 'under 200 ms', `${wait.toFixed(0)} ms`, wait < 200]);
+      if (isWorkerSlowed)
+        targets.push([`The same, ${slowed}`, '45 pictures a second', pictures.toFixed(0), Math.round(pictures) >= 45]);
+      targets.push([`Run to first frame, ${slowed}`, 'under 150 ms', `${wait.toFixed(0)} ms`, wait < 150]);
     }
     return targets;
+  },
+
+  async crowd(onPage) {
+    const { steps, pictures } = await onPage(async (page) => paceOf(await openCrowd(page)), {
+      serviceWorkers: 'block',
+    });
+    const pace = `${steps.toFixed(0)} (${pictures.toFixed(0)} pictures)`;
+    return [['3,000 fish of student code in My aquarium', '60 steps a second', pace, Math.round(steps) >= 60]];
+  },
+
+  async opening(onPage) {
+    const times = [];
+    for (let visit = 0; visit < 5; visit++)
+      times.push(await onPage((page) => slowDown(page, { isWorkerSlowed: false }).then(() => timeToRunningTank(page))));
+    const time = median(times) / 1000;
+    return [
+      ['Opening an exercise to its running tank, cold, page slowed', '1.5 s', `${time.toFixed(2)} s`, time <= 1.5],
+    ];
+  },
+
+  async memory(onPage) {
+    const row = (what, sizes) => [
+      what,
+      'level',
+      sizes.map((size) => `${size.toFixed(1)} MB`).join(', '),
+      sizes.at(-1) < 1.1 * sizes[0],
+    ];
+    const options = { serviceWorkers: 'block' };
+    return [
+      row('Memory after 30, 60 and 90 minutes of steps', await onPage(memoryOfSteps, options)),
+      row('Memory after 50, 100, 150 and 200 Runs', await onPage(memoryOfRuns, options)),
+    ];
   },
 
   async explain(onPage) {

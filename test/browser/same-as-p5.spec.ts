@@ -9,6 +9,10 @@ const STYLES = [
     'fill(0, 200, 90, 120)',
     'stroke(255, 0, 0)',
     'strokeWeight(3)',
+    'strokeWeight(0)',
+    'fill(300, 90)',
+    "stroke('hsl(200, 80%, 50%)')",
+    'scale(-1, 0.5)',
     'textSize(22)',
   ],
   ...['textAlign(p.CENTER)', 'textAlign(p.RIGHT)', 'textAlign(p.LEFT, p.TOP)', 'textAlign(p.CENTER, p.CENTER)'],
@@ -23,17 +27,37 @@ const STYLES = [
 const MARKS = [
   ...['text("fish", 0, 0)', 'text("one\\ntwo\\tø", 0, 0)', 'text(0.1 + 0.25, 0, 0)', 'rect(0, 0, 30, 20, 4)'],
   ...['arc(0, 0, 30, 30, 0, 4, p.PIE)', 'point(0, 0)', 'line(0, 0, 20, 30)'],
+  ...[
+    'circle(0, 0, 30)',
+    'ellipse(0, 0, -30, 12)',
+    'ellipse(0, 0, 9)',
+    'rect(0, 0, 30, -20)',
+    'rect(0, 0, 25)',
+    'square(0, 0, 20)',
+  ],
+  ...['triangle(0, 0, 30, 5, 9, 25)', 'quad(0, 0, 30, 25, 30, 0, 0, 25)', 'bezier(0, 0, 30, 0, 0, 30, 30, 30)'],
+  ...['', 'p.CLOSE'].flatMap((mode) =>
+    ['vertex', 'bezierVertex', 'splineVertex'].flatMap((first) =>
+      ['vertex', 'bezierVertex'].map(
+        (kind) =>
+          `beginShape(); p.${first}(0, 0); p.${kind}(30, 0); p.${kind}(30, 30); p.${kind}(-20, 25); p.endShape(${mode})`,
+      ),
+    ),
+  ),
 ];
-const [COLUMNS, CELL] = [12, 100];
+const [COLUMNS, CELL] = [16, 100];
 
 test('drawing calls in any order paint what the whole of p5 paints', async ({ page }) => {
   const sequence = fc.tuple(
     fc.array(fc.constantFrom(...STYLES), { maxLength: 5 }),
     fc.constantFrom(...MARKS.slice(0, 3), ...MARKS),
   );
-  const cells = [...STYLES.map((style) => [[style], MARKS[1]]), ...fc.sample(sequence, { seed: 11, numRuns: 80 })].map(
-    ([styles, mark]) => [...styles, mark].map((call) => `p.${call};`).join(' '),
-  );
+  const cells = [
+    [[], MARKS[0]],
+    ...STYLES.map((style) => [[style], MARKS[1]]),
+    ...MARKS.map((mark) => [["stroke('red')", 'strokeWeight(4)'], mark]),
+    ...fc.sample(sequence, { seed: 11, numRuns: 120 }),
+  ].map(([styles, mark]) => [...styles, mark].map((call) => `p.${call};`).join(' '));
   const place = (index) => [index % COLUMNS, Math.floor(index / COLUMNS)].map((cell) => (cell + 0.5) * CELL);
   const drawing = cells.map((calls, index) => `p.push(); p.translate(${place(index)}); ${calls} p.pop();`).join('\n');
   const size = { width: COLUMNS * CELL, height: Math.ceil(cells.length / COLUMNS) * CELL };
@@ -47,6 +71,9 @@ test('drawing calls in any order paint what the whole of p5 paints', async ({ pa
   }, size);
   await expect(desk.root.locator('canvas')).toHaveAttribute('width', String(size.width));
   await desk.waitForStep((await desk.step()) + 5);
+  // p5 is fetched for the first text, which is in the first cell.
+  const hasText = (canvas) => canvas.getContext('2d').getImageData(0, 0, 100, 100).data.some(Boolean);
+  await expect.poll(() => desk.root.locator('canvas').evaluate(hasText)).toBe(true);
   const pixelsOf = (canvas) => canvas.toDataURL();
   const ours = await desk.root.locator('canvas').evaluate(pixelsOf);
 

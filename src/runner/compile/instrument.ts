@@ -129,5 +129,6 @@ function announceClass(code: MagicString, node: Class, index: number): void {
       code.prependRight(member.start, forward).appendLeft(member.key.end, '$');
     }
   }
-  code.appendLeft(node.body.start + 1, `static{${HOOKS}.define(this,${index},o=>[${privateFields.join()}])}`);
+  const reader = privateFields.length > 0 ? `,o=>[${privateFields.join()}]` : '';
+  code.appendLeft(node.body.start + 1, `static{${HOOKS}.define(this,${index}${reader})}`);
 }

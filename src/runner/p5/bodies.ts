@@ -1,5 +1,6 @@
+import { type Body, isBody, velocityOf } from '../worker/body.ts';
 import { classNameOf, isPair, isVector } from '../worker/describe.ts';
-import { type Body, isBody, type TraceRecorder, velocityOf } from '../worker/trace-recorder.ts';
+import { Method, type TraceRecorder } from '../worker/trace-recorder.ts';
 import type { Callable } from '../worker/tracer.ts';
 import { isStandIn } from './left-out.ts';
 
@@ -12,7 +13,7 @@ export class Bodies {
   private actor: Body | undefined;
   private latest: unknown;
   /** The vectors that the actor's methods have returned. One that another was made from is no term of the steering. */
-  private returned: { word: string; vector: { x: number; y: number }; isTerm: boolean }[] = [];
+  private returned: { method: Method; vector: { x: number; y: number }; isTerm: boolean }[] = [];
   private readonly wrapped = new WeakSet<object>();
   private readonly recorder: TraceRecorder;
 
@@ -59,11 +60,11 @@ export class Bodies {
       // An attribute may hold a class, or a stand-in.
       const isMethod =
         typeof value === 'function' && name !== 'constructor' && !isStandIn(value) && !/^\p{Lu}/u.test(value.name);
-      if (isMethod) Reflect.set(holder, name, this.traced(`${classNameOf(holder)}.${name}`, value));
+      if (isMethod) Reflect.set(holder, name, this.traced(new Method(classNameOf(holder), name), value));
     }
   }
 
-  private traced(word: string, original: Callable): Callable {
+  private traced(method: Method, original: Callable): Callable {
     const bodies = this;
     function wrapper(this: Body, ...values: unknown[]): unknown {
       const isOutermost = bodies.actor === undefined && bodies.step > 0 && bodies.isLasting(this);
@@ -75,12 +76,16 @@ export class Bodies {
         const result = original.apply(this, values);
         if (isVector(result) && isPair(result)) {
           for (const inner of bodies.returned.slice(before)) inner.isTerm = false;
-          bodies.returned.push({ word, vector: { x: result.x, y: result.y }, isTerm: !isPlace(word) });
+          bodies.returned.push({
+            method,
+            vector: { x: result.x, y: result.y },
+            isTerm: !TELLS_A_PLACE.test(method.name),
+          });
         }
         return result;
       } finally {
         if (record) {
-          for (const call of bodies.returned) record.noteReturned(call.word, call.isTerm, call.vector);
+          for (const call of bodies.returned) record.noteReturned(call.method, call.isTerm, call.vector);
           [bodies.actor, bodies.returned] = [undefined, []];
         }
       }
@@ -90,4 +95,4 @@ export class Bodies {
 }
 
 /** A method that only tells where or how fast the fish is. */
-const isPlace = (word: string): boolean => /\.get(?:Pos|Loc|Vel)/.test(word);
+const TELLS_A_PLACE = /^get(?:Pos|Loc|Vel)/;

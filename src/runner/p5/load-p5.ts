@@ -1,6 +1,6 @@
+import { acceptOtherNames } from '../worker/body.ts';
 import { describeP5ThingsWith } from '../worker/describe.ts';
 import { log } from '../worker/output.ts';
-import { acceptOtherNames } from '../worker/trace-recorder.ts';
 import { type Context, noticeDrawing } from './canvases.ts';
 import type { Clock } from './clock.ts';
 import { fitImages } from './images.ts';

@@ -1,8 +1,8 @@
 import { Aquarium, Fish, Flock } from '../../library/index.ts';
 import { formatNumber, formatPoint } from '../numbers.ts';
 import type { Point } from '../protocol.ts';
+import { positionNameIn, privateFieldsIn, velocityNameIn } from '../worker/body.ts';
 import { classNameOf, describe, isFinitePoint, isP5Thing, isPair } from '../worker/describe.ts';
-import { positionNameIn, privateFieldsIn, velocityNameIn } from '../worker/trace-recorder.ts';
 import type { Named, Thing, Value } from './walk.ts';
 
 // The student's objects as plain data. No getter is run, so looking changes nothing.

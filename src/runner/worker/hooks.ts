@@ -1,11 +1,11 @@
 import { Vector } from '../../library/vector.ts';
 import { FaultError } from '../fault.ts';
 import type { Program } from '../program.ts';
+import { type PrivateFields, revealPrivateFields } from './body.ts';
 import { reportClass } from './defined-classes.ts';
 import { describe, isVector } from './describe.ts';
 import { guardLoop } from './loop-guard.ts';
 import { advise } from './output.ts';
-import { type PrivateFields, revealPrivateFields } from './trace-recorder.ts';
 import { type Callable, traceClass, traced } from './tracer.ts';
 
 /** What instrumented code calls. `compile/instrument.ts` writes the calls. */
@@ -18,7 +18,7 @@ export interface Hooks {
   list<Value>(value: Value): Value;
   writable<Target>(target: Target, field: string): Target;
   dropped(result: unknown, method: string, line: number): void;
-  define(made: { prototype: object }, index: number, privateFields: PrivateFields): void;
+  define(made: { prototype: object }, index: number, privateFields?: PrivateFields): void;
   traced(index: number, name: string, method: Callable): Callable;
 }
 
@@ -64,7 +64,7 @@ export function hooksFor(file: string, program: Program): Hooks {
       const outline = classes[index];
       if (!outline) return;
       traceClass(prototype, outline, file);
-      revealPrivateFields(prototype, privateFields);
+      if (privateFields) revealPrivateFields(prototype, privateFields);
       reportClass(prototype, outline, file, program);
     },
     traced(index, name, method) {

@@ -1,10 +1,19 @@
 import type { Pen } from '../../library/pen.ts';
 import { FaultError } from '../fault.ts';
-import { COLOUR, DRAWING_CALL_LIMIT, PEN_CALLS, PEN_CONSTANTS, PEN_METHODS, type PenMethod } from '../pen-calls.ts';
+import {
+  COLOUR,
+  callHeader,
+  DRAWING_CALL_LIMIT,
+  PEN_CALLS,
+  PEN_CONSTANTS,
+  PEN_METHODS,
+  type PenMethod,
+} from '../pen-calls.ts';
 import { isColour } from './colour-names.ts';
 import { describe } from './describe.ts';
 import { Tape, Words } from './tape.ts';
 
+const MOST_KNOWN_COLOURS = 1000;
 const BACKGROUND = PEN_METHODS.indexOf('background');
 const LEAVES_A_MARK = PEN_METHODS.map((method) =>
   /^(point|line|circle|ellipse|arc|rect|square|triangle|quad|bezier|text|image|.*Shape|.*[vV]ertex)$/.test(method),
@@ -45,7 +54,7 @@ export class RecordingPen {
   private mayDraw: (() => boolean) | undefined;
 
   constructor() {
-    const methods = PEN_METHODS.map((method, index) => [method, this.recorderFor(method, index)]);
+    const methods = PEN_METHODS.map((method, index) => [method, this.quickRecorderFor(method, index)]);
     const own = { ...PEN_CONSTANTS, width: 0, height: 0, ...Object.fromEntries(methods) };
     this.pen = Object.setPrototypeOf(own, LACKING);
   }
@@ -65,6 +74,45 @@ export class RecordingPen {
 
   finish(): Float32Array {
     return this.tape.take();
+  }
+
+  /** Nearly every call is sound, and of plain numbers or a known colour. Those go straight onto the tape. */
+  private quickRecorderFor(method: PenMethod, index: number): (...values: unknown[]) => void {
+    const careful = this.recorderFor(method, index);
+    const { names, kinds = {} } = PEN_CALLS[method];
+    const parameters = names ? names.split(', ') : [];
+    const least = parameters.filter((name) => !name.endsWith('?')).length;
+    const most = parameters.length - Object.keys(kinds).length;
+    const { tape } = this;
+    const isWatched = (): boolean =>
+      watcher !== undefined || this.mayDraw !== undefined || this.calls >= DRAWING_CALL_LIMIT;
+    if (names === COLOUR) {
+      const known = new Set<unknown>();
+      return (...values) => {
+        if (values.length !== 1 || !known.has(values[0]) || isWatched()) {
+          careful(...values);
+          if (typeof values[0] === 'string' && known.size < MOST_KNOWN_COLOURS) known.add(values[0]);
+          return;
+        }
+        this.calls++;
+        tape.push(callHeader(index, 1, 1));
+        tape.push(this.words.indexOf(values[0] as string));
+      };
+    }
+    return (...values) => {
+      const count = values.length;
+      if (count < least || count > most || isWatched()) return careful(...values);
+      const numbers = tape.makeRoom(count + 1);
+      const start = tape.length;
+      for (let at = 0; at < count; at++) {
+        const value = values[at];
+        if (typeof value !== 'number' || !Number.isFinite(value)) return careful(...values);
+        numbers[start + 1 + at] = value;
+      }
+      numbers[start] = callHeader(index, count, 0);
+      tape.length = start + count + 1;
+      this.calls++;
+    };
   }
 
   private recorderFor(method: PenMethod, index: number): (...values: unknown[]) => void {

@@ -6,16 +6,34 @@ export class Tape {
   private numbers = new Float32Array(4096);
 
   push(value: number): void {
-    if (this.length === this.numbers.length) {
-      const larger = new Float32Array(this.length * 2);
+    this.makeRoom(1)[this.length++] = value;
+  }
+
+  pushThree(a: number, b: number, c: number): void {
+    const numbers = this.makeRoom(3);
+    numbers[this.length++] = a;
+    numbers[this.length++] = b;
+    numbers[this.length++] = c;
+  }
+
+  pushAll(values: number[], count: number): void {
+    const numbers = this.makeRoom(count);
+    for (let index = 0; index < count; index++) numbers[this.length++] = values[index] as number;
+  }
+
+  pushFrom(other: Tape, from: number, count: number): void {
+    const numbers = this.makeRoom(count);
+    for (let index = 0; index < count; index++) numbers[this.length++] = other.numbers[from + index] as number;
+  }
+
+  /** Gives the numbers, with room for `count` more after `length`. */
+  makeRoom(count: number): Float32Array {
+    if (this.length + count > this.numbers.length) {
+      const larger = new Float32Array(2 * (this.length + count));
       larger.set(this.numbers);
       this.numbers = larger;
     }
-    this.numbers[this.length++] = value;
-  }
-
-  pushAll(values: number[]): void {
-    for (let index = 0; index < values.length; index++) this.push(values[index] as number);
+    return this.numbers;
   }
 
   /** One call of a drawing, as `pen-calls.ts` lays it out. */

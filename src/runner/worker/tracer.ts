@@ -1,10 +1,13 @@
 import { Fish } from '../../library/fish.ts';
 import { FaultError, type Place } from '../fault.ts';
 import type { ClassOutline } from '../program.ts';
+import type { Point } from '../protocol.ts';
 import { noteEscape } from './blame.ts';
+import { type Body, isBody } from './body.ts';
 import { classNameOf, describe, isFinitePoint, isVector } from './describe.ts';
 import { evaluate, placeOf } from './evaluate.ts';
-import { type Body, idOf, isBody, type Method, type TraceRecorder } from './trace-recorder.ts';
+import { idOf } from './tags.ts';
+import { Method, type StepRecord, type TraceRecorder } from './trace-recorder.ts';
 
 export type Callable = (this: unknown, ...values: unknown[]) => unknown;
 
@@ -15,6 +18,7 @@ let recorder: TraceRecorder | undefined;
 /** The fish whose method is outermost, and the method of its own that it is in now. */
 let actor: Body | undefined;
 let caller: Method | undefined;
+let record: StepRecord | undefined;
 /** Where the actor's first NaN or infinity came from. It is only a fault if it reaches the position or velocity. */
 let badNumber: { method: Method | undefined; place: Place | undefined; byZero: boolean } | undefined;
 
@@ -78,7 +82,7 @@ function replaceMethod(prototype: object, owner: string, name: string, place?: P
 
 /** Wraps a method so that, on a fish, what it returns is checked and recorded. On anything else it is unchanged. */
 export function traced(owner: string, name: string, original: Callable, place?: Place): Callable {
-  const method: Method = { word: `${owner}.${name}`, name, place };
+  const method = new Method(owner, name, place);
   const needsList = !place && TAKE_FISH.includes(name);
   const mustReturnVector = place !== undefined && RETURN_VECTORS.includes(name);
 
@@ -89,22 +93,27 @@ export function traced(owner: string, name: string, original: Callable, place?: 
     const outerCaller = caller;
     const earlierBadNumber = badNumber;
     const isOutermost = actor !== this;
-    const record = recorder?.recordFor(this);
+    const outerRecord = record;
+    if (isOutermost) record = recorder?.recordFor(this);
     actor = this;
     caller = method;
     const followed = place ? undefined : libraryCalls;
     followed?.push(method.word);
     try {
       const result = original.apply(this, values);
-      if (typeof result === 'object' && isVector(result)) {
+      const point = result as Point | undefined;
+      const askedBy = isOutermost ? undefined : outerCaller;
+      // Spelt out, since `isVector` has seen so many kinds of value that it is slow for all.
+      if (typeof result === 'object' && typeof point?.x === 'number' && typeof point.y === 'number') {
         // A method that got a bad number and still returned a good vector has dealt with it.
-        if (isFinitePoint(result)) badNumber = earlierBadNumber;
+        if (Number.isFinite(point.x) && Number.isFinite(point.y)) badNumber = earlierBadNumber;
         else badNumber ??= { method, place, byZero: false };
+        record?.noteVector(method, askedBy, point);
       } else if (mustReturnVector && this instanceof Fish) {
         const code = result === undefined ? 'returns-nothing' : 'returns-no-vector';
         throw new FaultError(code, { method: name, got: describe(result, 0) }, place);
       }
-      record?.noteCall(method, isOutermost ? undefined : outerCaller, values[0], result);
+      if (isOutermost || result === true) record?.noteCall(method, askedBy, values[0], result);
       if (result === undefined) checkBody(this, method);
       return result;
     } catch (error) {
@@ -112,6 +121,7 @@ export function traced(owner: string, name: string, original: Callable, place?: 
       throw error;
     } finally {
       followed?.pop();
+      record = outerRecord;
       actor = outerActor;
       caller = outerCaller;
       if (isOutermost) badNumber = earlierBadNumber;

@@ -61,7 +61,12 @@ describe('a pasted sketch', () => {
   });
 
   it('has its files loaded after what they need at once, whatever they are called', () => {
-    const parts = ['class A {}', 'class B extends A { make() { return new C(); } }', 'class C {}', 'let b = new B().make();'];
+    const parts = [
+      'class A {}',
+      'class B extends A { make() { return new C(); } }',
+      'class C {}',
+      'let b = new B().make();',
+    ];
     const names = fc.shuffledSubarray(['a.js', 'b.js', 'c.js', 'sketch.js'], { minLength: 4 });
     const isInOrder = (files) => {
       const order = scriptOrder(compileOrThrow(Object.fromEntries(files.map((name, at) => [name, parts[at]]))));
@@ -79,7 +84,12 @@ describe('a pasted sketch', () => {
 });
 
 describe('a p5 project', () => {
-  const bytesOf = (files) => zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, typeof text === 'string' ? strToU8(text) : text])));
+  const bytesOf = (files) =>
+    zipSync(
+      Object.fromEntries(
+        Object.entries(files).map(([name, text]) => [name, typeof text === 'string' ? strToU8(text) : text]),
+      ),
+    );
   const open = (files) => readP5Project([{ name: 'project.zip', bytes: bytesOf(files) }]);
   const PAGE = `<script src="https://example.org/p5.min.js"></script><script src='https://example.org/matter.js'></script>
     <!-- <script src="old.js"></script> --><input id=speed type="range" value="3"><script src="./src/My Sketch.js?v=2"></script>`;
@@ -109,7 +119,10 @@ describe('a p5 project', () => {
     [{ 'Fish.pde': 'void setup() {}' }, 'Processing'],
     [{ 'notes.js': 'let a;' }, 'no p5 sketch'],
     [{ 'sketch.js': SKETCH.padEnd(200_001) }, 'sketch.js is too long'],
-    [{ 'sketch.js': SKETCH, ...Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`${at}.js`, ''])) }, '31 files'],
+    [
+      { 'sketch.js': SKETCH, ...Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`${at}.js`, ''])) },
+      '31 files',
+    ],
   ])('is refused with its reason: %#', (files, reason) => {
     expect(() => open(files)).toThrow(reason);
   });

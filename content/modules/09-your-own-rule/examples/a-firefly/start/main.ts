@@ -1,4 +1,11 @@
-import { click, noise, Pen, show, trails, Vector } from 'schooling';
+import {
+  click,
+  noise,
+  Pen,
+  show,
+  trails,
+  Vector,
+} from 'schooling';
 
 class Firefly {
   home: Vector = new Vector(400, 250);

@@ -1,0 +1,211 @@
+import { DRAWING_CALL_LIMIT, PEN_METHODS, type PenArguments, type PenMethod, valuesAt } from '../runner/pen-calls.ts';
+import type { Frame } from '../runner/protocol.ts';
+import { INK, TEXT_SIZE } from './ready-pen.ts';
+
+/** What `push` keeps, besides the transform. No colour means `noFill` or `noStroke`. */
+export interface PenStyle {
+  fill: string;
+  stroke: string;
+  isStrokeSet: boolean;
+  isRectCentred: boolean;
+  textSize: number;
+  textAlign: PenArguments;
+}
+
+type Call = [PenMethod, PenArguments];
+
+/** Those who draw what is not drawn here. */
+export interface Specialists {
+  /** Text, arcs, splines and round corners. */
+  p5(style: PenStyle, calls: Call[]): void;
+  image(values: PenArguments): void;
+}
+
+const FULL_TURN = 2 * Math.PI;
+
+/** A colour as p5 reads it: a name, a grey or red, green and blue, and perhaps an opacity, all up to 255. */
+function cssOf(values: PenArguments): string {
+  const [first = 0, second, blue, opacity = 255] = values;
+  if (typeof first === 'string') return first;
+  return blue === undefined
+    ? `rgb(${first} ${first} ${first}/${Number(second ?? 255) / 255})`
+    : `rgb(${first} ${second} ${blue}/${Number(opacity) / 255})`;
+}
+
+/**
+ * Paints a pen's drawing as p5 would. The shapes that fish are made of go straight to the canvas, since p5 builds a dozen
+ * objects for each. `test/browser/same-as-p5.spec.ts` holds the two to the same pixels.
+ */
+export class PenReplay {
+  private readonly context: CanvasRenderingContext2D;
+  private readonly specialists: Specialists;
+  private readonly saved: PenStyle[] = [];
+  private style: PenStyle = {
+    fill: INK,
+    stroke: INK,
+    isStrokeSet: false,
+    isRectCentred: false,
+    textSize: TEXT_SIZE,
+    textAlign: ['left', 'alphabetic'],
+  };
+  /** Where in the drawing each vertex of the open shape is. */
+  private vertices: number[] = [];
+
+  constructor(context: CanvasRenderingContext2D, specialists: Specialists) {
+    this.context = context;
+    this.specialists = specialists;
+    Object.assign(context, { fillStyle: INK, strokeStyle: INK, lineWidth: 1, lineCap: 'round' });
+  }
+
+  replay(frame: Frame): void {
+    const { drawing } = frame;
+    for (let at = 0, calls = 0; at < drawing.length && calls < DRAWING_CALL_LIMIT; calls++) {
+      const header = drawing[at] as number;
+      const method = PEN_METHODS[header & 63];
+      if (!method) break;
+      const count = (header >> 6) & 15;
+      if (!this.move(method, drawing, at, count) && !this.draw(method, frame, at, count))
+        this.restyle(method, valuesAt(drawing, frame.words, at));
+      at += count + 1;
+    }
+    while (this.saved.pop()) this.context.restore();
+  }
+
+  private move(method: PenMethod, drawing: Float32Array, at: number, count: number): boolean {
+    const { context } = this;
+    const x = drawing[at + 1] as number;
+    switch (method) {
+      case 'push':
+        this.saved.push(this.style);
+        this.style = { ...this.style };
+        context.save();
+        return true;
+      case 'pop':
+        if (this.saved.length > 0) context.restore();
+        this.style = this.saved.pop() ?? this.style;
+        return true;
+      case 'translate':
+        context.translate(x, drawing[at + 2] as number);
+        return true;
+      case 'rotate':
+        context.rotate(x);
+        return true;
+      case 'scale':
+        context.scale(x, count > 1 ? (drawing[at + 2] as number) : x);
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  private draw(method: PenMethod, frame: Frame, at: number, count: number): boolean {
+    const { context } = this;
+    const numbers = frame.drawing;
+    const x = numbers[at + 1] as number;
+    const y = numbers[at + 2] as number;
+    const width = numbers[at + 3] as number;
+    const height = count > 3 ? (numbers[at + 4] as number) : width;
+    switch (method) {
+      case 'beginShape':
+        this.vertices = [];
+        return true;
+      case 'vertex':
+      case 'bezierVertex':
+      case 'splineVertex':
+        this.vertices.push(at);
+        return true;
+      case 'endShape':
+        this.endShape(frame, count > 0);
+        return true;
+      case 'circle':
+      case 'ellipse':
+        context.beginPath();
+        context.ellipse(x, y, Math.abs(width) / 2, Math.abs(height) / 2, 0, 0, FULL_TURN);
+        context.closePath();
+        break;
+      case 'point':
+      case 'line':
+      case 'triangle':
+      case 'quad':
+        context.beginPath();
+        context.moveTo(x, y);
+        if (method === 'point') context.lineTo(x + Math.max(1e-5, Math.abs(x) * 1e-6), y);
+        for (let next = at + 3; next < at + count; next += 2)
+          context.lineTo(numbers[next] as number, numbers[next + 1] as number);
+        if (count > 4) context.closePath();
+        break;
+      case 'rect':
+      case 'square': {
+        if (count > (method === 'rect' ? 4 : 3)) return false;
+        const back = this.style.isRectCentred ? 0.5 : 0;
+        context.beginPath();
+        context.rect(x - back * width, y - back * height, width, height);
+        break;
+      }
+      default:
+        return false;
+    }
+    this.paintPath();
+    return true;
+  }
+
+  private paintPath(): void {
+    if (this.style.fill) this.context.fill();
+    if (this.style.stroke) this.context.stroke();
+  }
+
+  private endShape({ drawing, words }: Frame, isClosed: boolean): void {
+    const { context, vertices } = this;
+    const kindAt = (index: number): PenMethod | undefined => PEN_METHODS[(drawing[vertices[index] ?? -1] ?? 63) & 63];
+    const x = (index: number): number => drawing[(vertices[index] as number) + 1] as number;
+    const y = (index: number): number => drawing[(vertices[index] as number) + 2] as number;
+    this.vertices = [];
+    context.beginPath();
+    for (let index = 0; index < vertices.length; index++) {
+      if (kindAt(index) === 'vertex' || (index === 0 && kindAt(0) === 'bezierVertex'))
+        context.lineTo(x(index), y(index));
+      else if (
+        kindAt(index) === 'bezierVertex' &&
+        kindAt(index + 1) === 'bezierVertex' &&
+        kindAt(index + 2) === 'bezierVertex'
+      ) {
+        context.bezierCurveTo(x(index), y(index), x(index + 1), y(index + 1), x(index + 2), y(index + 2));
+        index += 2;
+      } else {
+        const calls = vertices.map((at, one): Call => [kindAt(one) ?? 'vertex', valuesAt(drawing, words, at)]);
+        this.specialists.p5(this.style, [['beginShape', []], ...calls, ['endShape', isClosed ? ['close'] : []]]);
+        return;
+      }
+    }
+    if (isClosed) context.closePath();
+    this.paintPath();
+  }
+
+  private restyle(method: PenMethod, values: PenArguments): void {
+    const { context, style } = this;
+    const [first] = values;
+    if (method === 'fill') context.fillStyle = style.fill = cssOf(values);
+    else if (method === 'noStroke') style.stroke = '';
+    else if (method === 'noFill') style.fill = '';
+    else if (method === 'stroke') {
+      context.strokeStyle = style.stroke = cssOf(values);
+      style.isStrokeSet = true;
+    } else if (method === 'strokeWeight') context.lineWidth = Number(first) || 1e-4;
+    else if (method === 'rectMode') style.isRectCentred = first === 'center';
+    else if (method === 'textSize') style.textSize = Number(first);
+    else if (method === 'textAlign')
+      style.textAlign = [first ?? 'left', values[1] ?? style.textAlign[1] ?? 'alphabetic'];
+    else if (method === 'image') this.specialists.image(values);
+    else if (method === 'background') this.paintBackground(cssOf(values));
+    else this.specialists.p5(style, [[method, values]]);
+  }
+
+  private paintBackground(colour: string): void {
+    const { context } = this;
+    context.save();
+    context.resetTransform();
+    context.fillStyle = colour;
+    context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+    context.restore();
+  }
+}

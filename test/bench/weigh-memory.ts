@@ -1,0 +1,80 @@
+import { openAquarium } from '../browser/p5-user.ts';
+
+const STEPS_A_MINUTE = 3600;
+const SCHOOL = `import { Aquarium, Flock, pointer, show } from 'schooling';
+const aquarium = new Aquarium();
+aquarium.add(new Flock({ count: 20 }));
+show(aquarium, { update() { if (aquarium.steps % 60 === 0) console.log(aquarium.steps, pointer()); } });`;
+
+/** Megabytes that the page and its workers hold, after a collection: their heaps and their buffers. */
+async function weigh(page) {
+  const session = await page.context().browser().newBrowserCDPSession();
+  const { targetInfos } = await session.send('Target.getTargets');
+  let bytes = 0;
+  for (const { targetId } of targetInfos.filter(({ type }) => ['page', 'iframe', 'worker'].includes(type))) {
+    const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
+    const ask = (method) =>
+      new Promise((resolve) => {
+        session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
+        void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+      });
+    for (let round = 0; round < 2; round++) await ask('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize, embedderHeapUsedSize } = await ask('Runtime.getHeapUsage');
+    bytes += usedSize + backingStorageSize + embedderHeapUsedSize;
+    await session.send('Target.detachFromTarget', { sessionId });
+  }
+  await session.detach();
+  return bytes / 2 ** 20;
+}
+
+/** A screen that asks for four steps as soon as it can, so that 90 minutes pass in a few. */
+function hurriedScreen() {
+  const [waiting, { port1, port2 }] = [new Map(), new MessageChannel()];
+  let [count, now] = [0, 0];
+  port1.onmessage = () => {
+    now += 70;
+    for (const [id, act] of [...waiting]) if (waiting.delete(id)) act(now);
+  };
+  window.requestAnimationFrame = (act) => {
+    if (waiting.size === 0) port2.postMessage(null);
+    waiting.set(++count, act);
+    return count;
+  };
+  window.cancelAnimationFrame = (id) => waiting.delete(id);
+}
+
+async function openSchool(page) {
+  const desk = await openAquarium(page);
+  await desk.tab('main.ts').click();
+  await desk.run(SCHOOL);
+  return desk;
+}
+
+export async function memoryOfSteps(page) {
+  await page.addInitScript(hurriedScreen);
+  const desk = await openSchool(page);
+  const sizes = [];
+  for (const minutes of [30, 60, 90]) {
+    while ((await desk.step()) < minutes * STEPS_A_MINUTE) {
+      await desk.tank.hover({ position: { x: 50 + 200 * Math.random(), y: 50 } });
+      await page.waitForTimeout(1000);
+    }
+    await desk.button('Pause').click();
+    sizes.push(await weigh(page));
+    await desk.button('Play').click();
+  }
+  return sizes;
+}
+
+export async function memoryOfRuns(page) {
+  const desk = await openSchool(page);
+  const sizes = [];
+  for (let runs = 1; runs <= 200; runs++) {
+    await desk.run(`${SCHOOL}\nconsole.log('run ${runs}');`);
+    await desk.root.locator('.console').getByText(`run ${runs}`, { exact: true }).waitFor();
+    if (runs % 50 > 0) continue;
+    await desk.button('Pause').click();
+    sizes.push(await weigh(page));
+  }
+  return sizes;
+}
