@@ -120,8 +120,8 @@ export class PenReplay {
       case 'circle':
       case 'ellipse':
         context.beginPath();
+        context.moveTo(x + Math.abs(width) / 2, y);
         context.ellipse(x, y, Math.abs(width) / 2, Math.abs(height) / 2, 0, 0, FULL_TURN);
-        context.closePath();
         break;
       case 'point':
       case 'line':
@@ -162,8 +162,8 @@ export class PenReplay {
     this.vertices = [];
     context.beginPath();
     for (let index = 0; index < vertices.length; index++) {
-      if (kindAt(index) === 'vertex' || (index === 0 && kindAt(0) === 'bezierVertex'))
-        context.lineTo(x(index), y(index));
+      if (index === 0 && kindAt(0) !== 'splineVertex') context.moveTo(x(0), y(0));
+      else if (kindAt(index) === 'vertex') context.lineTo(x(index), y(index));
       else if (
         kindAt(index) === 'bezierVertex' &&
         kindAt(index + 1) === 'bezierVertex' &&

@@ -159,6 +159,10 @@ test('what a sketch gets wrong, or cannot do here, is said in plain words', asyn
     ['while (true);', 'endless-loop', 'did not end'],
     ['createCanvas(9, 9, WEBGL);', 'p5-no-webgl', 'WebGL'],
     ["print(document.getElementById('speed').value);", 'p5-no-page', 'speed'],
+    ['createCapture(VIDEO);', 'p5-no-video', 'camera'],
+    ["loadJSON('fish.json');", 'p5-no-network', 'loadJSON'],
+    ['image(undefined, 0, 0);', 'p5-no-picture-given', 'undefined'],
+    ['quarrel.swim();', 'p5-unknown-name', 'quarrel'],
   ]) {
     await desk.run(`function setup() {\n  createCanvas(100, 100);\n}\nfunction draw() {\n  ${line}\n}`);
     const card = desk.root.locator('.report.is-stopped');

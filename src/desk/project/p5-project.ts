@@ -92,8 +92,9 @@ function scriptsOf(page: Entry, entries: Entry[]): Entry[] {
         return isCode ? { path: folderOf(page.path) + (startsASketch(code) ? SKETCH_FILE : 'index.js'), read } : [];
       }
       if (/^(?:\w+:)?\/\//.test(source)) return [];
-      const addressOf = (path: string): string =>
-        new URL(path, `file:///${encodeURI(page.path)}`).pathname.toLowerCase();
+      const base = `file:///${encodeURI(page.path)}`;
+      if (!URL.canParse(source, base)) return [];
+      const addressOf = (path: string): string => new URL(path, base).pathname.toLowerCase();
       const found = entries.find(({ path }) => addressOf(`/${encodeURI(path)}`) === addressOf(source));
       // A module brings its own imports.
       const isModule = found && /\btype\s*=\s*["']?module/i.test(attributes);

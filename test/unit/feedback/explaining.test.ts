@@ -60,9 +60,12 @@ describe('when typed', () => {
   });
 });
 
-it('has a case above for every problem that has a line, other than the rarer mends', () => {
+// A sketch needs a browser, so its problems are in `test/browser/p5-sketches.spec.ts`.
+it('has a case above for every problem that has a line, other than the rarer mends and those of sketches', () => {
   const tested = [...ALL_RUN, ...WHEN_TYPED, ...FINDINGS].map(([code]) => code);
-  const untested = Object.keys(problemText).filter((code) => !tested.includes(code) && !(code in mendText));
+  const untested = Object.keys(problemText).filter(
+    (code) => !tested.includes(code) && !(code in mendText) && !code.startsWith('p5-'),
+  );
   expect(untested).toEqual(['lacks-member', 'missing-export', 'no-aquarium', 'unresponsive', 'cannot-start']);
 });
 

@@ -11,6 +11,9 @@ export const withCod = (text) => ({ 'main.ts': `import { Cod } from './cod';\n${
 
 // The problem's code, the program, its line, and what a repair must put in the file. After a repair, nothing is wrong.
 export const WHEN_RUN = [
+  ['no-such-key', main("import { isKeyDown } from 'schooling';\nisKeyDown('the left arrow');"), 2],
+  ['bad-trails', main("import { trails } from 'schooling';\ntrails(90);"), 2],
+  ['no-such-picture', withDrawing("p.image('cod', 0, 0, 20, 10);"), 4],
   ['curly-quote', rule('console.log(“it’s – fine”);'), 4, '"it’s – fine"'],
   ['curly-quote', rule('', 'console.log(‘fish’);'), 5, "'fish'"],
   ['long-dash', rule('const a = 3 – 1;'), 4, '3 - 1'],

@@ -16,7 +16,7 @@ messages:
   no-pike: There is no hunter in the tank.
   key-ignored: Nothing changes while `{key}` is down.
   wrong-way:
-    says: While `{key}` is down, the pike does not end up swimming that way. Does y grow downwards in your vectors?
+    says: While `{key}` is down, the pike does not swim that way. Does y grow downwards in your vectors?
     edit: |
       - if (isKeyDown('ArrowUp')) way = way.plus(new Vector(0, -1));
       + if (isKeyDown('ArrowUp')) way = way.plus(new Vector(0, 1));
