@@ -1,7 +1,8 @@
 export const projectText = {
   title: 'My aquarium',
   intro:
-    'Your own project. It starts in module 4 and grows with every Create step, and it is the same here as in the lessons. You can also paste a p5 sketch here.',
+    'Your own project. It starts in module 4 and grows with every Create step, and it is the same here as in the lessons.',
+  sketchesToo: 'You can also paste a p5 sketch here.',
 
   addFile: 'Add a file',
   rename: 'Rename',

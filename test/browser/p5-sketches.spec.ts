@@ -170,6 +170,13 @@ test('what a sketch gets wrong, or cannot do here, is said in plain words', asyn
     await expect(card).toContainText(words);
     await expect(card).toContainText('sketch.js, line 5');
   }
+  for (const [source, problem] of [
+    ["import { Vector } from 'schooling';\nfunction setup() {}", 'p5-mixed'],
+    ['function setUp() {}', 'p5-no-setup'],
+  ]) {
+    await desk.run(source);
+    await expect(desk.root.locator('.report.is-stopped')).toHaveAttribute('data-problem', problem);
+  }
   await desk.run('void setup() {\n  size(400, 400);\n}');
   await expect(desk.root.locator('[data-problem="processing-sketch"]')).toBeVisible();
 

@@ -11,6 +11,7 @@ import { prefersStillness } from '../../stage/hooks.ts';
 import { Sliders } from '../../stage/sliders.tsx';
 import { Tank } from '../../stage/tank.tsx';
 import { Transport } from '../../stage/transport.tsx';
+import { savedAlbum } from '../../work/project.ts';
 import { solutionSeenSlot } from '../../work/slots.ts';
 import { LooseComments } from '../answering/comment-box.tsx';
 import { Reuse } from '../answering/reuse.ts';
@@ -47,7 +48,7 @@ export function AnswerView({
           <Verdict mark={mark} hasSeenSolution={Boolean(work.get(solutionSeenSlot(data.id)))} />
         </p>
         <LooseComments {...to} label={commentText.onAnswer} files={answer.files} />
-        {'files' in data && <OwnTank data={data} answer={answer} name={student.name} />}
+        {'files' in data && <OwnTank data={data} answer={answer} student={student} />}
         <details>
           <summary>{classText.task}</summary>
           <div dangerouslySetInnerHTML={{ __html: data.taskHtml }} />
@@ -57,8 +58,10 @@ export function AnswerView({
   );
 }
 
-function OwnTank({ data, answer, name }: { data: CodeExerciseData; answer: Answer; name: string }): JSX.Element {
-  const player = useMemo(() => play({ name, files: answer.files ?? {}, sliders: answer.sliders ?? {} }), []);
+function OwnTank({ data, answer, student }: { data: CodeExerciseData; answer: Answer; student: Student }): JSX.Element {
+  const { name } = student;
+  const { files = {}, sliders = {} } = answer;
+  const player = useMemo(() => play({ name, files, sliders, album: savedAlbum(student.newest.work) }), []);
   useEffect(() => {
     if (!prefersStillness() && !player.fault.peek()) player.play();
     return () => player.close();
