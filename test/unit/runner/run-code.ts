@@ -23,7 +23,7 @@ export const withDrawing = (body) => withFish(`  draw(p: Pen): void {\n${body}\n
 
 export function start(files, { seed = 1, sliders = {} } = {}) {
   const ask = startNodeSandbox();
-  const first = ask({ kind: 'start', program: compileOrThrow(files, findSlips), seed, sliders });
+  const first = ask({ kind: 'start', program: compileOrThrow(files, findSlips), seed, sliders, album: {} });
   return { first, step: (input = {}) => ask({ kind: 'step', count: 1, sliders, ...input }) };
 }
 
