@@ -35,7 +35,7 @@ export class Bodies {
     if (thing === this.latest || thing === this.actor) return thing;
     this.latest = thing;
     if (this.recorder.has(thing) || !this.isLasting(thing)) return thing;
-    if (this.step > 0) this.recorder.recordFor(thing);
+    if (this.step > 0) this.recorder.slotOf(thing);
     for (
       let holder = thing;
       holder && holder !== Object.prototype && !this.wrapped.has(holder);
@@ -69,7 +69,7 @@ export class Bodies {
     function wrapper(this: Body, ...values: unknown[]): unknown {
       const isOutermost = bodies.actor === undefined && bodies.step > 0 && bodies.isLasting(this);
       if (!isOutermost && bodies.actor !== this) return original.apply(this, values);
-      const record = isOutermost ? bodies.recorder.recordFor(this) : undefined;
+      const slot = isOutermost ? bodies.recorder.slotOf(this) : undefined;
       const before = bodies.returned.length;
       bodies.actor = this;
       try {
@@ -84,8 +84,8 @@ export class Bodies {
         }
         return result;
       } finally {
-        if (record) {
-          for (const call of bodies.returned) record.noteReturned(call.method, call.isTerm, call.vector);
+        if (slot !== undefined) {
+          for (const call of bodies.returned) bodies.recorder.noteReturned(slot, call.method, call.isTerm, call.vector);
           [bodies.actor, bodies.returned] = [undefined, []];
         }
       }

@@ -3,8 +3,9 @@ export interface Tag {
   id: number;
   /** Ids from before `restartIds` no longer count. */
   era: number;
-  /** The tracer's. */
-  record?: unknown;
+  /** The step in which it was last traced, and its place in that trace. */
+  stamp: number;
+  slot: number;
 }
 
 let [era, lastId] = [0, 0];
@@ -19,7 +20,7 @@ class OnAnother {
 
 /** A private field is as invisible to the student as a `WeakMap`, and is read several times as fast. */
 class Tagged extends OnAnother {
-  readonly #tag: Tag = { id: 0, era: -1, record: undefined };
+  readonly #tag: Tag = { id: 0, era: -1, stamp: 0, slot: 0 };
 
   static find(object: object): Tag | undefined {
     return #tag in object ? object.#tag : undefined;

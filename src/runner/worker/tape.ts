@@ -9,23 +9,6 @@ export class Tape {
     this.makeRoom(1)[this.length++] = value;
   }
 
-  pushThree(a: number, b: number, c: number): void {
-    const numbers = this.makeRoom(3);
-    numbers[this.length++] = a;
-    numbers[this.length++] = b;
-    numbers[this.length++] = c;
-  }
-
-  pushAll(values: number[], count: number): void {
-    const numbers = this.makeRoom(count);
-    for (let index = 0; index < count; index++) numbers[this.length++] = values[index] as number;
-  }
-
-  pushFrom(other: Tape, from: number, count: number): void {
-    const numbers = this.makeRoom(count);
-    for (let index = 0; index < count; index++) numbers[this.length++] = other.numbers[from + index] as number;
-  }
-
   /** Gives the numbers, with room for `count` more after `length`. */
   makeRoom(count: number): Float32Array {
     if (this.length + count > this.numbers.length) {

@@ -7,7 +7,7 @@ import { type Body, isBody } from './body.ts';
 import { classNameOf, describe, isFinitePoint, isVector } from './describe.ts';
 import { evaluate, placeOf } from './evaluate.ts';
 import { idOf } from './tags.ts';
-import { Method, type StepRecord, type TraceRecorder } from './trace-recorder.ts';
+import { Method, type TraceRecorder } from './trace-recorder.ts';
 
 export type Callable = (this: unknown, ...values: unknown[]) => unknown;
 
@@ -18,7 +18,8 @@ let recorder: TraceRecorder | undefined;
 /** The fish whose method is outermost, and the method of its own that it is in now. */
 let actor: Body | undefined;
 let caller: Method | undefined;
-let record: StepRecord | undefined;
+/** The actor's place in the trace. */
+let slot = 0;
 /** Where the actor's first NaN or infinity came from. It is only a fault if it reaches the position or velocity. */
 let badNumber: { method: Method | undefined; place: Place | undefined; byZero: boolean } | undefined;
 
@@ -93,8 +94,8 @@ export function traced(owner: string, name: string, original: Callable, place?: 
     const outerCaller = caller;
     const earlierBadNumber = badNumber;
     const isOutermost = actor !== this;
-    const outerRecord = record;
-    if (isOutermost) record = recorder?.recordFor(this);
+    const outerSlot = slot;
+    if (isOutermost && recorder) slot = recorder.slotOf(this);
     actor = this;
     caller = method;
     const followed = place ? undefined : libraryCalls;
@@ -108,12 +109,12 @@ export function traced(owner: string, name: string, original: Callable, place?: 
         // A method that got a bad number and still returned a good vector has dealt with it.
         if (Number.isFinite(point.x) && Number.isFinite(point.y)) badNumber = earlierBadNumber;
         else badNumber ??= { method, place, byZero: false };
-        record?.noteVector(method, askedBy, point);
+        recorder?.noteVector(slot, method, askedBy, point);
       } else if (mustReturnVector && this instanceof Fish) {
         const code = result === undefined ? 'returns-nothing' : 'returns-no-vector';
         throw new FaultError(code, { method: name, got: describe(result, 0) }, place);
       }
-      if (isOutermost || result === true) record?.noteCall(method, askedBy, values[0], result);
+      if (isOutermost || result === true) recorder?.noteCall(slot, method, askedBy, values[0], result);
       if (result === undefined) checkBody(this, method);
       return result;
     } catch (error) {
@@ -121,7 +122,7 @@ export function traced(owner: string, name: string, original: Callable, place?: 
       throw error;
     } finally {
       followed?.pop();
-      record = outerRecord;
+      slot = outerSlot;
       actor = outerActor;
       caller = outerCaller;
       if (isOutermost) badNumber = earlierBadNumber;
