@@ -16,7 +16,7 @@ import { TankRun } from './runs.ts';
 import { watchTank } from './tank-watch.ts';
 
 /** A batch of steps ends early after this long, so that slow code is seen as slow and never as stuck. */
-const BATCH_MS = 40;
+const BATCH_MS = 100;
 const BUSY_EVERY_MS = 200;
 
 /** What only some workers can answer, since it takes the compiler and the recorder. */

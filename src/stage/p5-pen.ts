@@ -4,7 +4,7 @@ import addMath from 'p5/math';
 import addShapes from 'p5/shape';
 import addText from 'p5/type';
 import type { PenArguments, PenMethod } from '../runner/pen-calls.ts';
-import type { PenStyle } from './pen-replay.ts';
+import type { PenStyle } from './pen-state.ts';
 
 // These parts are less than half the size of the whole of p5.
 for (const addTo of [addShapes, addColour, addMath, addText]) addTo(p5);

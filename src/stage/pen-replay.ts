@@ -1,16 +1,6 @@
 import { DRAWING_CALL_LIMIT, PEN_METHODS, type PenArguments, type PenMethod, valuesAt } from '../runner/pen-calls.ts';
 import type { Frame } from '../runner/protocol.ts';
-import { INK, TEXT_SIZE } from './ready-pen.ts';
-
-/** What `push` keeps, besides the transform. No colour means `noFill` or `noStroke`. */
-export interface PenStyle {
-  fill: string;
-  stroke: string;
-  isStrokeSet: boolean;
-  isRectCentred: boolean;
-  textSize: number;
-  textAlign: PenArguments;
-}
+import { PenState, type PenStyle } from './pen-state.ts';
 
 type Call = [PenMethod, PenArguments];
 
@@ -39,22 +29,14 @@ function cssOf(values: PenArguments): string {
 export class PenReplay {
   private readonly context: CanvasRenderingContext2D;
   private readonly specialists: Specialists;
-  private readonly saved: PenStyle[] = [];
-  private style: PenStyle = {
-    fill: INK,
-    stroke: INK,
-    isStrokeSet: false,
-    isRectCentred: false,
-    textSize: TEXT_SIZE,
-    textAlign: ['left', 'alphabetic'],
-  };
+  private readonly pen: PenState;
   /** Where in the drawing each vertex of the open shape is. */
   private vertices: number[] = [];
 
   constructor(context: CanvasRenderingContext2D, specialists: Specialists) {
     this.context = context;
     this.specialists = specialists;
-    Object.assign(context, { fillStyle: INK, strokeStyle: INK, lineWidth: 1, lineCap: 'round' });
+    this.pen = new PenState(context);
   }
 
   replay(frame: Frame): void {
@@ -68,34 +50,18 @@ export class PenReplay {
         this.restyle(method, valuesAt(drawing, frame.words, at));
       at += count + 1;
     }
-    while (this.saved.pop()) this.context.restore();
   }
 
   private move(method: PenMethod, drawing: Float32Array, at: number, count: number): boolean {
-    const { context } = this;
+    const { pen } = this;
     const x = drawing[at + 1] as number;
-    switch (method) {
-      case 'push':
-        this.saved.push(this.style);
-        this.style = { ...this.style };
-        context.save();
-        return true;
-      case 'pop':
-        if (this.saved.length > 0) context.restore();
-        this.style = this.saved.pop() ?? this.style;
-        return true;
-      case 'translate':
-        context.translate(x, drawing[at + 2] as number);
-        return true;
-      case 'rotate':
-        context.rotate(x);
-        return true;
-      case 'scale':
-        context.scale(x, count > 1 ? (drawing[at + 2] as number) : x);
-        return true;
-      default:
-        return false;
-    }
+    if (method === 'push') pen.push();
+    else if (method === 'pop') pen.pop();
+    else if (method === 'translate') pen.move(1, 0, 0, 1, x, drawing[at + 2] as number);
+    else if (method === 'rotate') pen.move(Math.cos(x), Math.sin(x), -Math.sin(x), Math.cos(x), 0, 0);
+    else if (method === 'scale') pen.move(x, 0, 0, count > 1 ? (drawing[at + 2] as number) : x, 0, 0);
+    else return false;
+    return true;
   }
 
   private draw(method: PenMethod, frame: Frame, at: number, count: number): boolean {
@@ -119,7 +85,7 @@ export class PenReplay {
         return true;
       case 'circle':
       case 'ellipse':
-        context.beginPath();
+        this.pen.beginPath();
         context.moveTo(x + Math.abs(width) / 2, y);
         context.ellipse(x, y, Math.abs(width) / 2, Math.abs(height) / 2, 0, 0, FULL_TURN);
         break;
@@ -127,7 +93,7 @@ export class PenReplay {
       case 'line':
       case 'triangle':
       case 'quad':
-        context.beginPath();
+        this.pen.beginPath();
         context.moveTo(x, y);
         if (method === 'point') context.lineTo(x + Math.max(1e-5, Math.abs(x) * 1e-6), y);
         for (let next = at + 3; next < at + count; next += 2)
@@ -137,21 +103,16 @@ export class PenReplay {
       case 'rect':
       case 'square': {
         if (count > (method === 'rect' ? 4 : 3)) return false;
-        const back = this.style.isRectCentred ? 0.5 : 0;
-        context.beginPath();
+        const back = this.pen.style.isRectCentred ? 0.5 : 0;
+        this.pen.beginPath();
         context.rect(x - back * width, y - back * height, width, height);
         break;
       }
       default:
         return false;
     }
-    this.paintPath();
+    this.pen.paintPath();
     return true;
-  }
-
-  private paintPath(): void {
-    if (this.style.fill) this.context.fill();
-    if (this.style.stroke) this.context.stroke();
   }
 
   private endShape({ drawing, words }: Frame, isClosed: boolean): void {
@@ -160,7 +121,7 @@ export class PenReplay {
     const x = (index: number): number => drawing[(vertices[index] as number) + 1] as number;
     const y = (index: number): number => drawing[(vertices[index] as number) + 2] as number;
     this.vertices = [];
-    context.beginPath();
+    this.pen.beginPath();
     for (let index = 0; index < vertices.length; index++) {
       if (index === 0 && kindAt(0) !== 'splineVertex') context.moveTo(x(0), y(0));
       else if (kindAt(index) === 'vertex') context.lineTo(x(index), y(index));
@@ -173,31 +134,35 @@ export class PenReplay {
         index += 2;
       } else {
         const calls = vertices.map((at, one): Call => [kindAt(one) ?? 'vertex', valuesAt(drawing, words, at)]);
-        this.specialists.p5(this.style, [['beginShape', []], ...calls, ['endShape', isClosed ? ['close'] : []]]);
+        this.askP5([['beginShape', []], ...calls, ['endShape', isClosed ? ['close'] : []]]);
         return;
       }
     }
     if (isClosed) context.closePath();
-    this.paintPath();
+    this.pen.paintPath();
   }
 
   private restyle(method: PenMethod, values: PenArguments): void {
-    const { context, style } = this;
+    const { style } = this.pen;
     const [first] = values;
-    if (method === 'fill') context.fillStyle = style.fill = cssOf(values);
+    if (method === 'fill') style.fill = cssOf(values);
     else if (method === 'noStroke') style.stroke = '';
     else if (method === 'noFill') style.fill = '';
     else if (method === 'stroke') {
-      context.strokeStyle = style.stroke = cssOf(values);
+      style.stroke = cssOf(values);
       style.isStrokeSet = true;
-    } else if (method === 'strokeWeight') context.lineWidth = Number(first) || 1e-4;
+    } else if (method === 'strokeWeight') style.weight = Number(first) || 1e-4;
     else if (method === 'rectMode') style.isRectCentred = first === 'center';
     else if (method === 'textSize') style.textSize = Number(first);
     else if (method === 'textAlign')
       style.textAlign = [first ?? 'left', values[1] ?? style.textAlign[1] ?? 'alphabetic'];
-    else if (method === 'image') this.specialists.image(values);
+    else if (method === 'image') this.pen.lend(() => this.specialists.image(values));
     else if (method === 'background') this.paintBackground(cssOf(values));
-    else this.specialists.p5(style, [[method, values]]);
+    else this.askP5([[method, values]]);
+  }
+
+  private askP5(calls: Call[]): void {
+    this.pen.lend(() => this.specialists.p5(this.pen.style, calls));
   }
 
   private paintBackground(colour: string): void {

@@ -51,6 +51,9 @@ interface PlayerOptions {
 export const SEED = 1;
 /** After these the picture is still worth studying, so the tank counts as paused and the fish is selected. */
 const BAD_NUMBER_FAULTS = ['not-finite', 'divided-by-zero'];
+/** Enough for the sandbox to keep working while a large school is painted. */
+const MOST_STEPS_OWED = 8;
+const SPARING_STEPS = 4;
 const MOST_ADVICE = 20;
 const MOST_EVENTS = 50;
 
@@ -74,7 +77,7 @@ export class Player {
   readonly sliderStore: SliderStore;
 
   private readonly sandbox = new Sandbox();
-  private readonly clock = new StepClock();
+  private readonly clock = new StepClock(MOST_STEPS_OWED);
   private inputs = new InputLog();
   private program: Program | undefined;
   private pointer: PointerInput | undefined;
@@ -83,6 +86,8 @@ export class Player {
   private album: Album = {};
   private pending: Request | undefined;
   private stepsAskedFor = 0;
+  /** Steps that fell due while the sandbox was busy. */
+  private stepsOwed = 0;
   private isInView = false;
   private animation = 0;
 
@@ -210,17 +215,26 @@ export class Player {
     this.state.value = state;
     cancelAnimationFrame(this.animation);
     this.clock.reset();
+    this.stepsOwed = 0;
     if (state === 'running' && this.isInView) this.animation = requestAnimationFrame(this.tick);
   }
 
   private readonly tick = (now: number): void => {
     this.animation = requestAnimationFrame(this.tick);
-    if (this.pending || (this.shouldSpare() && this.clock.isEarly(now))) return;
-    const steps = this.clock.due(now, this.frame.peek()?.p5?.stepsPerSecond);
-    if (steps === 0) return;
+    const isSparing = this.shouldSpare();
+    if (isSparing && (this.pending || this.clock.isEarly(now))) return;
+    const due = this.clock.due(now, this.frame.peek()?.p5?.stepsPerSecond);
+    this.stepsOwed = Math.min(this.stepsOwed + due, isSparing ? SPARING_STEPS : MOST_STEPS_OWED);
+    this.takeStepsOwed();
+  };
+
+  private takeStepsOwed(): void {
+    const steps = this.stepsOwed;
+    if (this.pending || steps === 0) return;
+    this.stepsOwed = 0;
     if (this.isRewound) this.frame.value = this.history.at((this.frame.value?.step ?? 0) + steps);
     else this.askForSteps(steps);
-  };
+  }
 
   private takeStepsAskedFor(): void {
     if (this.pending || this.stepsAskedFor === 0 || this.fault.value) return;
@@ -260,6 +274,8 @@ export class Player {
       if (answer.advice.length > 0) this.advice.value = [...this.advice.value, ...answer.advice].slice(0, MOST_ADVICE);
       if (JSON.stringify(answer.sliders) !== JSON.stringify(this.sliders.value)) this.sliders.value = answer.sliders;
       if (answer.fault) this.stopFor(answer.fault);
+      // Before the batch ends and the picture is painted, so that the sandbox works meanwhile.
+      else if (!this.shouldSpare()) this.takeStepsOwed();
     });
     this.takeStepsAskedFor();
   }

@@ -1,12 +1,16 @@
 export const STEPS_PER_SECOND = 60;
-/** A tank that falls further behind than this gives up the lost time. It never hurries to catch up. */
-const MOST_STEPS_OWED = 4;
 const SPARING_MS = 150;
 
 /** Turns the screen's frames, at whatever rate they come, into 60 steps a second. */
 export class StepClock {
   private last: number | undefined;
   private owed = 0;
+  private readonly mostOwed: number;
+
+  /** A tank that falls further behind than `mostOwed` steps gives up the lost time. */
+  constructor(mostOwed = 4) {
+    this.mostOwed = mostOwed;
+  }
 
   /** How many steps to take at the time `now`, in milliseconds. */
   due(now: number, stepsPerSecond = STEPS_PER_SECOND): number {
@@ -15,7 +19,7 @@ export class StepClock {
     this.last = now;
     const steps = Math.floor(this.owed);
     this.owed -= steps;
-    return Math.min(steps, MOST_STEPS_OWED);
+    return Math.min(steps, this.mostOwed);
   }
 
   /** Whether the next picture can wait, in a tank that is sparing the computer. It then swims at under half speed. */

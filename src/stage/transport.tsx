@@ -1,4 +1,6 @@
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { stageText } from '../i18n/stage.ts';
 import { fill } from '../i18n/template.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
@@ -24,14 +26,32 @@ export function Transport({ player }: { player: Playable }): JSX.Element {
   );
 }
 
-/** Apart from the buttons, because it changes on every step. */
+/** No one can read a number that changes faster, and each change has the browser go over the whole lesson. */
+const LIVE_EVERY_MS = 250;
+
+/** Apart from the buttons, because it changes as the tank plays. */
 function Timeline({ player }: { player: Playable }): JSX.Element {
-  const { step = 0, order } = player.frame.value ?? {};
+  const readout = useRef<HTMLSpanElement>(null);
+  const shown = useMemo(() => {
+    let [last, lastAt] = [player.frame.peek(), 0];
+    return computed(() => {
+      const [frame, now] = [player.frame.value, performance.now()];
+      const isLive = player.state.value === 'running' && frame?.step === player.history.last?.step;
+      const hasSwumOn = frame && last && frame.step > last.step;
+      if (!(isLive && hasSwumOn && now - lastAt < LIVE_EVERY_MS)) [last, lastAt] = [frame, now];
+      return last;
+    });
+  }, [player]);
+  useLayoutEffect(
+    () => player.frame.subscribe((frame) => readout.current?.setAttribute('data-step', String(frame?.step ?? 0))),
+    [player],
+  );
+  const { step = 0, order } = shown.value ?? {};
   const { first, last } = player.history;
   // While playing it rests at its end, so that a screen reader has nothing to say on each step.
-  const isLive = player.state.value === 'running' && step === last?.step;
+  const isLive = player.state.value === 'running' && player.frame.peek()?.step === last?.step;
   const held = (last?.step ?? 0) - (first?.step ?? 0);
-  const back = (last?.step ?? 0) - step;
+  const back = isLive ? 0 : (last?.step ?? 0) - step;
   return (
     <>
       <input
@@ -46,7 +66,7 @@ function Timeline({ player }: { player: Playable }): JSX.Element {
         onInput={({ currentTarget }) => player.rewindTo((player.history.last?.step ?? 0) + currentTarget.valueAsNumber)}
       />
       {/* No translator keeps up with it, so it would flicker between two languages. */}
-      <span class="transport-readout" data-step={step} {...UNTRANSLATED}>
+      <span class="transport-readout" ref={readout} data-step={player.frame.peek()?.step ?? 0} {...UNTRANSLATED}>
         <span>{fill(stageText.stepNumber, { step })}</span>
         {order !== undefined && <span data-order={order}>{fill(stageText.order, { order: order.toFixed(2) })}</span>}
       </span>

@@ -44,12 +44,13 @@ export async function paceOf(desk) {
   await desk.waitForStep(300);
   return desk.root.evaluate(async (root, watchMs) => {
     const readout = root.querySelector('[data-step]');
-    let pictures = 0;
-    const observer = new MutationObserver(() => pictures++);
-    observer.observe(readout, { attributes: true });
     const [first, began] = [Number(readout.dataset.step), performance.now()];
-    await new Promise((resolve) => setTimeout(resolve, watchMs));
-    observer.disconnect();
+    let [pictures, shown] = [0, first];
+    while (performance.now() - began < watchMs) {
+      await new Promise(requestAnimationFrame);
+      if (Number(readout.dataset.step) !== shown) pictures++;
+      shown = Number(readout.dataset.step);
+    }
     const seconds = (performance.now() - began) / 1000;
     return { steps: (readout.dataset.step - first) / seconds, pictures: pictures / seconds };
   }, WATCH_MS);
