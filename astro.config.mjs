@@ -8,6 +8,7 @@ import { offlineCopy } from './src/course/offline-copy.ts';
 import { searchIndex } from './src/course/search-index.ts';
 import buildKernel from './src/kernel/build.ts';
 import { sandboxWorkerPlugin } from './src/sandbox/bundle.ts';
+import { SCRIPT_GROUPS } from './src/setup/script-groups.ts';
 import { leanP5Plugin } from './src/stage/lean-p5.ts';
 import { offlineP5Plugin } from './src/stage/offline-p5.ts';
 
@@ -26,6 +27,7 @@ export default defineConfig({
     plugins: [sandboxWorkerPlugin, offlineP5Plugin, leanP5Plugin],
     // The language service is one large file, fetched only on first use.
     build: { chunkSizeWarningLimit: 5000 },
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: SCRIPT_GROUPS } } } } } },
     worker: { format: 'es' },
     // Scripts find each other by relative paths, so that an export works in any folder.
     experimental: { renderBuiltUrl: (_file, { ssr }) => (ssr ? undefined : { relative: true }) },

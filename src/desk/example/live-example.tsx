@@ -24,6 +24,7 @@ export function LiveExample({ data }: { data: ExampleData }): JSX.Element {
       aria-labelledby={`${anchor}-title`}
       data-example={data.id}
       data-state={desk?.player.state.value ?? 'idle'}
+      data-waiting={desk ? undefined : ''}
       data-made={isMade ? '' : undefined}
     >
       <header class="exercise-task">

@@ -12,6 +12,7 @@ export function CodeExercise({ data }: { data: CodeExerciseData }): JSX.Element 
       data={data}
       sectionRef={section}
       state={desk?.player.state.value}
+      isWaiting={!desk}
       isChecking={desk?.checker?.isBusy.value}
     >
       {view}

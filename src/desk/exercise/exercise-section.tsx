@@ -15,12 +15,15 @@ interface Props {
   state?: PlayerState | undefined;
   /** A saved result is not this press's result, so the attribute is left off while a check runs. */
   isChecking?: boolean | undefined;
+  /** Its desk has not been loaded yet. */
+  isWaiting?: boolean;
   sectionRef?: Ref<HTMLElement>;
   children: ComponentChildren;
 }
 
 /** The title, the task and the public `data-` attributes that every kind of exercise has. */
-export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef = null, children }: Props): JSX.Element {
+export function ExerciseSection(props: Props): JSX.Element {
+  const { data, state = 'idle', isChecking, isWaiting, sectionRef = null, children } = props;
   const isLoaded = useWork();
   const comments = useComments();
   const checked = isLoaded && !isChecking ? work.get(checkedSlot(data.id)) : undefined;
@@ -34,6 +37,7 @@ export function ExerciseSection({ data, state = 'idle', isChecking, sectionRef =
       data-core={data.isCore ? '' : undefined}
       data-aquarium-step={'courseVersions' in data ? '' : undefined}
       data-state={state}
+      data-waiting={isWaiting ? '' : undefined}
       data-check={checked && (checked.passed ? 'passed' : 'failed')}
     >
       <header class="exercise-task" data-task>
