@@ -54,6 +54,7 @@ export class Desk {
   readonly hasChangedSinceRun: ReadonlySignal<boolean>;
   /** The files that a p5 sketch has just taken the place of. */
   readonly replaced = signal<SourceFiles | undefined>(undefined);
+  private readonly stopExpecting: () => void;
   private readonly sourcesAtFirst: SourceFiles;
   private readonly adviceFromChecks = signal<Fault[]>([]);
 
@@ -77,6 +78,11 @@ export class Desk {
     );
     this.player.shouldSpare = () => this.findings.isLooking.peek() || Boolean(this.checker?.isBusy.peek());
     this.watchForProof();
+    this.stopExpecting = effect(() => {
+      // After an edit comes Run.
+      if (this.lastRun.value && this.hasChangedSinceRun.value)
+        this.player.expect(!this.exercise && isP5Sketch(this.files.sources.value));
+    });
     effect(() => {
       if (!this.isCourseCode || this.checker?.shown?.passed === false) this.findings.fetchExplanations();
     });
@@ -89,6 +95,7 @@ export class Desk {
   }
 
   close(): void {
+    this.stopExpecting();
     this.player.close();
     this.findings.close();
   }

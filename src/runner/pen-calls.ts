@@ -120,3 +120,10 @@ export function valuesAt(drawing: Float32Array, words: string[], at: number): Pe
   }
   return values;
 }
+
+/** The start of a drawing, cut between two calls. */
+export function firstCalls(drawing: Float32Array, calls: number): Float32Array {
+  let at = 0;
+  for (let left = calls; left > 0 && at < drawing.length; left--) at += 1 + (((drawing[at] ?? 0) >> 6) & 15);
+  return drawing.subarray(0, at);
+}

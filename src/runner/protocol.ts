@@ -94,6 +94,7 @@ export interface LibraryCall {
 export type Request =
   | ({ kind: 'start'; program: Program; sliders: SliderSettings; drawsOnlyFish?: boolean } & Beginning)
   | ({ kind: 'step' } & Steps)
+  | { kind: 'rehearse' }
   | CheckRequest
   | Inquiry
   | WalkRequest;

@@ -4,16 +4,18 @@ import { type Answer, type Request, reply } from '../runner/protocol.ts';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
-// The frame gives the worker a null origin and the policy above. It starts one worker at a time, and nothing else.
+// The frame gives workers a null origin and the policy above. It starts and ends them by number, and does nothing else.
 const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>
-let worker, source, url;
-onmessage = (event) => {
-  if (event.source !== parent) return;
-  worker?.terminate();
-  if (!event.data) return;
-  if (event.data !== source) url = URL.createObjectURL(new Blob([(source = event.data)], { type: 'text/javascript' }));
-  worker = new Worker(url);
-  worker.postMessage(null, [...event.ports]);
+const workers = new Map();
+let known, url;
+onmessage = ({ source: sender, data: [number, source], ports }) => {
+  if (sender !== parent) return;
+  workers.get(number)?.terminate();
+  workers.delete(number);
+  if (!source) return;
+  if (source !== known) url = URL.createObjectURL(new Blob([(known = source)], { type: 'text/javascript' }));
+  workers.set(number, new Worker(url));
+  workers.get(number).postMessage(null, [...ports]);
 };
 </script>`;
 
@@ -31,6 +33,15 @@ const WORKERS = {
   p5: () => import('virtual:sandbox-p5'),
 };
 
+type Load = () => Promise<{ default: string }>;
+
+/** The page's end of one worker. */
+interface Line {
+  number: number;
+  port: MessagePort;
+  load: Load;
+}
+
 const isAboutP5 = (request: Request): boolean =>
   request.kind === 'start' ? isP5Sketch(request.program) : 'files' in request && isP5Sketch(request.files);
 
@@ -38,18 +49,20 @@ const isAboutP5 = (request: Request): boolean =>
 export class Sandbox {
   private frame: HTMLIFrameElement | undefined;
   private frameLoaded: Promise<unknown> | undefined;
-  private port: MessagePort | undefined;
+  private line: Line | undefined;
+  private spare: Line | undefined;
+  private workersStarted = 0;
   private hasStarted = false;
   private giveUp: (() => void) | undefined;
 
-  private readonly loadWorker: () => Promise<{ default: string }>;
+  private readonly loadWorker: Load;
 
   constructor(kind: keyof typeof WORKERS = 'worker') {
     this.loadWorker = WORKERS[kind];
   }
 
   get isRunning(): boolean {
-    return this.port !== undefined;
+    return this.line !== undefined;
   }
 
   /** Loads the frame ahead of need. That fetches nothing. */
@@ -64,14 +77,23 @@ export class Sandbox {
     document.body.append(frame);
   }
 
+  /** Starts the next request's worker now, beside the one that is running. It is given no code until then. */
+  prepareWorker(isForP5: boolean): void {
+    if (this.needSpare(isForP5) && !isForP5) this.spare?.port.postMessage({ kind: 'rehearse' } satisfies Request);
+  }
+
   /**
    * Sends a request. Unless it `keepsWorker`, it gets a new one, so nothing is left from earlier code.
    * Resolves to nothing if a later request took over. Rejects with a `FaultError` if the worker goes silent.
    */
   ask(request: Request, keepsWorker = request.kind === 'step'): Promise<Answer | undefined> {
     this.giveUp?.();
-    if (!keepsWorker) this.startWorker(isAboutP5(request) ? WORKERS.p5 : this.loadWorker);
-    const { port } = this;
+    if (!keepsWorker) {
+      this.stop();
+      this.needSpare(isAboutP5(request));
+      [this.line, this.spare, this.hasStarted] = [this.spare, undefined, false];
+    }
+    const port = this.line?.port;
     if (!port) return Promise.resolve(undefined);
     return new Promise((resolve, reject) => {
       let ticks = 0;
@@ -101,28 +123,47 @@ export class Sandbox {
   /** Ends the worker and keeps the frame. */
   stop(): void {
     this.giveUp?.();
-    this.port?.close();
-    this.port = undefined;
-    this.frame?.contentWindow?.postMessage(null, '*');
+    this.end(this.line);
+    this.line = undefined;
   }
 
   /** Ends the frame too. Code that used up all memory may have taken the frame down with it. */
   close(): void {
     this.stop();
+    this.end(this.spare);
     this.frame?.remove();
-    this.frame = undefined;
+    [this.frame, this.spare] = [undefined, undefined];
   }
 
-  private startWorker(load: typeof this.loadWorker): void {
-    this.stop();
+  /** Returns whether one had to be started. */
+  private needSpare(isForP5: boolean): boolean {
+    const load = isForP5 ? WORKERS.p5 : this.loadWorker;
+    if (this.spare?.load === load) return false;
+    this.end(this.spare);
+    this.spare = this.start(load);
+    return true;
+  }
+
+  private start(load: Load): Line {
     this.prepare();
     const { port1, port2 } = new MessageChannel();
-    this.port = port1;
-    this.hasStarted = false;
-    // If the source cannot be fetched, the watchdog reports it.
+    const line = { number: ++this.workersStarted, port: port1, load };
     Promise.all([load(), this.frameLoaded]).then(
-      ([{ default: source }]) => this.port === port1 && this.frame?.contentWindow?.postMessage(source, '*', [port2]),
-      () => undefined,
+      ([{ default: source }]) => {
+        if (line === this.line || line === this.spare)
+          this.frame?.contentWindow?.postMessage([line.number, source], '*', [port2]);
+      },
+      // If the source cannot be fetched, the watchdog reports it. A spare is tried again when it is needed.
+      () => {
+        if (line === this.spare) this.spare = undefined;
+      },
     );
+    return line;
+  }
+
+  private end(line: Line | undefined): void {
+    if (!line) return;
+    line.port.close();
+    this.frame?.contentWindow?.postMessage([line.number], '*');
   }
 }

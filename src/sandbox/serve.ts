@@ -12,6 +12,7 @@ import { type AnyRun, Run } from '../runner/worker/run.ts';
 import { restartIds } from '../runner/worker/tags.ts';
 import { traceLibrary } from '../runner/worker/tracer.ts';
 import { guardVectors } from '../runner/worker/vector-guards.ts';
+import { rehearse } from './rehearse.ts';
 import { TankRun } from './runs.ts';
 import { watchTank } from './tank-watch.ts';
 
@@ -50,6 +51,10 @@ export function startServing(send: (reply: Reply) => void, skills: Skills = {}):
   let hasLeftovers: (() => boolean) | undefined;
 
   return (request) => {
+    if (request.kind === 'rehearse') {
+      rehearse();
+      return send({ kind: 'busy' });
+    }
     if (request.kind === 'check' && request.sharesWorker) {
       if (hasLeftovers?.()) return send({ kind: 'soiled' });
       hasLeftovers ??= watchForLeftovers();

@@ -1,5 +1,6 @@
-import { shapesIn } from '../checks/drawing.ts';
+import { type Shape, shapesIn } from '../checks/drawing.ts';
 import { findUndrawn, whyEmpty } from '../feedback/empty-tank.ts';
+import { firstCalls } from '../runner/pen-calls.ts';
 import type { Program } from '../runner/program.ts';
 import type { Frame } from '../runner/protocol.ts';
 import { advise } from '../runner/worker/output.ts';
@@ -7,6 +8,7 @@ import type { Run } from '../runner/worker/run.ts';
 
 /** Things may start outside and swim in, or be made a little later. */
 const STEPS_OF_PATIENCE = 60;
+const CALLS_AT_A_GLANCE = 40;
 
 /** Returns a function to give each frame to, which says why if the tank stays empty. It stops at the first shape seen. */
 export function watchTank(run: Run, program: Program): (frame: Frame | undefined) => void {
@@ -15,21 +17,18 @@ export function watchTank(run: Run, program: Program): (frame: Frame | undefined
   if (undrawn) advise(undrawn);
   return (frame) => {
     if (isSettled || !frame) return;
+    // Reading the whole of a school's drawing would take longer than the step did.
+    isSettled = shapesIn(firstCalls(frame.drawing, CALLS_AT_A_GLANCE), frame.words).some((one) => isIn(frame, one));
+    if (isSettled) return;
     const shapes = shapesIn(frame.drawing, frame.words);
-    const overlaps = (places: number[], size: number): boolean =>
-      Math.max(...places) >= 0 && Math.min(...places) <= size;
-    const isSeen = shapes.some(
-      ({ points }) =>
-        overlaps(
-          points.map(({ x }) => x),
-          frame.width,
-        ) &&
-        overlaps(
-          points.map(({ y }) => y),
-          frame.height,
-        ),
-    );
+    const isSeen = shapes.some((one) => isIn(frame, one));
     isSettled = isSeen || frame.step >= STEPS_OF_PATIENCE;
     if (isSettled && !isSeen) advise(whyEmpty(run.scenes, program, shapes[0]?.points[0]));
   };
+}
+
+function isIn({ width, height }: Frame, { points }: Shape): boolean {
+  const overlaps = (axis: 'x' | 'y', size: number): boolean =>
+    points.some((point) => point[axis] >= 0) && points.some((point) => point[axis] <= size);
+  return overlaps('x', width) && overlaps('y', height);
 }

@@ -135,6 +135,11 @@ export class Player {
     });
   }
 
+  /** Says that a program is likely to be run soon. */
+  expect(isP5: boolean): void {
+    this.sandbox.prepareWorker(isP5);
+  }
+
   /** For a fault found before the program could run. */
   refuse(fault: Fault): void {
     this.program = undefined;

@@ -21,8 +21,9 @@ export const withRule = (body) => withFish(`  cohesion(neighbours: Fish[]): Vect
 /** A program whose fish draws like this. `body` starts on line 4 of my-fish.ts. */
 export const withDrawing = (body) => withFish(`  draw(p: Pen): void {\n${body}\n  }`);
 
-export function start(files, { seed = 1, sliders = {} } = {}) {
+export function start(files, { seed = 1, sliders = {}, isRehearsed = false } = {}) {
   const ask = startNodeSandbox();
+  if (isRehearsed) ask({ kind: 'rehearse' });
   const first = ask({ kind: 'start', program: compileOrThrow(files, findSlips), seed, sliders, album: {} });
   return { first, step: (input = {}) => ask({ kind: 'step', count: 1, sliders, ...input }) };
 }

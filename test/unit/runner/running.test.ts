@@ -9,6 +9,16 @@ import { logsOf, problemIn, start, withFish, withRule } from './run-code.ts';
 const main = (text) => ({ 'main.ts': `import { pointer, show, slider, Vector } from 'schooling';\n${text}` });
 const firstTrace = ({ frames: [frame] }) => traceOf(frame, fishIn(frame)[0].id);
 
+it('gives the same frames in a worker that was warmed up ahead', () => {
+  const files = withRule('return new Vector(Math.random(), neighbours.length);');
+  const [cold, warm] = [false, true].map((isRehearsed) => {
+    const run = start(files, { isRehearsed });
+    return [run.first, run.step(), run.step()];
+  });
+  expect(cold[2].frames[0].step).toBe(2);
+  expect(warm).toEqual(cold);
+});
+
 it('runs modern syntax and Danish names with no warning', () => {
   const files = main(`
     abstract class Væsen { static antal = 0; #ålder = 1; constructor(protected readonly størrelse: number) { Væsen.antal++; }
