@@ -14,8 +14,15 @@ async function weigh(page) {
   for (const { targetId } of targetInfos.filter(({ type }) => ['page', 'iframe', 'worker'].includes(type))) {
     const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
     const ask = (method) =>
-      new Promise((resolve) => {
-        session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
+      new Promise((resolve, reject) => {
+        const hear = ({ message }) => {
+          const { id, result, error } = JSON.parse(message);
+          if (id === undefined) return;
+          session.off('Target.receivedMessageFromTarget', hear);
+          if (error) reject(new Error(`${method}: ${error.message}`));
+          else resolve(result);
+        };
+        session.on('Target.receivedMessageFromTarget', hear);
         void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
       });
     for (let round = 0; round < 2; round++) await ask('HeapProfiler.collectGarbage');
@@ -27,16 +34,17 @@ async function weigh(page) {
   return bytes / 2 ** 20;
 }
 
-/** A screen that asks for four steps as soon as it can, so that 90 minutes pass in a few. */
+/** A screen that asks for eight steps as soon as it can, so that 90 minutes pass in a few. */
 function hurriedScreen() {
   const [waiting, { port1, port2 }] = [new Map(), new MessageChannel()];
-  let [count, now] = [0, 0];
+  let [count, now, isAsked] = [0, 0, false];
   port1.onmessage = () => {
-    now += 70;
+    [now, isAsked] = [now + 140, false];
     for (const [id, act] of [...waiting]) if (waiting.delete(id)) act(now);
   };
   window.requestAnimationFrame = (act) => {
-    if (waiting.size === 0) port2.postMessage(null);
+    if (!isAsked) port2.postMessage(null);
+    isAsked = true;
     waiting.set(++count, act);
     return count;
   };
@@ -66,12 +74,19 @@ export async function memoryOfSteps(page) {
   return sizes;
 }
 
+/** A key is pressed before each Run. */
 export async function memoryOfRuns(page) {
   const desk = await openSchool(page);
+  await desk.write(`${SCHOOL}\nconsole.log('run');`);
+  for (const _ of "');") await page.keyboard.press('ArrowLeft');
   const sizes = [];
   for (let runs = 1; runs <= 200; runs++) {
-    await desk.run(`${SCHOOL}\nconsole.log('run ${runs}');`);
-    await desk.root.locator('.console').getByText(`run ${runs}`, { exact: true }).waitFor();
+    await desk.editor.press(runs % 2 === 1 ? 's' : 'Backspace');
+    await desk.editor.press('ControlOrMeta+Enter');
+    await desk.root
+      .locator('.console')
+      .getByText(runs % 2 === 1 ? 'runs' : 'run', { exact: true })
+      .waitFor();
     if (runs % 50 > 0) continue;
     await desk.button('Pause').click();
     sizes.push(await weigh(page));
