@@ -18,3 +18,11 @@ test('running an exercise takes at most 450 kB of script', async ({ page }) => {
   // p5 alone is more than this, so a lower figure means that scripts went uncounted.
   expect(weight).toBeGreaterThan(100);
 });
+
+test('an address that names an exercise starts that tank, and none on the way there', async ({ page }) => {
+  await page.goto('modules/8/#cohesion');
+  await expect(page.locator('#cohesion')).toHaveAttribute('data-state', 'running');
+  await expect(page.locator('#cohesion').getByRole('button', { name: 'Run' })).toBeInViewport();
+  await expect(page.locator('canvas')).toHaveCount(1);
+  await expect(page.locator('iframe')).toHaveCount(1);
+});
