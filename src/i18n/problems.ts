@@ -244,6 +244,10 @@ export const problemText = {
     'After `{method}`, the `{field}` of {className} #{id} is `{got}`, which is not a vector.',
     'Check what is assigned to `this.{field}`.',
   ],
+  'field-is-a-function': [
+    'After `{method}`, the `{field}` of {className} #{id} is a function, and not the vector that it returns.',
+    'A call needs its brackets, as in `{got}`. Check what is assigned to `this.{field}`.',
+  ],
   'divided-by-zero': [
     '`{method}` divided by zero here, so the `{field}` of {className} #{id} became `{got}`: not a number.',
     'Ask what should happen when there is nothing to divide by, as for a fish with no neighbours.',

@@ -116,7 +116,7 @@ for (const [engine, start] of Object.entries(ENGINES)) {
       for (const [code, files, line, repaired] of [...WHEN_RUN, ...HABITS, ...TRACED]) {
         const { program } = compile(files, findSlips);
         if (!program) continue;
-        const answers = await ask({ kind: 'start', program, seed: 1, sliders: {} }, step, step, step, step);
+        const answers = await ask({ kind: 'start', program, seed: 1, sliders: {}, album: {} }, step, step, step, step);
         const { fault } = answers.at(-1);
         const advice = answers.flatMap((answer) => answer.advice).filter((one) => one.code !== 'never-shown');
         const tank = { seed: 1, steps: [{ count: answers.length, sliders: {} }], fault };

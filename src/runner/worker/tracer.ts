@@ -158,6 +158,7 @@ function checkBody(body: Body, method: Method): void {
     method: culprit.name,
     got: describe(value),
   };
+  if (typeof value === 'function') throw new FaultError('field-is-a-function', values, culprit.place);
   if (!isVector(value)) throw new FaultError('field-not-a-vector', values, culprit.place);
   throw new FaultError(badNumber?.byZero ? 'divided-by-zero' : 'not-finite', values, badNumber?.place ?? culprit.place);
 }

@@ -150,6 +150,7 @@ export const WHEN_RUN = [
   ['returns-nothing', withRule(''), 3],
   ['returns-no-vector', withRule('return 0;'), 3],
   ['field-not-a-vector', withFish('  swim() {\n    this.position = 3;\n  }'), 3],
+  ['field-is-a-function', withFish('  swim() {\n    this.position = this.turnAtEdge;\n  }'), 3],
   ['divided-by-zero', withRule('const mean = this.position.dividedBy(0);\nreturn mean.times(2);'), 4],
   ['not-finite', withRule('return new Vector(NaN, 0);'), 3],
 
