@@ -56,12 +56,12 @@ export async function paceOf(desk) {
   }, WATCH_MS);
 }
 
-/** From the press, after an edit, until the new run's first step has been painted. */
+/** From the press, a second and a half after an edit, until the new run's first step has been painted. */
 export async function runToFirstFrame(desk) {
   const times = [];
   for (let press = 0; press < PRESSES; press++) {
     await desk.write(`${twoHundredFish()['alignment.ts']}// ${press}`);
-    await desk.waitForStep(90);
+    await desk.waitForStep((await desk.step()) + 90);
     const time = await desk.button('Run').evaluate((button) => {
       const readout = button.closest('[data-exercise]').querySelector('[data-step]');
       const [before, began] = [Number(readout.dataset.step), performance.now()];
