@@ -24,6 +24,7 @@ export function OrderExercise({ data }: { data: OrderExerciseData }): JSX.Elemen
               <OrderedLines data={data} order={data.start} />
             </div>
           </div>
+          <div class="pane side-pane" />
         </div>
       )}
     </ExerciseSection>
