@@ -22,3 +22,8 @@ export function formatDuration(milliseconds: number): string {
 export function sentenceParts(template: string, values?: Values): { text: string; isCode: boolean }[] {
   return template.split('`').map((part, index) => ({ text: fill(part, values), isCode: index % 2 === 1 }));
 }
+
+/** The first few names with commas between them, and an ellipsis if there are more. */
+export function firstFew(names: string[], most: number): string {
+  return [...names.slice(0, most), ...(names.length > most ? ['…'] : [])].join(', ');
+}

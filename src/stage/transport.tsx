@@ -29,6 +29,9 @@ export function Transport({ player }: { player: Playable }): JSX.Element {
 /** No one can read a number that changes faster, and each change has the browser go over the whole lesson. */
 const LIVE_EVERY_MS = 250;
 
+const isShowingLatest = ({ state, frame, history }: Playable): boolean =>
+  state.value === 'running' && frame.peek()?.step === history.last?.step;
+
 /** Apart from the buttons, because it changes as the tank plays. */
 function Timeline({ player }: { player: Playable }): JSX.Element {
   const readout = useRef<HTMLSpanElement>(null);
@@ -36,7 +39,7 @@ function Timeline({ player }: { player: Playable }): JSX.Element {
     let [last, lastAt] = [player.frame.peek(), 0];
     return computed(() => {
       const [frame, now] = [player.frame.value, performance.now()];
-      const isLive = player.state.value === 'running' && frame?.step === player.history.last?.step;
+      const isLive = isShowingLatest(player);
       const hasSwumOn = frame && last && frame.step > last.step;
       if (!(isLive && hasSwumOn && now - lastAt < LIVE_EVERY_MS)) [last, lastAt] = [frame, now];
       return last;
@@ -49,7 +52,7 @@ function Timeline({ player }: { player: Playable }): JSX.Element {
   const { step = 0, order } = shown.value ?? {};
   const { first, last } = player.history;
   // While playing it rests at its end, so that a screen reader has nothing to say on each step.
-  const isLive = player.state.value === 'running' && player.frame.peek()?.step === last?.step;
+  const isLive = isShowingLatest(player);
   const held = (last?.step ?? 0) - (first?.step ?? 0);
   const back = isLive ? 0 : (last?.step ?? 0) - step;
   return (

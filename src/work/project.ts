@@ -34,7 +34,10 @@ export function savedProject(work: SavedWork): SourceFiles {
 export function savedAlbum(work: SavedWork): Album {
   const names = work.keys(PHOTOS).map((key) => key.slice(PHOTOS.length));
   return Object.fromEntries(
-    names.sort().flatMap((name) => [work.get(photoSlot(name)) ?? []].flat().map((photo) => [name, photo])),
+    names.sort().flatMap((name) => {
+      const photo = work.get(photoSlot(name));
+      return photo ? [[name, photo]] : [];
+    }),
   );
 }
 

@@ -1,6 +1,6 @@
 import { TooMuch, Unreadable } from '../../browser/zip-refusal.ts';
 import { openingText } from '../../i18n/p5.ts';
-import { fill } from '../../i18n/template.ts';
+import { fill, firstFew } from '../../i18n/template.ts';
 import { keepPhotos } from '../../work/photos.ts';
 import { work } from '../../work/work.ts';
 import type { Desk } from '../desk.ts';
@@ -20,7 +20,7 @@ export async function openProject(desk: Desk, picked: File[]): Promise<string> {
     const code = Object.values(files).join();
     const isNamed = ({ name }: { name: string }): number => Number(code.includes(name.replace(/.*\//, '')));
     const { album, news } = await readPhotos(pictures.sort((a, b) => isNamed(b) - isNamed(a)));
-    const names = [...leftOut.slice(0, MOST_NAMED), ...(leftOut.length > MOST_NAMED ? ['…'] : [])].join(', ');
+    const names = firstFew(leftOut, MOST_NAMED);
     const told = [...(names ? [fill(openingText.leftOut, { names })] : []), ...news, ...keepPhotos(work, album)];
     desk.replaced.value = desk.files.sources.value;
     desk.project?.switchTo(files);

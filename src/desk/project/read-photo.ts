@@ -2,6 +2,7 @@ import { strFromU8 } from 'fflate';
 import { picturesText } from '../../i18n/p5.ts';
 import { fill } from '../../i18n/template.ts';
 import { type Album, LONGEST_SIDE, type Photo } from '../../runner/album.ts';
+import type { ReadFile } from './file-button.tsx';
 
 export const PICTURE_FILE = /\.(?:png|jpe?g|gif|webp|svg|bmp|avif)$/i;
 
@@ -36,9 +37,7 @@ async function photoOf(bytes: Uint8Array, name: string): Promise<Photo> {
 }
 
 /** Picture files as they are saved, and a sentence for each that is no picture. */
-export async function readPhotos(
-  files: { name: string; bytes: Uint8Array }[],
-): Promise<{ album: Album; news: string[] }> {
+export async function readPhotos(files: ReadFile[]): Promise<{ album: Album; news: string[] }> {
   const photos: [string, Photo][] = [];
   const news: string[] = [];
   for (const { name, bytes } of files) {

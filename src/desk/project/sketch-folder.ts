@@ -2,13 +2,13 @@ import { sketchText } from '../../i18n/p5.ts';
 import { projectText } from '../../i18n/project.ts';
 import type { Album } from '../../runner/album.ts';
 import { compileOrThrow } from '../../runner/compile/compile.ts';
-import { withoutTypes } from '../../runner/compile/javascript.ts';
+import { ASYNC_SETUP, withoutTypes } from '../../runner/compile/javascript.ts';
 import { maskText } from '../../runner/compile/mask.ts';
 import { scriptOrder } from '../../runner/p5/script-order.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import type { Folder } from './folder.ts';
 
-const ONLY_IN_P5_2 = /\basync\s+function\s+setup\b|\bsetup\s*=\s*async\b|\bsplineVertex\s*\(/;
+const ONLY_IN_P5_2 = [ASYNC_SETUP, /\bsplineVertex\s*\(/];
 const USES_SOUND =
   /\b(?:loadSound|soundFormats|userStartAudio|getAudioContext)\b|\bnew\s+p5\.(?!Vector|Image|Color|Table)/;
 
@@ -32,7 +32,7 @@ const picturesScript = (album: Album): string => `{
 export function sketchFolder(sources: SourceFiles, album: Album): Folder {
   const program = compileOrThrow(sources);
   const code = Object.values(sources).map(maskText).join('\n');
-  const isNewer = ONLY_IN_P5_2.test(code) && !/\bpreload\b/.test(code);
+  const isNewer = ONLY_IN_P5_2.some((sign) => sign.test(code)) && !/\bpreload\b/.test(code);
   const libraries: Folder['libraries'] = {
     'p5.min.js': isNewer ? 'p5.min.js' : 'p5-1.min.js',
     ...(!isNewer && USES_SOUND.test(code) && { 'p5.sound.min.js': 'p5.sound.min.js' }),

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { leftOutText, sketchText } from '../../i18n/p5.ts';
+import { firstFew } from '../../i18n/template.ts';
 import { routeTo } from '../../routing/routes.ts';
 import { isP5Sketch } from '../../runner/program.ts';
 import { Sentence } from '../../stage/sentence.tsx';
@@ -18,7 +19,7 @@ export function SketchNotices({ desk }: { desk: Desk }): JSX.Element | null {
   };
   const leftOut = Object.entries(leftOutText).flatMap(([code, text]) => {
     const names = desk.player.advice.value.flatMap((one) => (one.code === code ? (one.values.name ?? '') : []));
-    const name = [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ['…'] : [])].join(', ');
+    const name = firstFew(names, MOST_NAMED);
     return names.length > 0 ? (
       <span data-left-out={code}>
         <Sentence text={text} values={{ name }} />{' '}

@@ -44,10 +44,12 @@ export function withoutTypes(source: string): string {
   }
 }
 
+export const ASYNC_SETUP = /\basync\s+function\s+setup\b|\bsetup\s*=\s*async\b/;
+
 /** p5 2 waits for its pictures in an `async setup`. Here they are ready at once, and a step cannot wait. */
 function fromLooseScript(written: string): JavaScript {
   const masked = maskText(written);
-  const waits = /\basync\s+function\s+setup\b|\bsetup\s*=\s*async\b/.test(masked);
+  const waits = ASYNC_SETUP.test(masked);
   const source = waits
     ? written.replace(/\b(?:async|await)\b/g, (word, at: number) => (masked.startsWith(word, at) ? '     ' : word))
     : written;
