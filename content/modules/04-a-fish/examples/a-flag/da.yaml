@@ -1,0 +1,12 @@
+title: Et flag i vinden
+text: |
+  `p.translate` flytter papiret, så (0; 0) ligger ved flaget.
+
+  `p.triangle` skal have x og y for tre hjørner. Her er spidsen i (s; 0), så den peger mod højre. `p.noStroke()` fjerner stregen omkring den.
+
+  `p.push()` husker, hvor papiret ligger, og `p.pop()` lægger det tilbage til næste tegning.
+
+  **Trin for trin** viser papiret som to pile, dets to *akser*, og hvordan hvert kald flytter dem.
+change: |
+  Få flaget til at pege med vinden. Tilføj en linje med `p.rotate(this.wind.heading())` efter `translate`.
+done: Tallene i trekanten ændrer sig aldrig. Kun papiret drejer.
