@@ -1,0 +1,30 @@
+export const keptClassText = {
+  unnamed: 'Mit hold',
+  name: 'Holdets navn',
+  open: 'Åbn et hold',
+  another: 'Åbn et andet hold …',
+  newClass: 'Nyt hold',
+  save: 'Gem holdet som fil',
+  fileName: '{name}.class.json',
+  expo: 'Vis på udstillingen',
+  delete: 'Slet holdet',
+  confirmDelete:
+    'Vil du slette »{name}« fra denne browser med alle afleveringer og dine kommentarer? Det kan ikke fortrydes.',
+  notDeleted: 'Browseren ville ikke slette holdet. Ryd hjemmesidens data i browserens indstillinger.',
+  notKept: 'Browseren gemmer ikke holdet. Gem det som fil, før du lukker siden.',
+  list: 'Elevliste',
+  listHelp: 'Valgfri. Skriv eller indsæt ét navn på hver linje, så kan du se, hvem der ikke har afleveret.',
+  missing: 'Ikke afleveret ({count}):',
+  wrongFile: '{name} (sendte en fil, der ikke er en aflevering)',
+  opened: '»{name}« er åbnet med alt, hvad der var i filen.',
+  nobodyMissing: 'Alle på listen har afleveret.',
+  unlisted: 'Står ikke på listen eller passer til flere navne:',
+  missingInCsv: 'ikke afleveret',
+  confirmRemove: 'Vil du fjerne {name} fra holdet sammen med elevens afleveringer og dine kommentarer til dem?',
+  refusals: {
+    tooLarge: 'Filen fylder over 400 MB, og så meget fylder intet hold.',
+    notOurs: 'Det er ikke en holdfil. Sådan en gemmes fra holdoversigten og ender på .class.json.',
+    damaged:
+      'Holdfilen er beskadiget, eller noget af den mangler, så intet er indlæst. Gem den igen fra holdoversigten.',
+  },
+};
