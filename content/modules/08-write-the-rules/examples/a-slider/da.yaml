@@ -1,0 +1,10 @@
+title: En skyder
+text: |
+  `new Flock({ count: 60, … })` får sine værdier med navn på, mellem `{` og `}`.
+
+  Det sidste, `slider` får, er en funktion. Den bliver kaldt med den nye værdi, hver gang skyderen flytter sig.
+
+  `(value) => { … }` er en kort måde at skrive en funktion uden navn på. Denne har én parameter, `value`.
+change: |
+  Kopiér de tre linjer. Lav en skyder, der hedder `'Sight'`, går fra 0 til 200 og sætter `herring.sight`.
+done: Hver skyder skal have sit eget navn. Træk den nye ned, og se stimen dele sig.
