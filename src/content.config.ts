@@ -1,11 +1,12 @@
 import { defineCollection } from 'astro:content';
 import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
+import { BUILT_LANGUAGE } from './course/translation/languages.ts';
 
 const modules = defineCollection({
   loader: glob({
     base: 'content/modules',
-    pattern: '*/en.mdx',
+    pattern: `*/${BUILT_LANGUAGE}.mdx`,
     generateId: ({ entry }) => entry.split('/')[0] ?? entry,
   }),
   schema: z.object({
@@ -26,7 +27,7 @@ const plan = z
 const guides = defineCollection({
   loader: glob({
     base: 'content/modules',
-    pattern: '*/teacher.en.mdx',
+    pattern: `*/teacher.${BUILT_LANGUAGE}.mdx`,
     generateId: ({ entry }) => entry.split('/')[0] ?? entry,
   }),
   schema: z.object({
@@ -36,4 +37,12 @@ const guides = defineCollection({
   }),
 });
 
-export const collections = { modules, guides };
+const pages = defineCollection({
+  loader: glob({
+    base: 'content',
+    pattern: `*/${BUILT_LANGUAGE}.mdx`,
+    generateId: ({ entry }) => entry.split('/')[0] ?? entry,
+  }),
+});
+
+export const collections = { modules, guides, pages };

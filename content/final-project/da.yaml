@@ -45,7 +45,11 @@ report:
   - { title: Resumé, part: summary }
   - { title: Problemformulering, notes: [project-question] }
   - { title: Funktionsbeskrivelse, notes: [my-rule] }
-  - { title: "Dokumentation: klasser", part: diagram, notes: [project-design] }
+  - {
+      title: "Dokumentation: klasser",
+      part: diagram,
+      notes: [project-design],
+    }
   - { title: "Dokumentation: reglen i kode", part: rule }
   - { title: Test, part: plots, notes: [project-result] }
   - { title: Konklusion, notes: [project-conclusion] }

@@ -151,7 +151,19 @@ multiplicity:
   means: "Hvor mange objekter der er for enden af en forbindelse: `1`, eller `*` for et vilkårligt antal."
 inheritance:
   term: nedarvning
-  forms: [nedarve, nedarver, nedarves, nedarvet, nedarvede, arve, arver, arves, arvet, arvede]
+  forms:
+    [
+      nedarve,
+      nedarver,
+      nedarves,
+      nedarvet,
+      nedarvede,
+      arve,
+      arver,
+      arves,
+      arvet,
+      arvede,
+    ]
   means: "En klasse får alle en anden klasses attributter og metoder og tilføjer sine egne. Det skrives med `extends`."
 superclass:
   term: superklasse
@@ -172,7 +184,17 @@ model:
   means: "Et forenklet billede af noget, hvor kun det, der betyder noget for formålet, er med."
 override:
   term: overskrive
-  forms: [overskriver, overskriv, overskrev, overskrevet, overskrevne, overskrivning, overskrivningen, overskrivninger]
+  forms:
+    [
+      overskriver,
+      overskriv,
+      overskrev,
+      overskrevet,
+      overskrevne,
+      overskrivning,
+      overskrivningen,
+      overskrivninger,
+    ]
   means: "At skrive en metode i en underklasse med samme navn som en nedarvet, så den nye bliver brugt i stedet."
 dynamic binding:
   term: dynamisk binding

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { bigSchoolText as text } from '../i18n/big-school.ts';
+import { bigSchoolText as text } from '#text/big-school.ts';
 import { fill } from '../i18n/template.ts';
 import { listenToGestures } from '../stage/gestures.ts';
 import { prefersStillness, useInView, useSize } from '../stage/hooks.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { bigSchoolText as text } from '../i18n/big-school.ts';
-import { stageText } from '../i18n/stage.ts';
+import { bigSchoolText as text } from '#text/big-school.ts';
+import { stageText } from '#text/stage.ts';
 import { IconButton } from '../stage/icon.tsx';
 import { Slider } from '../stage/sliders.tsx';
 import type { BigPlayer } from './big-player.ts';

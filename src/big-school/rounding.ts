@@ -1,4 +1,4 @@
-import { siteText } from '../i18n/site.ts';
+import { siteText } from '#text/site.ts';
 
 /** A count or a time for reading, with no more digits than a timing deserves. */
 export function figure(value: number, digits = 2): string {

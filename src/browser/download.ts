@@ -1,4 +1,4 @@
-import { browserText } from '../i18n/browser.ts';
+import { browserText } from '#text/browser.ts';
 import { notice } from './notice.ts';
 import { isFramed } from './refusals.ts';
 

@@ -1,5 +1,5 @@
 import { Inflate } from 'fflate';
-import { intakeText } from '../i18n/intake.ts';
+import { intakeText } from '#text/intake.ts';
 import { Unreadable } from './zip-refusal.ts';
 
 // fflate's own reader gives up on a whole zip for one bad file, trusts the sizes that it is told, and garbles names.

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { intakeText } from '../i18n/intake.ts';
+import { intakeText } from '#text/intake.ts';
 import { fill } from '../i18n/template.ts';
 import type { Roster } from './roster.ts';
 

@@ -8,7 +8,7 @@ const ADD_SLASH = `if (!/(\\/|\\.html)$/.test(location.pathname))
 /** The page for a missing address is shown at any depth, so it has to look for the course in the folders above. */
 const findHome = (base: string): string => `addEventListener('DOMContentLoaded', async () => {
   for (let home = new URL('.', location); ; home = new URL('..', home)) {
-    const { ok } = await fetch(new URL('lab/settings.schema.json', home));
+    const { ok } = await fetch(new URL('service-worker.js', home));
     if (ok) for (const name of ['href', 'src']) for (const tag of document.querySelectorAll('[' + name + '^="/"]')) {
       const path = tag.getAttribute(name);
       const moved = home.pathname + path.slice(${base.length});
@@ -35,7 +35,7 @@ export function relocate(page: string, path: string): string {
   const base = baseOf(page);
   const withScript = (html: string, script: string): string =>
     html.replace(/<meta charset[^>]*>/, (tag) => `${tag}<script>${script}</script>`);
-  if (path === '404.html') return withScript(page, findHome(base));
+  if (path.endsWith('404.html')) return withScript(page, findHome(base));
   const home = '../'.repeat(path.split(/[\\/]/).length - 1) || './';
   const relative = page.replace(TAG, (tag) =>
     tag.replace(ADDRESS, (whole, name: string, address: string) =>

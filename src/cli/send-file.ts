@@ -17,9 +17,9 @@ export function sendFromSite(
       response.setHeader('Cache-Control', path.startsWith('/_astro/') ? 'max-age=31536000, immutable' : 'no-cache'),
     )
     .on('directory', () =>
-      path.endsWith('/') ? refuse(site, response, 404) : sendFromSite(site, request, response, `${path}/`),
+      path.endsWith('/') ? refuse(site, path, response, 404) : sendFromSite(site, request, response, `${path}/`),
     )
-    .on('error', ({ status = 500 }: { status?: number }) => refuse(site, response, status))
+    .on('error', ({ status = 500 }: { status?: number }) => refuse(site, path, response, status))
     .pipe(response);
 }
 
@@ -27,8 +27,10 @@ function pathOf({ url = '/' }: IncomingMessage): string {
   return url.replace(/[?#].*/, '');
 }
 
-async function refuse(site: string, response: ServerResponse, status: number): Promise<void> {
-  const page = await readFile(join(site, '404.html')).catch(() => undefined);
+async function refuse(site: string, path: string, response: ServerResponse, status: number): Promise<void> {
+  const pageIn = (folder: string): Promise<Buffer | undefined> =>
+    readFile(join(site, folder, '404.html')).catch(() => undefined);
+  const page = (await pageIn(/^\/([a-z]+)\//.exec(path)?.[1] ?? '')) ?? (await pageIn(''));
   if (response.headersSent) return void response.destroy();
   for (const name of response.getHeaderNames()) response.removeHeader(name);
   const headers = { 'Content-Type': `text/${page ? 'html' : 'plain'}; charset=utf-8`, 'Cache-Control': 'no-store' };

@@ -5,6 +5,9 @@ import { MAIN_FILE, type SourceFiles } from '../runner/program.ts';
 import { applyEdit } from './edits.ts';
 import { loadExercise } from './exercise.ts';
 import { pathOf, pathsOf, readYaml, sourcesIn } from './folders.ts';
+import { codeIn, filesIn } from './translation/code-table.ts';
+import { BUILT_LANGUAGE, ORIGINAL } from './translation/languages.ts';
+import { pathIn } from './translation/texts.ts';
 
 const planSchema = z.strictObject({
   focus: z.string().default(MAIN_FILE),
@@ -27,6 +30,8 @@ const textSchema = z.strictObject({
   miss: z.string(),
 });
 
+const translationSchema = textSchema.omit({ edit: true, miss: true });
+
 export interface Example {
   id: string;
   focus: string;
@@ -39,12 +44,13 @@ export interface Example {
 }
 
 /** Reads a worked example's folder. A fault in it stops the build with a message that says what to do. */
-export function loadExample(id: string): Example {
+export function loadExample(id: string, language = BUILT_LANGUAGE): Example {
   const folder = pathOf('examples', id);
   const [planPath, textPath] = [join(folder, 'example.yaml'), join(folder, 'en.yaml')];
   const { focus, locked, reuse } = existsSync(planPath) ? readYaml(planPath, planSchema) : planSchema.parse({});
   const reused = Object.entries(reuse).map(([file, from]) => {
-    const source = (pathsOf('examples').has(from) ? loadExample(from) : loadExercise(from).solution).files[file];
+    const lender = pathsOf('examples').has(from) ? loadExample(from, ORIGINAL) : loadExercise(from, ORIGINAL).solution;
+    const source = lender.files[file];
     if (source === undefined) throw new Error(`${planPath} takes ${file} from "${from}", which has no such file.`);
     return [file, source];
   });
@@ -62,13 +68,15 @@ export function loadExample(id: string): Example {
       throw new Error(`${textPath}, under "${key}": ${(error as Error).message}`);
     }
   };
+  const translation = pathIn(language, textPath);
+  const edit = text.edit.replace(/(?<=^[-+=] ).+/gm, (line) => codeIn(language, line));
   return {
     id,
     focus,
     locked: [...locked, ...Object.keys(reuse)],
-    text,
-    files,
-    changed: edited('edit'),
-    missed: edited('miss'),
+    text: { ...text, edit, ...(translation !== textPath && readYaml(translation, translationSchema)) },
+    files: filesIn(language, files),
+    changed: filesIn(language, edited('edit')),
+    missed: filesIn(language, edited('miss')),
   };
 }

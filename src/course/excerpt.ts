@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import { diffLines } from 'diff';
 import { declarationIn } from '../editor/declarations.ts';
 import { MODULES_FOLDER, readText } from './folders.ts';
+import { codeIn } from './translation/code-table.ts';
+import { BUILT_LANGUAGE } from './translation/languages.ts';
 
 /** A file under `content/modules/`, or else from the project's root. */
 export function readSource(file: string): string {
   const inModule = join(MODULES_FOLDER, file);
-  return readText(existsSync(inModule) ? inModule : file);
+  return codeIn(BUILT_LANGUAGE, readText(existsSync(inModule) ? inModule : file));
 }
 
 /**

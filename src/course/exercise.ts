@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import type { SourceFiles } from '../runner/program.ts';
 import { namesIn, pathOf, readYaml, sourcesIn } from './folders.ts';
+import { filesIn } from './translation/code-table.ts';
+import { BUILT_LANGUAGE, LANGUAGES, ORIGINAL } from './translation/languages.ts';
+import { pathIn } from './translation/texts.ts';
 import { type Variant, type Version, variantSchema, versionsOf } from './variants.ts';
 
 const strings = z.record(z.string(), z.string());
@@ -50,6 +53,9 @@ const textSchema = z.strictObject({
   lines: strings.default({}),
 });
 
+/** A translation has the words, and no code. What it lacks is shown as in the original. */
+const translationSchema = textSchema.extend({ messages: strings }).partial();
+
 const answerSchema = z.strictObject({
   sliders: z.record(z.string(), z.number()).default({}),
   order: z.array(z.string()).default([]),
@@ -58,6 +64,7 @@ const answerSchema = z.strictObject({
 export interface Exercise extends z.infer<typeof planSchema> {
   id: string;
   folder: string;
+  language: string;
   text: Omit<z.infer<typeof textSchema>, 'messages'> & { messages: Record<string, string> };
   start: Version;
   solution: Version;
@@ -69,10 +76,61 @@ export interface Exercise extends z.infer<typeof planSchema> {
   otherSolutions: Map<string, Version>;
 }
 
+/** While the site is built, its files stay as they are, so each exercise is read once. */
+const IS_BUILDING = process.env.NODE_ENV === 'production';
+const built = new Map<string, Exercise>();
+
 /** Reads an exercise's folder. A fault in it stops the build with a message that says what to do. */
-export function loadExercise(id: string, loaded = new Map<string, Exercise>()): Exercise {
+export function loadExercise(
+  id: string,
+  language = BUILT_LANGUAGE,
+  loaded = IS_BUILDING ? built : new Map<string, Exercise>(),
+): Exercise {
+  const original = loaded.get(id) ?? loadOriginal(id, loaded);
+  const translated = (version: Version): Version => ({ ...version, files: filesIn(language, version.files) });
+  const { start, solution, outline, mistakes } = original;
+  return {
+    ...original,
+    language,
+    text: textIn(language, original),
+    start: translated(start),
+    solution: translated(solution),
+    outline: filesIn(language, outline),
+    mistakes: new Map([...mistakes].map(([key, version]) => [key, translated(version)])),
+  };
+}
+
+function translationOf(folder: string, language: string): z.infer<typeof translationSchema> {
+  const original = join(folder, 'en.yaml');
+  const path = pathIn(language, original);
+  return path === original ? {} : readYaml(path, translationSchema);
+}
+
+function textIn(language: string, { folder, text }: Exercise): Exercise['text'] {
+  const own = translationOf(folder, language);
+  // A student may write in any language, whichever the page is in.
+  const others = LANGUAGES.filter((one) => one !== ORIGINAL).map((one) => translationOf(folder, one).words);
+  const words = Object.entries(text.words).map(([key, list]) => [
+    key,
+    [...list, ...others.flatMap((lists) => lists?.[key] ?? [])],
+  ]);
+  return {
+    title: own.title ?? text.title,
+    task: own.task ?? text.task,
+    formula: own.formula ?? text.formula,
+    goal: own.goal || text.goal,
+    hints: own.hints ?? text.hints,
+    success: own.success ?? text.success,
+    checks: { ...text.checks, ...own.checks },
+    messages: { ...text.messages, ...own.messages },
+    lines: { ...text.lines, ...own.lines },
+    words: Object.fromEntries(words),
+  };
+}
+
+function loadOriginal(id: string, loaded: Map<string, Exercise>): Exercise {
   const finishedFilesOf = (other: string): SourceFiles =>
-    (loaded.get(other) ?? loadExercise(other, loaded)).solution.files;
+    (loaded.get(other) ?? loadOriginal(other, loaded)).solution.files;
   const folder = pathOf('exercises', id);
   const plan = readYaml(join(folder, 'exercise.yaml'), planSchema);
   const taken = Object.entries({ ...plan.continue, ...plan.borrow, ...plan.reuse }).map(([file, from]) => {
@@ -98,6 +156,7 @@ export function loadExercise(id: string, loaded = new Map<string, Exercise>()): 
     ...plan,
     id,
     folder,
+    language: ORIGINAL,
     start,
     solution,
     outline: sourcesIn(join(folder, 'outline')),
@@ -109,7 +168,8 @@ export function loadExercise(id: string, loaded = new Map<string, Exercise>()): 
 
 /** For where the title is all that is needed: it reads one file. */
 export function titleOf(id: string): string {
-  return readYaml(join(pathOf('exercises', id), 'en.yaml'), textSchema).title;
+  const path = pathIn(BUILT_LANGUAGE, join(pathOf('exercises', id), 'en.yaml'));
+  return readYaml(path, z.object({ title: z.string() })).title;
 }
 
 /** Whether the exercise is a program that runs in a tank. */

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { readYaml } from './folders.ts';
+import { BUILT_LANGUAGE } from './translation/languages.ts';
+import { pathIn } from './translation/texts.ts';
 
-const PATH = 'content/final-project/en.yaml';
 const strings = z.record(z.string(), z.string());
 
 const schema = z.strictObject({
@@ -13,7 +14,7 @@ const schema = z.strictObject({
   report: z.array(
     z.strictObject({
       title: z.string(),
-      part: z.enum(['diagram', 'rule', 'plots', 'rubric', 'code']).optional(),
+      part: z.enum(['summary', 'diagram', 'rule', 'plots', 'rubric', 'code']).optional(),
       notes: z.array(z.string()).default([]),
     }),
   ),
@@ -21,11 +22,12 @@ const schema = z.strictObject({
 
 export type FinalProject = z.infer<typeof schema>;
 
-export function loadFinalProject(): FinalProject {
-  const project = readYaml(PATH, schema);
+export function loadFinalProject(language = BUILT_LANGUAGE): FinalProject {
+  const path = pathIn(language, 'content/final-project/en.yaml');
+  const project = readYaml(path, schema);
   for (const [id, criterion] of Object.entries(project.rubric)) {
     const lacking = Object.keys(project.levels).find((level) => !criterion[level]);
-    if (lacking) throw new Error(`${PATH}: expected a sentence for "${lacking}" under "${id}", and found none.`);
+    if (lacking) throw new Error(`${path}: expected a sentence for "${lacking}" under "${id}", and found none.`);
   }
   return project;
 }

@@ -1,33 +1,49 @@
 import { defineHastPlugin, type HastNode, type HastPluginDefinition } from 'satteri';
 import { z } from 'zod';
 import { readYaml } from './folders.ts';
+import { BUILT_LANGUAGE, messagesIn } from './translation/languages.ts';
+import { pathIn } from './translation/texts.ts';
 
-const termSchema = z.strictObject({
-  danish: z.string(),
-  /** The module that teaches it. */
-  module: z.number(),
+const PATH = 'content/glossary/en.yaml';
+
+const wordsSchema = z.strictObject({
   means: z.string(),
-  /** Other forms of the word, beyond a plural in -s. */
+  /** Other forms of the word, beyond the language's usual endings. */
   forms: z.array(z.string()).default([]),
   /** Also an everyday word, so it is only marked where a lesson puts it in bold. */
   everyday: z.boolean().default(false),
 });
 
-export interface Term extends z.infer<typeof termSchema> {
+/** `module` is the one that teaches it. */
+const originalSchema = z.record(z.string(), wordsSchema.extend({ module: z.number() }));
+const translationSchema = z.record(z.string(), wordsSchema.extend({ term: z.string() }));
+
+export interface Term extends z.infer<typeof wordsSchema> {
   term: string;
+  /** The same in every language. */
   id: string;
+  module: number;
   pattern: RegExp;
+  /** The term in the other language that the glossary shows. */
+  beside: { language: string; term: string };
 }
 
-export function loadGlossary(): Term[] {
-  return Object.entries(readYaml('content/glossary/en.yaml', z.record(z.string(), termSchema))).map(
-    ([term, entry]) => ({
-      ...entry,
-      term,
-      id: term.toLowerCase().replace(/\W+/g, '-'),
-      pattern: new RegExp(`\\b(?:${[term, ...entry.forms].join('|')})(?:e?s)?\\b`, 'i'),
-    }),
+export function loadGlossary(language = BUILT_LANGUAGE): Term[] {
+  const { grammar } = messagesIn<typeof import('#text/language.ts')>(language, 'language.ts');
+  const [own, other] = [language, grammar.beside].map((one) =>
+    pathIn(one, PATH) === PATH ? {} : readYaml(pathIn(one, PATH), translationSchema),
   );
+  return Object.entries(readYaml(PATH, originalSchema)).map(([key, original]) => {
+    const entry = { ...original, term: key, ...own?.[key] };
+    const forms = [entry.term, ...entry.forms].join('|');
+    return {
+      ...entry,
+      everyday: original.everyday || entry.everyday,
+      id: key.toLowerCase().replace(/\W+/g, '-'),
+      pattern: new RegExp(`(?<![\\p{L}\\d])(?:${forms})(?:${grammar.endings})?(?![\\p{L}\\d])`, 'iu'),
+      beside: { language: grammar.beside, term: other?.[key]?.term ?? key },
+    };
+  });
 }
 
 type Child = Extract<HastNode, { type: 'element' }>['children'][number];
@@ -44,7 +60,7 @@ let unmarked: Term[] = [];
 export const markTerms = defineHastPlugin({
   name: 'mark-terms',
   before(_root, { fileURL }) {
-    const module = Number(/\/(\d+)-[^/]*\/en\.mdx$/.exec(fileURL?.pathname ?? '')?.[1]);
+    const module = Number(/\/(\d+)-[^/]*\/\w+\.mdx$/.exec(fileURL?.pathname ?? '')?.[1]);
     // Longest first, so that "unit vector" is found before "vector".
     known = loadGlossary()
       .filter((term) => term.module <= module)

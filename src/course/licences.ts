@@ -17,7 +17,7 @@ interface Manifest {
 
 /** Packages that build or test the site and leave nothing in it. Any other is credited, so a new one is never missed. */
 const TOOLS =
-  /^(@(astrojs|axe-core|biomejs|playwright|types)\/.*|boids|esbuild|fake-indexeddb|fast-check|preact-render-to-string|puppeteer-core|satteri|selenium-webdriver|sirv|vitest|workbox-build|yaml|yuka)$/;
+  /^(@(astrojs|axe-core|biomejs|playwright|types)\/.*|boids|dictionary-.*|esbuild|fake-indexeddb|fast-check|github-slugger|hunspell-asm|preact-render-to-string|puppeteer-core|satteri|selenium-webdriver|sirv|vitest|workbox-build|yaml|yuka)$/;
 /** Tools that leave a little of their own code in the site, but none of the packages that they use. */
 const LEAVE_A_RUNTIME = ['astro', '@astrojs/preact', 'assemblyscript', 'pagefind', 'workbox-core'];
 

@@ -12,7 +12,7 @@ const ANY_RULE_WORD = new RegExp(
   `(${Object.values(ruleWords)
     .map(({ source }) => source)
     .join('|')})`,
-  'i',
+  'iu',
 );
 
 function typeset(formula: string, displayMode: boolean): Element {

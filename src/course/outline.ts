@@ -3,6 +3,8 @@ import { parse } from 'yaml';
 import { listExercises, moduleNumberOf } from './contents.ts';
 import { loadExercise } from './exercise.ts';
 import { MODULES_FOLDER, namesIn, readText } from './folders.ts';
+import { BUILT_LANGUAGE } from './translation/languages.ts';
+import { pathIn } from './translation/texts.ts';
 
 /** What there is to do in a module, for the pages that show someone's work. */
 export interface ModuleOutline {
@@ -16,7 +18,7 @@ export interface ModuleOutline {
 export function courseOutline(): ModuleOutline[] {
   const listed = listExercises();
   return namesIn(MODULES_FOLDER).map((folder) => {
-    const lesson = readText(join(MODULES_FOLDER, folder, 'en.mdx'));
+    const lesson = readText(pathIn(BUILT_LANGUAGE, join(MODULES_FOLDER, folder, 'en.mdx')));
     const number = moduleNumberOf(folder);
     const exercises = listed
       .filter(({ module }) => module === number)

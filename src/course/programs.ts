@@ -4,12 +4,14 @@ import { importedFile, MAIN_FILE, type Program } from '../runner/program.ts';
 import type { SliderSettings, SliderState } from '../runner/protocol.ts';
 import { startNodeSandbox } from '../sandbox/node-sandbox.ts';
 import { pathOf, readText } from './folders.ts';
+import { codeIn } from './translation/code-table.ts';
+import { BUILT_LANGUAGE, ORIGINAL } from './translation/languages.ts';
 
 /** Compiles a file under the name `as`, with every file that it imports by a relative path. */
-function compileWithImports(entry: string, as: string): Program {
+function compileWithImports(entry: string, as: string, language: string): Program {
   const program: Program = {};
   const add = (file: string, path: string): void => {
-    Object.assign(program, compileOrThrow({ [file]: readText(path) }));
+    Object.assign(program, compileOrThrow({ [file]: codeIn(language, readText(path)) }));
     for (const { from } of program[file]?.imports ?? []) {
       const imported = importedFile(from);
       if (from.startsWith('.') && !program[imported]) add(imported, join(dirname(entry), imported));
@@ -20,11 +22,11 @@ function compileWithImports(entry: string, as: string): Program {
 }
 
 export function loadSketch(name: string): Program {
-  return compileWithImports(pathOf('sketches', name), MAIN_FILE);
+  return compileWithImports(pathOf('sketches', name), MAIN_FILE, BUILT_LANGUAGE);
 }
 
 export function loadChecks(id: string, kind: 'exercises' | 'examples' = 'exercises'): Program {
-  return compileWithImports(join(pathOf(kind, id), 'checks.ts'), 'checks.ts');
+  return compileWithImports(join(pathOf(kind, id), 'checks.ts'), 'checks.ts', ORIGINAL);
 }
 
 export interface Preview {

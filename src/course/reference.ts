@@ -2,6 +2,9 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { z } from 'zod';
 import { namesIn, readText, readYaml } from './folders.ts';
+import { codeIn } from './translation/code-table.ts';
+import { BUILT_LANGUAGE } from './translation/languages.ts';
+import { pathIn } from './translation/texts.ts';
 
 const FOLDER = 'content/reference';
 
@@ -61,9 +64,12 @@ function membersOf(node: ts.Declaration): Entry['members'] {
 }
 
 /** The library's exports with their doc comments, in the groups of `content/reference/en.yaml`. */
-export function loadReference(): { heading: string; entries: Entry[] }[] {
+export function loadReference(language = BUILT_LANGUAGE): { heading: string; entries: Entry[] }[] {
   const index = 'src/library/index.ts';
-  const program = ts.createProgram([index], { allowImportingTsExtensions: true, noEmit: true, noLib: true, types: [] });
+  const options = { allowImportingTsExtensions: true, noEmit: true, noLib: true, types: [] };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => (path.endsWith('.ts') ? codeIn(language, readText(path)) : ts.sys.readFile(path));
+  const program = ts.createProgram([index], options, host);
   const checker = program.getTypeChecker();
   const library = checker.getSymbolAtLocation(program.getSourceFile(index) as ts.SourceFile) as ts.Symbol;
   const examples = namesIn(join(FOLDER, 'examples'));
@@ -71,7 +77,7 @@ export function loadReference(): { heading: string; entries: Entry[] }[] {
     const node = checker.getAliasedSymbol(symbol).declarations?.[0] as ts.Declaration;
     // `random` and `Random` would be one file on some disks.
     const file = `${ts.isFunctionDeclaration(node) ? 'function-' : ''}${symbol.name}.ts`;
-    const example = examples.includes(file) ? readText(join(FOLDER, 'examples', file)) : undefined;
+    const example = examples.includes(file) ? codeIn(language, readText(join(FOLDER, 'examples', file))) : undefined;
     return {
       name: symbol.name,
       signature: signatureOf(node),
@@ -85,8 +91,9 @@ export function loadReference(): { heading: string; entries: Entry[] }[] {
   const odd = [...listed, ...exported].filter((name) => listed.includes(name) !== exported.includes(name));
   if (odd.length > 0)
     throw new Error(`${FOLDER}/en.yaml must list exactly what the library exports. These differ: ${odd.join(', ')}.`);
+  const headings = readYaml(pathIn(language, join(FOLDER, 'en.yaml')), z.record(z.string(), z.unknown()));
   return Object.entries(groups).map(([heading, names]) => ({
-    heading,
+    heading: typeof headings[heading] === 'string' ? headings[heading] : heading,
     entries: names.flatMap((name) => entries.filter((entry) => entry.name === name)),
   }));
 }

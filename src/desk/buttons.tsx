@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { exerciseText } from '../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { Icon } from '../stage/icon.tsx';
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { exerciseText } from '../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { useModule } from '../stage/hooks.ts';
 import { Sliders } from '../stage/sliders.tsx';
 import { CheckButton, RunButton } from './buttons.tsx';

@@ -20,6 +20,7 @@ import { work } from '../work/work.ts';
 import { Change } from './example/change.ts';
 import type { CodeExerciseData, DeskData, ExampleData } from './exercise-data.ts';
 import { type ExerciseFile, ExerciseFiles } from './files/exercise-files.ts';
+import { isStampOf, stampOf } from './files/starters.ts';
 import { ProjectFiles } from './project/project-files.ts';
 import { Checker } from './results/checker.ts';
 import { Findings } from './results/findings.ts';
@@ -64,8 +65,8 @@ export class Desk {
     this.files = data.courseVersions ? new ProjectFiles(data) : new ExerciseFiles(data.owner, data.files);
     this.sourcesAtFirst = this.files.sources.peek();
     this.player = new Player(savedSliders(data.owner, work), data.onlySliders, { album: () => this.album });
-    const subject = (): unknown => (data.onlySliders ? this.player.sliderStore.read() : this.files.sources.value);
-    this.checker = this.exercise && new Checker(this.exercise, subject);
+    const subject = (): object => (data.onlySliders ? this.player.sliderStore.read() : this.files.sources.value);
+    this.checker = this.exercise && new Checker(this.exercise, subject, data.files);
     this.change = 'change' in data ? new Change(data, subject) : undefined;
     if ('change' in data)
       this.wantedPlace.value = { file: data.files[0]?.name ?? '', line: data.change.line, takeFocus: false };
@@ -130,7 +131,7 @@ export class Desk {
 
   /** Starts the tank unasked, but only with the course's own code or code that has run well before. */
   startIfSafe(): void {
-    const isProven = work.get(provenSlot(this.data.owner)) === fingerprint(this.files.sources.value);
+    const isProven = isStampOf(work.get(provenSlot(this.data.owner)), this.files.sources.value, this.data.files);
     if (!this.lastRun.value && !this.data.isFromLink && (this.isCourseCode || isProven))
       this.start(!prefersStillness());
   }
@@ -235,7 +236,7 @@ export class Desk {
       return (step ?? 0) >= STEPS_TO_PROVE ? this.lastRun.value?.sources : undefined;
     });
     verdict.subscribe((sources) => {
-      const proof = sources && fingerprint(sources);
+      const proof = sources && stampOf(sources, this.data.files);
       if (proof !== undefined && proof !== (work.get(slot) ?? null)) work.set(slot, proof);
     });
   }

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { exerciseText } from '#text/exercise.ts';
 import { CodeEditor, type LineMark } from '../editor/code-editor.ts';
 import { markedPlace } from '../feedback/found.ts';
-import { exerciseText } from '../i18n/exercise.ts';
 import { fill } from '../i18n/template.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import type { Place } from '../runner/fault.ts';

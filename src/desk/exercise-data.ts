@@ -44,6 +44,8 @@ export interface StartFile {
   name: string;
   text: string;
   isLocked: boolean;
+  /** Where its comments are translated: its fingerprint in each language, with the original first. */
+  prints?: string[];
   /** The earlier exercise in which the student wrote a file of this name, and that file as it is there. */
   borrowedFrom?: { id: string; number: string; file: StartFile };
 }
@@ -70,6 +72,8 @@ export interface CodeExerciseData extends ExerciseData, DeskData {
   goal: string;
   /** The files that later exercises borrow, so that a reset here is felt there. */
   lent: string[];
+  /** For marking: the course's own lines that differ between languages, in all of them. */
+  translatedLines?: string[];
   /** Files and methods, with blanks in them, that the student can ask for. */
   outline?: SourceFiles;
   /** The files that the solution changes, and where it puts the sliders. */

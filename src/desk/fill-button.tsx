@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { exerciseText } from '../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { IconButton } from '../stage/icon.tsx';
 import { holderOf } from './in-view.ts';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { exerciseText } from '../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { useModule } from '../stage/hooks.ts';
 import { useWork } from '../work/use-work.ts';
 import type { DeskData } from './exercise-data.ts';

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { exerciseText } from '../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { useInView, useModule } from '../stage/hooks.ts';
 import { useWork } from '../work/use-work.ts';

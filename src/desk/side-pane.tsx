@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { checkText, exerciseText } from '#text/exercise.ts';
 import { Listing } from '../editor/listing.tsx';
-import { checkText, exerciseText } from '../i18n/exercise.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { compile } from '../runner/compile/compile.ts';
 import { prefersStillness, useModule } from '../stage/hooks.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { diagramText } from '../i18n/diagrams.ts';
+import { diagramText } from '#text/diagrams.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import type { Diagram } from '../runner/diagram.ts';
 import { Drawing } from './drawing.tsx';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { diagramText } from '../i18n/diagrams.ts';
+import { diagramText } from '#text/diagrams.ts';
 import { ruleWords } from '../i18n/rules.ts';
 import type { Diagram } from '../runner/diagram.ts';
 import type { Point } from '../runner/protocol.ts';

@@ -1,4 +1,4 @@
-import type { builderText } from '../i18n/diagrams.ts';
+import type { builderText } from '#text/diagrams.ts';
 import type { ClassBox, Diagram } from '../runner/diagram.ts';
 import { heldBy, LIBRARY_CLASSES, lineageOf } from './relations.ts';
 

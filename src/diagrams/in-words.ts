@@ -1,4 +1,4 @@
-import { diagramText } from '../i18n/diagrams.ts';
+import { diagramText } from '#text/diagrams.ts';
 import { fill } from '../i18n/template.ts';
 import type { Attribute, Diagram, Method } from '../runner/diagram.ts';
 import { boxesOf, relationsOf } from './relations.ts';

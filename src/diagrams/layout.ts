@@ -1,5 +1,5 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import { diagramText } from '../i18n/diagrams.ts';
+import { diagramText } from '#text/diagrams.ts';
 import type { Attribute, ClassBox, Diagram, Method } from '../runner/diagram.ts';
 import type { Point } from '../runner/protocol.ts';
 import { signatureOf } from './in-words.ts';

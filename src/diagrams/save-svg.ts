@@ -1,5 +1,5 @@
+import { diagramText } from '#text/diagrams.ts';
 import { download } from '../browser/download.ts';
-import { diagramText } from '../i18n/diagrams.ts';
 
 /** Saves the drawing in the diagram view that the button belongs to. */
 export function saveDiagramBeside(button: Element): void {

@@ -1,4 +1,4 @@
-import { builderText } from '../i18n/diagrams.ts';
+import { builderText } from '#text/diagrams.ts';
 import type { Attribute, ClassBox, Diagram, Method } from '../runner/diagram.ts';
 import { PLAIN_TYPES, typesIn } from './flaws.ts';
 import { heldBy, lineageOf } from './relations.ts';

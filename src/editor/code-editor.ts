@@ -4,6 +4,7 @@ import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, highlightActiveLine, lineNumbers, tooltips } from '@codemirror/view';
+import { editorPhrases } from '#text/editor.ts';
 import { isProjected } from '../routing/routes.ts';
 import type { SourceFiles } from '../runner/program.ts';
 import { blanks } from './blanks.ts';
@@ -143,6 +144,7 @@ export class CodeEditor {
         hangingLines,
         isProjected ? wrapPoints : [],
         blanks,
+        EditorState.phrases.of(editorPhrases),
         EditorState.readOnly.of(isReadOnly),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         editorKeys(() => owner.run()),

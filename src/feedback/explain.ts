@@ -1,4 +1,4 @@
-import { type ProblemCode, problemText } from '../i18n/problems.ts';
+import { type ProblemCode, problemText } from '#text/problems.ts';
 import { maskText } from '../runner/compile/mask.ts';
 import { IMPORT_PREFIX } from '../runner/compile/modules.ts';
 import type { Fault } from '../runner/fault.ts';

@@ -1,4 +1,4 @@
-import type { ProblemCode } from '../i18n/problems.ts';
+import type { ProblemCode } from '#text/problems.ts';
 import { lineAt } from '../runner/compile/mask.ts';
 import { nearestName } from './nearest-name.ts';
 import { type Edit, type Evidence, type Explanation, NAME } from './problem.ts';

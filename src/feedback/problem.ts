@@ -1,4 +1,4 @@
-import type { ProblemCode } from '../i18n/problems.ts';
+import type { ProblemCode } from '#text/problems.ts';
 import type { Fault, Place } from '../runner/fault.ts';
 import type { Program, SourceFiles } from '../runner/program.ts';
 

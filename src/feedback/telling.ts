@@ -1,6 +1,6 @@
-import { checkText } from '../i18n/exercise.ts';
-import { mendText } from '../i18n/mends.ts';
-import { findingText, type ProblemCode, problemText } from '../i18n/problems.ts';
+import { checkText } from '#text/exercise.ts';
+import { mendText } from '#text/mends.ts';
+import { findingText, type ProblemCode, problemText } from '#text/problems.ts';
 import { compile } from '../runner/compile/compile.ts';
 import type { Fault } from '../runner/fault.ts';
 import { isP5File, type SourceFiles } from '../runner/program.ts';

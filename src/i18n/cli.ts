@@ -1,4 +1,10 @@
 export const cliText = {
+  translation: {
+    usage: 'Name a language ({languages}): npm run translation -- LANGUAGE [PATH…] [--accept]. See docs/languages.md.',
+    nothingThere: 'There is nothing to translate at {places}.',
+    changed: '{path} has changed. Bring {twin} up to date, and run this again with that path and --accept.',
+    summary: 'Faults: {faults}. Out of date: {changed}.',
+  },
   answers: {
     usage: 'Give one file of answers: npm run --silent judge -- FILE [--json]. docs/feedback.md has its form.',
     unreadable: '{path} cannot be read: {reason}',

@@ -1,16 +1,20 @@
-/** The words that are shown in a rule's colour wherever a lesson uses them. */
-export const ruleWords = {
-  separation: /\bseparation\b/i,
-  alignment: /\balignment\b/i,
-  cohesion: /\bcohesion\b/i,
+import { grammar } from '#text/language.ts';
+import { ruleLabels } from '#text/names.ts';
+
+export { ruleLabels };
+
+export type RuleName = keyof typeof ruleLabels;
+
+const wordsFor = (rule: RuleName): RegExp => {
+  const own = ruleLabels[rule] + (grammar.code === 'en' ? '' : grammar.endings);
+  return new RegExp(`(?<![\\p{L}\\d_])(?:${rule}|${own})(?![\\p{L}\\d_])`, 'iu');
 };
 
-export type RuleName = keyof typeof ruleWords;
-
-export const ruleLabels: Record<RuleName, string> = {
-  separation: 'separation',
-  alignment: 'alignment',
-  cohesion: 'cohesion',
+/** The words that are shown in a rule's colour wherever a lesson uses them. Code has the English one in every language. */
+export const ruleWords = {
+  separation: wordsFor('separation'),
+  alignment: wordsFor('alignment'),
+  cohesion: wordsFor('cohesion'),
 };
 
 /** The rule that a label or a method name is about, if any. */

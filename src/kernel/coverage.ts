@@ -1,4 +1,4 @@
-import { kernelText } from '../i18n/kernel.ts';
+import { kernelText } from '#text/kernel.ts';
 import { fill } from '../i18n/template.ts';
 import { type Aquarium, Fish } from '../library/index.ts';
 

@@ -1,4 +1,4 @@
-import { kernelText } from '../i18n/kernel.ts';
+import { kernelText } from '#text/kernel.ts';
 import { type Aquarium, type Edges, radians, type SeparationMode, Vector } from '../library/index.ts';
 import { wrapped } from '../library/wrapping.ts';
 import { refuseUncovered } from './coverage.ts';

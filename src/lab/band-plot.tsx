@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import uPlot from 'uplot';
-import { formatNumber } from '../runner/numbers.ts';
 import { useSize } from '../stage/hooks.ts';
+import { formatNumber } from '../stage/numbers.ts';
 
 export interface BandPoint {
   x: number;

@@ -1,7 +1,7 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { labText } from '../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
 import { routeTo } from '../routing/routes.ts';
 import { Icon } from '../stage/icon.tsx';
 import { Inspector } from '../stage/inspector/inspector.tsx';

@@ -1,5 +1,5 @@
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
-import { labText } from '../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
 import { type Settings, withDefaults } from '../settings/format.ts';
 import type { Inspectable } from '../stage/playable.ts';
 import { Camera } from './camera.ts';

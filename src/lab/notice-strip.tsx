@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { labText } from '../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
 import { IconButton } from '../stage/icon.tsx';
 import type { Lab } from './lab.ts';
 

@@ -1,5 +1,5 @@
 import { effect, signal } from '@preact/signals';
-import { labText } from '../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
 import { fill } from '../i18n/template.ts';
 import type { Settings } from '../settings/format.ts';
 import { checkSize, type Reading, readSettings } from '../settings/read.ts';

@@ -1,14 +1,17 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { namesIn, readText, readYaml } from '../course/folders.ts';
+import { BUILT_LANGUAGE } from '../course/translation/languages.ts';
+import { pathIn } from '../course/translation/texts.ts';
 import type { Settings } from '../settings/format.ts';
 import { readSettings } from '../settings/read.ts';
 
 const FOLDER = 'content/presets';
 
-const words = z.strictObject({ name: z.string(), watch: z.string() });
+/** A translation may also have names for the `flocks`, in their order. */
+const words = z.strictObject({ name: z.string(), watch: z.string(), flocks: z.array(z.string()).default([]) });
 
-export interface Preset extends z.infer<typeof words> {
+export interface Preset extends Omit<z.infer<typeof words>, 'flocks'> {
   id: string;
   settings: Settings;
 }
@@ -25,9 +28,10 @@ function settingsIn(path: string): Settings {
 
 /** Reads the presets at build time, in the order of their folders. */
 export function loadPresets(): Preset[] {
-  return namesIn(FOLDER).map((folder) => ({
-    id: folder.replace(/^\d+-/, ''),
-    ...readYaml(join(FOLDER, folder, 'en.yaml'), words),
-    settings: settingsIn(join(FOLDER, folder, 'settings.json')),
-  }));
+  return namesIn(FOLDER).map((folder) => {
+    const { flocks: names, ...text } = readYaml(pathIn(BUILT_LANGUAGE, join(FOLDER, folder, 'en.yaml')), words);
+    const settings = settingsIn(join(FOLDER, folder, 'settings.json'));
+    const flocks = settings.flocks.map((flock, index) => ({ ...flock, name: names[index] ?? flock.name }));
+    return { id: folder.replace(/^\d+-/, ''), ...text, settings: { ...settings, flocks } };
+  });
 }

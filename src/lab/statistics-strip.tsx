@@ -1,6 +1,7 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { labText } from '../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
+import { inProse } from '../i18n/numbers.ts';
 import { fill } from '../i18n/template.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { EXACT_DISTANCE_LIMIT } from '../library/index.ts';
@@ -35,7 +36,7 @@ export function StatisticsStrip({ playback }: { playback: Playback }): JSX.Eleme
   const shown = log.samples.value.filter((sample) => sample.step >= from && sample.step <= step);
   const number = (measure: Measure, digits: number): JSX.Element => (
     <data data-measure={measure} value={now?.[measure]}>
-      {now?.[measure].toFixed(digits) ?? '–'}
+      {inProse(now?.[measure].toFixed(digits) ?? '–')}
     </data>
   );
   return (

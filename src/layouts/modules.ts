@@ -1,5 +1,7 @@
 import { type CollectionEntry, getCollection } from 'astro:content';
 import { type ListedExercise, listExercises, moduleNumberOf } from '../course/contents.ts';
+import { MODULES_FOLDER } from '../course/folders.ts';
+import { originals } from '../course/translation/texts.ts';
 import { routeToModule } from '../routing/routes.ts';
 
 export interface Module {
@@ -20,4 +22,10 @@ export async function allModules(): Promise<Module[]> {
       return { ...entry.data, number, href: routeToModule(number), exercises: own, entry };
     })
     .sort((a, b) => a.number - b.number);
+}
+
+/** The files that a module's lesson is translated from. Its guide has one more. */
+export function sourcesOf({ entry }: Module, page: 'lesson' | 'guide'): string[] {
+  const other = page === 'lesson' ? /teacher\.\w+\.mdx$/ : /\/\w+\.mdx$/;
+  return originals(`${MODULES_FOLDER}/${entry.id}`).filter((path) => !other.test(path));
 }

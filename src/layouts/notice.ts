@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals';
+import { browserText } from '#text/browser.ts';
 import { notice } from '../browser/notice.ts';
-import { browserText } from '../i18n/browser.ts';
 import { openOwnTab } from './own-tab.ts';
 
 const BRIEF_MS = 6000;

@@ -1,4 +1,4 @@
-import { routeTo } from '../routing/routes.ts';
+import { routeToShared } from '../routing/routes.ts';
 
 /** The page that was asked for comes first. */
 const DELAY_MS = 3000;
@@ -9,7 +9,7 @@ export function goOffline(): void {
   setTimeout(() => {
     // Reading `serviceWorker` throws where the browser blocks storage.
     Promise.resolve()
-      .then(() => navigator.serviceWorker?.register(routeTo('service-worker.js')))
+      .then(() => navigator.serviceWorker?.register(routeToShared('service-worker.js')))
       .catch(() => undefined);
   }, DELAY_MS);
 }

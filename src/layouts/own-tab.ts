@@ -1,5 +1,5 @@
+import { browserText } from '#text/browser.ts';
 import { notice } from '../browser/notice.ts';
-import { browserText } from '../i18n/browser.ts';
 import { routeTo } from '../routing/routes.ts';
 import { work } from '../work/work.ts';
 

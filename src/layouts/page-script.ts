@@ -1,11 +1,12 @@
 import { effect } from '@preact/signals';
+import { homeText, siteText } from '#text/site.ts';
 import { keepTranslatedTextLive } from '../browser/translation.ts';
-import { homeText, siteText } from '../i18n/site.ts';
 import { fill } from '../i18n/template.ts';
 import { routeToModule } from '../routing/routes.ts';
 import { lastModuleSlot, passedSlot } from '../work/slots.ts';
 import { work } from '../work/work.ts';
 import { all } from './elements.ts';
+import { connectLanguageSwitch } from './language-switch.ts';
 import { showNoticesIn } from './notice.ts';
 import { goOffline } from './offline.ts';
 import { openOwnTab, takeWorkFromFrame } from './own-tab.ts';
@@ -64,6 +65,7 @@ for (const link of all('[data-own-tab]')) {
 }
 all('[data-notice]').forEach(showNoticesIn);
 
+connectLanguageSwitch();
 keepTranslatedTextLive(document.body);
 goOffline();
 

@@ -1,7 +1,7 @@
 import { computed, effect } from '@preact/signals';
+import { siteText } from '#text/site.ts';
 import { askForLastingStorage } from '../browser/lasting-storage.ts';
 import { notice } from '../browser/notice.ts';
-import { siteText } from '../i18n/site.ts';
 import { fill, formatTime } from '../i18n/template.ts';
 import { isProjected } from '../routing/routes.ts';
 import { unfiledWork } from '../work/filing.ts';

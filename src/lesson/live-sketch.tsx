@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { stageText } from '../i18n/stage.ts';
+import { stageText } from '#text/stage.ts';
 import type { Program } from '../runner/program.ts';
 import type { SliderState } from '../runner/protocol.ts';
 import { prefersStillness, useModule } from '../stage/hooks.ts';

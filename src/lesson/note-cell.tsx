@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { lessonText } from '../i18n/site.ts';
+import { lessonText } from '#text/site.ts';
 import { noteSlot } from '../work/slots.ts';
 import { useWork } from '../work/use-work.ts';
 import { work } from '../work/work.ts';

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { figureText } from '#text/stage.ts';
 import { type RuleName, ruleLabels } from '../i18n/rules.ts';
-import { figureText } from '../i18n/stage.ts';
 import { fill } from '../i18n/template.ts';
 import { Vector } from '../library/vector.ts';
 import {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { lessonText } from '../i18n/site.ts';
+import { lessonText } from '#text/site.ts';
 import { Sentence } from '../stage/sentence.tsx';
 import { choicesSlot } from '../work/slots.ts';
 import { useWork } from '../work/use-work.ts';

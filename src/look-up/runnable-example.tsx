@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
+import { referenceText } from '#text/look-up.ts';
 import type { DeskData } from '../desk/exercise-data.ts';
 import { FreeDesk } from '../desk/free-desk.tsx';
-import { referenceText } from '../i18n/look-up.ts';
 import { Icon } from '../stage/icon.tsx';
 
 interface Props {

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { searchText } from '../i18n/look-up.ts';
+import { searchText } from '#text/look-up.ts';
 import { fill } from '../i18n/template.ts';
-import { routeTo } from '../routing/routes.ts';
+import { routeToShared } from '../routing/routes.ts';
 
 interface Section {
   title: string;
@@ -24,7 +24,7 @@ type Found = Section & { page: string };
 const MOST_PER_PAGE = 4;
 
 async function find(query: string): Promise<Found[]> {
-  const pagefind: Pagefind = await import(/* @vite-ignore */ routeTo('pagefind/pagefind.js'));
+  const pagefind: Pagefind = await import(/* @vite-ignore */ routeToShared('pagefind/pagefind.js'));
   const pages = await Promise.all((await pagefind.search(query)).results.map((result) => result.data()));
   const isNamed = ({ title }: Section): number => Number(title.toLowerCase().includes(query.toLowerCase()));
   const best = (a: Section, b: Section): number => isNamed(b) - isNamed(a) || b.locations.length - a.locations.length;

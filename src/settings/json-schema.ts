@@ -1,5 +1,5 @@
-import { parameterText } from '../i18n/parameters.ts';
-import { settingsText } from '../i18n/settings.ts';
+import { parameterText } from '#text/parameters.ts';
+import { settingsText } from '#text/settings.ts';
 import { usualFlock, usualWorld } from './format.ts';
 import { fileShape, type Shape, shapeAt } from './shape.ts';
 

@@ -1,7 +1,7 @@
 import colourNames from 'color-name';
 import type { Node } from 'jsonc-parser';
+import { settingsText } from '#text/settings.ts';
 import { nearestName } from '../feedback/nearest-name.ts';
-import { settingsText } from '../i18n/settings.ts';
 import { fill, type Values } from '../i18n/template.ts';
 import { parseNumber } from '../runner/slider-numbers.ts';
 import { excerpt, onLine, SettingsError } from './settings-error.ts';

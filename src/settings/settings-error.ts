@@ -1,4 +1,4 @@
-import { settingsText } from '../i18n/settings.ts';
+import { settingsText } from '#text/settings.ts';
 import { fill, type Values } from '../i18n/template.ts';
 
 /** A settings file was refused. The message is for the person who wrote it. */

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { settingsText } from '../i18n/settings.ts';
+import { settingsText } from '#text/settings.ts';
 import { fill } from '../i18n/template.ts';
 import { settingsFile } from './format.ts';
 

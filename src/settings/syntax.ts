@@ -1,5 +1,5 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { settingsText } from '../i18n/settings.ts';
+import { settingsText } from '#text/settings.ts';
 import { excerpt, SettingsError } from './settings-error.ts';
 
 export interface Parsed {

@@ -13,7 +13,7 @@ export const SCRIPT_GROUPS = [
       'preload-helper',
       'src/work/(?:work|use-work|slots|filing).ts',
       'src/routing/routes.ts',
-      'src/i18n/(?:template|untranslated|site).ts',
+      'src/i18n/(?:template|untranslated|\\w+/site).ts',
       'src/stage/(?:hooks|icon).ts',
     ]),
   },
@@ -28,3 +28,6 @@ export const SCRIPT_GROUPS = [
     test: anyOf(['src/stage/(?:player|tank|painter|transport|sliders|order-plot|tabs).ts']),
   },
 ];
+
+/** TypeScript is a file of its own, so that all languages share it. */
+export const WORKER_GROUPS = [{ name: 'typescript', test: anyOf(['node_modules/typescript/']) }];

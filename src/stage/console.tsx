@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { stageText } from '../i18n/stage.ts';
+import { stageText } from '#text/stage.ts';
+import { formatCount } from '../i18n/numbers.ts';
 import { fill } from '../i18n/template.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { EMPTY_LOG } from './console-log.ts';
@@ -34,7 +35,7 @@ export function Console({ player }: { player: Player }): JSX.Element {
         ))}
       </ol>
       <p>
-        <span>{dropped > 0 && fill(stageText.droppedLines, { count: dropped.toLocaleString('en') })}</span>
+        <span>{dropped > 0 && fill(stageText.droppedLines, { count: formatCount(dropped) })}</span>
         <button type="button" class="link-button" onClick={clear}>
           {stageText.clearConsole}
         </button>

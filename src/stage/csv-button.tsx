@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { csvText } from '#text/browser.ts';
 import { csvOf, type Decimal, localDecimal, type Rows } from '../browser/csv.ts';
 import { download } from '../browser/download.ts';
-import { csvText } from '../i18n/browser.ts';
 
 /** One choice for all the buttons on a page. */
 const chosen = signal<Decimal | undefined>(undefined);

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { shareText } from '../i18n/hand-in.ts';
+import { shareText } from '#text/hand-in.ts';
 import { IconButton } from './icon.tsx';
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { stageText } from '../i18n/stage.ts';
+import { stageText } from '#text/stage.ts';
 import { fill } from '../i18n/template.ts';
 import type { Player } from './player.ts';
 import { lastStepOf, type Series } from './series.ts';

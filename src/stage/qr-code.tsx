@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { encode } from 'uqr';
-import { shareText } from '../i18n/hand-in.ts';
+import { shareText } from '#text/hand-in.ts';
 
 /** A code can hold more, but its squares get too small for a phone to read from a screen. */
 const LONGEST = 1800;

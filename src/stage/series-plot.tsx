@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { stageText } from '../i18n/stage.ts';
+import { stageText } from '#text/stage.ts';
 import { fill } from '../i18n/template.ts';
 import { isProjected } from '../routing/routes.ts';
 import { useSize } from './hooks.ts';

@@ -1,7 +1,9 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { stageText } from '#text/stage.ts';
+import { inProse } from '../i18n/numbers.ts';
 import { ruleNamedIn } from '../i18n/rules.ts';
-import { stageText } from '../i18n/stage.ts';
+import { labelOfSlider } from '../i18n/sliders.ts';
 import { fill } from '../i18n/template.ts';
 import { parseNumber, stepOf } from '../runner/slider-numbers.ts';
 import type { Player } from './player.ts';
@@ -56,7 +58,7 @@ export function Slider({ label, min, max, start, value, onMove, ...more }: Slide
         inputMode="decimal"
         aria-label={fill(stageText.sliderNumber, { label })}
         aria-invalid={isRefused.value}
-        value={draft.value ?? String(Number(value.toPrecision(6)))}
+        value={draft.value ?? inProse(Number(value.toPrecision(6)))}
         onInput={({ currentTarget }) => {
           draft.value = currentTarget.value;
         }}
@@ -90,7 +92,12 @@ export function Sliders({ player }: { player: Player }): JSX.Element {
   return (
     <div class="sliders">
       {sliders.map((slider) => (
-        <Slider key={slider.label} {...slider} onMove={(value, isFinal) => player.moveSlider(slider, value, isFinal)} />
+        <Slider
+          key={slider.label}
+          {...slider}
+          label={labelOfSlider(slider.label)}
+          onMove={(value, isFinal) => player.moveSlider(slider, value, isFinal)}
+        />
       ))}
       {buttons.value && (
         <p class="sketch-buttons">

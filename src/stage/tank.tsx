@@ -1,7 +1,7 @@
 import { useComputed, useSignalEffect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { stageText } from '../i18n/stage.ts';
+import { stageText } from '#text/stage.ts';
 import type { Point } from '../runner/protocol.ts';
 import { useInView, useModule, useSize } from './hooks.ts';
 import { fishAt, selectNeighbouringFish } from './inspector/selection.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
+import { handInText, workText } from '#text/hand-in.ts';
 import { download } from '../browser/download.ts';
-import { handInText, workText } from '../i18n/hand-in.ts';
 import { fill } from '../i18n/template.ts';
 import { noteFiled } from './filing.ts';
 import type { SavedWork, WorkRecord } from './saved-work.ts';

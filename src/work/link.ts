@@ -1,5 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { linkText } from '../i18n/link.ts';
+import { linkText } from '#text/link.ts';
 import { fingerprint } from './fingerprint.ts';
 
 /*

@@ -1,4 +1,4 @@
-import { picturesText } from '../i18n/p5.ts';
+import { picturesText } from '#text/p5.ts';
 import { fill } from '../i18n/template.ts';
 import type { Album } from '../runner/album.ts';
 import { savedAlbum } from './project.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { linkText } from '../i18n/link.ts';
+import { linkText } from '#text/link.ts';
 import { photoSchema } from '../runner/album.ts';
 import { diagramSchema } from '../runner/diagram.ts';
 import { isP5Sketch } from '../runner/program.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { workText } from '../i18n/hand-in.ts';
+import { workText } from '#text/hand-in.ts';
 
 const ID = 'as-text';
 

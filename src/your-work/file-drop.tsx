@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { classText } from '../i18n/teachers.ts';
+import { classText } from '#text/teachers.ts';
 import { type DroppedFile, droppedFiles, pickedFiles } from './dropped-files.ts';
 
 interface Props {

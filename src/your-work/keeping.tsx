@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { workText } from '#text/hand-in.ts';
+import { siteText } from '#text/site.ts';
 import { isStorageLasting } from '../browser/lasting-storage.ts';
-import { workText } from '../i18n/hand-in.ts';
-import { siteText } from '../i18n/site.ts';
 import { fill, formatTime } from '../i18n/template.ts';
 import { unfiledWork } from '../work/filing.ts';
 import { filedSlot } from '../work/slots.ts';

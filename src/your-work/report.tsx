@@ -1,4 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { workText } from '#text/hand-in.ts';
+import { projectText } from '#text/project.ts';
 import type { ModuleOutline } from '../course/outline.ts';
 import { type Answer, answerIn } from '../desk/exercise/answers.ts';
 import { fetchExercise } from '../desk/exercise/fetch-exercise.ts';
@@ -7,8 +9,6 @@ import type { AnyExerciseData } from '../desk/exercise-data.ts';
 import { CodeDiagram } from '../diagrams/code-diagram.tsx';
 import { DiagramView } from '../diagrams/diagram-view.tsx';
 import { Listing } from '../editor/listing.tsx';
-import { workText } from '../i18n/hand-in.ts';
-import { projectText } from '../i18n/project.ts';
 import { UNTRANSLATED } from '../i18n/untranslated.ts';
 import { FILE_SIZE_LIMIT, type SourceFiles } from '../runner/program.ts';
 import { useModule } from '../stage/hooks.ts';

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { feedbackText } from '#text/comments.ts';
+import { workText } from '#text/hand-in.ts';
 import { askToConfirm, printPage } from '../browser/refusals.ts';
 import type { ModuleOutline } from '../course/outline.ts';
-import { feedbackText } from '../i18n/comments.ts';
-import { workText } from '../i18n/hand-in.ts';
 import { fill, formatTime } from '../i18n/template.ts';
 import { routeTo, routeToModule } from '../routing/routes.ts';
 import { useModule } from '../stage/hooks.ts';

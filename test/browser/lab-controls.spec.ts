@@ -1,4 +1,4 @@
-import { parameterText } from '../../src/i18n/parameters.ts';
+import { parameterText } from '#text/parameters.ts';
 import { loadPresets } from '../../src/lab/presets.ts';
 import { violationsIn } from './axe.ts';
 import { openLab } from './lab-user.ts';

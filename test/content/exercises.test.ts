@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { sharedMessages } from '#text/shared-messages.ts';
 import { listExercises } from '../../src/course/contents.ts';
 import { hasTank, loadExercise } from '../../src/course/exercise.ts';
 import { pathsOf } from '../../src/course/folders.ts';
-import { sharedMessages } from '../../src/i18n/shared-messages.ts';
 import { fill } from '../../src/i18n/template.ts';
 import { compileOrThrow } from '../../src/runner/compile/compile.ts';
 import { startNodeSandbox } from '../../src/sandbox/node-sandbox.ts';

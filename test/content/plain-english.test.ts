@@ -41,7 +41,7 @@ const FOR_STUDENTS = [
   'content/modules/*/en.mdx',
   'content/modules/*/{exercises,examples}/*/en.yaml',
   'content/{glossary,final-project}/en.yaml',
-  'src/i18n/{exercise,problems,mends,evidence,habits,shared-messages,stepper,stage,project,report,site,diagrams,big-school}.ts',
+  'src/i18n/en/{exercise,problems,mends,evidence,habits,shared-messages,stepper,stage,project,report,site,diagrams,big-school}.ts',
 ];
 
 it('has none of the known idioms in what students read', () => {

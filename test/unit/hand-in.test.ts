@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { handInText } from '../../src/i18n/hand-in.ts';
-import { linkText } from '../../src/i18n/link.ts';
+import { handInText } from '#text/hand-in.ts';
+import { linkText } from '#text/link.ts';
 import { readHandIn, readHandInFile, writeHandIn } from '../../src/work/hand-in.ts';
 import { LinkError, packLink } from '../../src/work/link.ts';
 import { mergeWork } from '../../src/work/merge.ts';

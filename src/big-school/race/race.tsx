@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { raceText as text } from '../../i18n/race.ts';
+import { raceText as text } from '#text/race.ts';
 import { fill } from '../../i18n/template.ts';
 import { connect } from '../engine/connection.ts';
 import { figure } from '../rounding.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { commentText } from '#text/comments.ts';
 import { FormerLine, hasLine } from '../../desk/comments/commented-code.tsx';
-import { commentText } from '../../i18n/comments.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import { newId } from '../kept/slots.ts';

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
+import { commentText } from '#text/comments.ts';
 import { answerIn } from '../../desk/exercise/answers.ts';
 import type { AnyExerciseData } from '../../desk/exercise-data.ts';
-import { commentText } from '../../i18n/comments.ts';
 import { fill } from '../../i18n/template.ts';
 import { writeFeedback } from '../../work/comments/feedback.ts';
 import type { Feedback, HandedIn } from '../../work/comments/received.ts';

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { commentText } from '#text/comments.ts';
 import { download } from '../../browser/download.ts';
 import { LinkDialog } from '../../desk/sharing/share-dialog.tsx';
-import { commentText } from '../../i18n/comments.ts';
 import { fill } from '../../i18n/template.ts';
 import { feedbackFragment, writeFeedback } from '../../work/comments/feedback.ts';
 import type { Feedback } from '../../work/comments/received.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { commentText } from '../../i18n/comments.ts';
+import { commentText } from '#text/comments.ts';
 import { FINAL_PROJECT } from '../../work/comments/received.ts';
 import { rubricSlot } from '../../work/slots.ts';
 import { ReportBody, sectionsOf } from '../../your-work/final-report/final-report.tsx';

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { expoText } from '../../i18n/teachers.ts';
+import { expoText } from '#text/teachers.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Album } from '../../runner/album.ts';
 import { compile } from '../../runner/compile/compile.ts';

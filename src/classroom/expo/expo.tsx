@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { expoText } from '#text/teachers.ts';
 import { toggleFullScreen } from '../../browser/full-screen.ts';
 import type { ModuleOutline } from '../../course/outline.ts';
-import { expoText } from '../../i18n/teachers.ts';
 import { Choices } from '../../stage/kit/controls.tsx';
 import { Unreadable } from '../unreadable.tsx';
 import { Exhibits } from './exhibits.ts';

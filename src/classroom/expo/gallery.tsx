@@ -1,10 +1,10 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { classText, expoText } from '#text/teachers.ts';
 import type { ModuleOutline } from '../../course/outline.ts';
 import { CodeDiagram } from '../../diagrams/code-diagram.tsx';
 import { Listing } from '../../editor/listing.tsx';
-import { classText, expoText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import { FILE_SIZE_LIMIT } from '../../runner/program.ts';

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { expoText } from '../../i18n/teachers.ts';
+import { expoText } from '#text/teachers.ts';
 import { fill, formatDuration } from '../../i18n/template.ts';
 import { Slider } from '../../stage/sliders.tsx';
 import { keepTimer, keptTimer } from './kept-timer.ts';

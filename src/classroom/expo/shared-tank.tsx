@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { expoText } from '../../i18n/teachers.ts';
+import { expoText } from '#text/teachers.ts';
 import { useInView, useSize } from '../../stage/hooks.ts';
 import type { Player } from '../../stage/player.ts';
 import { usePainter } from '../../stage/use-painter.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { classText, expoText } from '../../i18n/teachers.ts';
+import { classText, expoText } from '#text/teachers.ts';
 import { fill } from '../../i18n/template.ts';
 import { useModule } from '../../stage/hooks.ts';
 import { FileDrop } from '../../your-work/file-drop.tsx';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { problemPanelText, problemText } from '#text/problems.ts';
+import { expoText } from '#text/teachers.ts';
 import { Findings } from '../../desk/results/findings.ts';
 import { inquiryFor } from '../../desk/results/inquiry.ts';
-import { problemPanelText, problemText } from '../../i18n/problems.ts';
-import { expoText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import type { Player } from '../../stage/player.ts';

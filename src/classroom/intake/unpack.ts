@@ -1,7 +1,7 @@
+import { handInText } from '#text/hand-in.ts';
+import { intakeText } from '#text/intake.ts';
 import { entriesOf, isZip, STRAY } from '../../browser/zip.ts';
 import { TooMuch, Unreadable } from '../../browser/zip-refusal.ts';
-import { handInText } from '../../i18n/hand-in.ts';
-import { intakeText } from '../../i18n/intake.ts';
 import { type HandIn, MOST_HAND_IN_BYTES, readHandIn } from '../../work/hand-in.ts';
 import { FileError } from '../../work/stored-file.ts';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { keptClassText } from '#text/kept-class.ts';
 import { download } from '../../browser/download.ts';
 import { notice } from '../../browser/notice.ts';
 import { askToConfirm } from '../../browser/refusals.ts';
-import { keptClassText } from '../../i18n/kept-class.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeTo } from '../../routing/routes.ts';
 import { fileStem } from '../../work/stored-file.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { handInText } from '../../i18n/hand-in.ts';
-import { keptClassText } from '../../i18n/kept-class.ts';
+import { handInText } from '#text/hand-in.ts';
+import { keptClassText } from '#text/kept-class.ts';
 import { idSchema } from '../../work/comments/received.ts';
 import type { SavedWork, WorkRecord } from '../../work/saved-work.ts';
 import {

@@ -1,8 +1,8 @@
 import { effect, signal, untracked } from '@preact/signals';
 import * as z from 'zod/mini';
+import { keptClassText } from '#text/kept-class.ts';
 import { askForLastingStorage } from '../../browser/lasting-storage.ts';
 import { notice } from '../../browser/notice.ts';
-import { keptClassText } from '../../i18n/kept-class.ts';
 import { fill } from '../../i18n/template.ts';
 import { homePath } from '../../routing/routes.ts';
 import { SavedWork, type Slot } from '../../work/saved-work.ts';

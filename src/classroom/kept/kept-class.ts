@@ -1,5 +1,5 @@
 import { batch, computed } from '@preact/signals';
-import { keptClassText } from '../../i18n/kept-class.ts';
+import { keptClassText } from '#text/kept-class.ts';
 import { mergeWork } from '../../work/merge.ts';
 import { SavedWork, type WorkRecord } from '../../work/saved-work.ts';
 import { Comments } from '../answering/comments.ts';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { commentText } from '#text/comments.ts';
+import { classText } from '#text/teachers.ts';
 import { type Answer, answerIn } from '../../desk/exercise/answers.ts';
 import { OrderedLines } from '../../desk/exercise/ordered-lines.tsx';
 import type { AnyExerciseData, CodeExerciseData } from '../../desk/exercise-data.ts';
 import { DiagramView } from '../../diagrams/diagram-view.tsx';
-import { commentText } from '../../i18n/comments.ts';
-import { classText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
 import { prefersStillness } from '../../stage/hooks.ts';
 import { Sliders } from '../../stage/sliders.tsx';

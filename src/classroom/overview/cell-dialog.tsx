@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { feedbackText } from '../../i18n/comments.ts';
-import { classText } from '../../i18n/teachers.ts';
+import { feedbackText } from '#text/comments.ts';
+import { classText } from '#text/teachers.ts';
 import { IconButton } from '../../stage/icon.tsx';
 import { FINAL_PROJECT } from '../../work/comments/received.ts';
 import { ProjectView } from '../answering/project-view.tsx';

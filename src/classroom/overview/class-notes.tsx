@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { classText } from '#text/teachers.ts';
 import type { ModuleOutline } from '../../course/outline.ts';
-import { classText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import { noteSlot } from '../../work/slots.ts';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { commentText } from '#text/comments.ts';
+import { intakeText } from '#text/intake.ts';
+import { classText } from '#text/teachers.ts';
 import type { ModuleOutline } from '../../course/outline.ts';
-import { commentText } from '../../i18n/comments.ts';
-import { intakeText } from '../../i18n/intake.ts';
-import { classText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
 import { CsvButton } from '../../stage/csv-button.tsx';
 import { fileStem } from '../../work/stored-file.ts';

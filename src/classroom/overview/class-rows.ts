@@ -1,7 +1,7 @@
+import { commentText } from '#text/comments.ts';
+import { keptClassText } from '#text/kept-class.ts';
+import { classText } from '#text/teachers.ts';
 import type { Rows } from '../../browser/csv.ts';
-import { commentText } from '../../i18n/comments.ts';
-import { keptClassText } from '../../i18n/kept-class.ts';
-import { classText } from '../../i18n/teachers.ts';
 import { FINAL_PROJECT } from '../../work/comments/received.ts';
 import { noteSlot, solutionSeenSlot } from '../../work/slots.ts';
 import { attendanceOf } from '../kept/attendance.ts';

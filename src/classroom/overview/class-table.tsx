@@ -1,7 +1,7 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { commentText } from '../../i18n/comments.ts';
-import { classText } from '../../i18n/teachers.ts';
+import { commentText } from '#text/comments.ts';
+import { classText } from '#text/teachers.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
 import { FINAL_PROJECT } from '../../work/comments/received.ts';
 import { solutionSeenSlot } from '../../work/slots.ts';

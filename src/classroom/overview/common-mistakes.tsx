@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { problemPanelText } from '#text/problems.ts';
+import { classText } from '#text/teachers.ts';
 import type { ModuleOutline } from '../../course/outline.ts';
-import { problemPanelText } from '../../i18n/problems.ts';
-import { classText } from '../../i18n/teachers.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import type { Reason } from './marking.ts';
 import type { OpenClass } from './open-class.ts';

@@ -1,3 +1,6 @@
+import { builderText } from '#text/diagrams.ts';
+import { problemText } from '#text/problems.ts';
+import { classText } from '#text/teachers.ts';
 import type { Answer } from '../../desk/exercise/answers.ts';
 import type { AnyExerciseData } from '../../desk/exercise-data.ts';
 import { inquiryFor } from '../../desk/results/inquiry.ts';
@@ -8,9 +11,6 @@ import { sentenceFor } from '../../feedback/sentence-for.ts';
 import { findSlips } from '../../feedback/slips.ts';
 import { type Experts, findOut } from '../../feedback/telling.ts';
 import { firstFailure, passesAll } from '../../feedback/verdict.ts';
-import { builderText } from '../../i18n/diagrams.ts';
-import { problemText } from '../../i18n/problems.ts';
-import { classText } from '../../i18n/teachers.ts';
 import type { Values } from '../../i18n/template.ts';
 import { compile } from '../../runner/compile/compile.ts';
 import { type Fault, FaultError, type Place } from '../../runner/fault.ts';

@@ -1,7 +1,7 @@
 import { computed, effect, signal, untracked } from '@preact/signals';
+import { workText } from '#text/hand-in.ts';
 import type { ModuleOutline } from '../../course/outline.ts';
 import type { AnyExerciseData } from '../../desk/exercise-data.ts';
-import { workText } from '../../i18n/hand-in.ts';
 import { FINAL_PROJECT } from '../../work/comments/received.ts';
 import type { ReportData } from '../../your-work/final-report/final-report.tsx';
 import { fetchCourse } from '../../your-work/report.tsx';

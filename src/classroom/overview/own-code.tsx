@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { commentText } from '#text/comments.ts';
+import { classText } from '#text/teachers.ts';
 import { CommentedFile } from '../../desk/comments/commented-code.tsx';
 import type { Answer } from '../../desk/exercise/answers.ts';
 import type { CodeExerciseData } from '../../desk/exercise-data.ts';
 import { linesNotIn } from '../../feedback/mends/draft.ts';
-import { commentText } from '../../i18n/comments.ts';
-import { classText } from '../../i18n/teachers.ts';
 import { fill } from '../../i18n/template.ts';
 import { placeIn } from '../../work/comments/line-place.ts';
 import { type Addressee, CommentBox } from '../answering/comment-box.tsx';
@@ -56,6 +56,9 @@ export function OwnCode({ data, answer: { files = {}, ownFiles = [] }, mark, to 
         const source = files[name] ?? '';
         const given = mark.status === 'ready-made' ? data.solution.files[name] : undefined;
         const own = linesNotIn(source, given ?? data.files.find((file) => file.name === name)?.text);
+        const lines = source.split('\n');
+        const isOwn = (line: number): boolean =>
+          own.has(line) && !data.translatedLines?.includes(lines[line - 1]?.trim() ?? '');
         const cause = place?.file === name ? place.line : undefined;
         return (
           <CommentedFile
@@ -63,7 +66,7 @@ export function OwnCode({ data, answer: { files = {}, ownFiles = [] }, mark, to 
             name={name}
             source={source}
             comments={comments}
-            markOf={(line) => (line === cause ? 'cause' : own.has(line) ? 'own' : undefined)}
+            markOf={(line) => (line === cause ? 'cause' : isOwn(line) ? 'own' : undefined)}
             beside={(line) => (
               <button
                 type="button"

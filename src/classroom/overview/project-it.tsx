@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { classText } from '../../i18n/teachers.ts';
+import { classText } from '#text/teachers.ts';
 import { routeToSlide } from '../../routing/routes.ts';
 import { LinkError } from '../../work/link.ts';
 import { fragmentFor } from '../../work/shared-work.ts';

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { keptClassText } from '#text/kept-class.ts';
+import { classText } from '#text/teachers.ts';
 import { askToConfirm } from '../../browser/refusals.ts';
-import { keptClassText } from '../../i18n/kept-class.ts';
-import { classText } from '../../i18n/teachers.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
 import { IconButton } from '../../stage/icon.tsx';
 import { solutionSeenSlot } from '../../work/slots.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { problemPanelText } from '../../i18n/problems.ts';
-import { classText } from '../../i18n/teachers.ts';
+import { problemPanelText } from '#text/problems.ts';
+import { classText } from '#text/teachers.ts';
 import { fill } from '../../i18n/template.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import type { Mark } from './marking.ts';

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { loadText, presentText } from '#text/projection.ts';
 import { toggleFullScreen } from '../../browser/full-screen.ts';
 import { sayRefused } from '../../browser/refusals.ts';
-import { loadText, presentText } from '../../i18n/projection.ts';
 import { fill } from '../../i18n/template.ts';
 import { Dialog } from '../../stage/dialog.tsx';
 import { useModule } from '../../stage/hooks.ts';

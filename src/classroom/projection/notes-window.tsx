@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import { type JSX, render } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { loadText, presentText } from '../../i18n/projection.ts';
-import { lessonText } from '../../i18n/site.ts';
+import { loadText, presentText } from '#text/projection.ts';
+import { lessonText } from '#text/site.ts';
 import { fill, formatDuration } from '../../i18n/template.ts';
 import { useModule } from '../../stage/hooks.ts';
 import { textOf } from './blocks.ts';

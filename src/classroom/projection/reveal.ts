@@ -1,4 +1,4 @@
-import { presentText } from '../../i18n/projection.ts';
+import { presentText } from '#text/projection.ts';
 
 /** On the projector, a click only marks the room's guess. The answer waits for Reveal. */
 export function holdBackAnswers(lesson: HTMLElement): void {

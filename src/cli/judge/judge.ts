@@ -1,3 +1,4 @@
+import { builderText } from '#text/diagrams.ts';
 import type { WrittenAnswer } from '../../course/answer-file.ts';
 import { hasTank, loadExercise } from '../../course/exercise.ts';
 import { settingsFor } from '../../course/programs.ts';
@@ -13,7 +14,6 @@ import type { Found } from '../../feedback/investigate.ts';
 import { findSlips } from '../../feedback/slips.ts';
 import { type Experts, findOut } from '../../feedback/telling.ts';
 import { firstFailure, passesAll } from '../../feedback/verdict.ts';
-import { builderText } from '../../i18n/diagrams.ts';
 import { compile } from '../../runner/compile/compile.ts';
 import type { Fault } from '../../runner/fault.ts';
 import type { Program } from '../../runner/program.ts';

@@ -1,11 +1,11 @@
+import { checkText } from '#text/exercise.ts';
+import { findingText, problemPanelText } from '#text/problems.ts';
 import { rowsOf } from '../../desk/results/case-rows.ts';
 import { MOST_ADVICE_SHOWN } from '../../feedback/found.ts';
 import type { Problem } from '../../feedback/problem.ts';
 import { sentenceFor } from '../../feedback/sentence-for.ts';
 import { sentencesOf, verdictBeside, workingBeside } from '../../feedback/telling.ts';
 import { firstFailure } from '../../feedback/verdict.ts';
-import { checkText } from '../../i18n/exercise.ts';
-import { findingText, problemPanelText } from '../../i18n/problems.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Judgement } from './judge.ts';
 

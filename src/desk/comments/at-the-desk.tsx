@@ -1,7 +1,7 @@
 import { type JSX, render } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { feedbackText } from '#text/comments.ts';
 import type { CodeEditor } from '../../editor/code-editor.ts';
-import { feedbackText } from '../../i18n/comments.ts';
 import { fill } from '../../i18n/template.ts';
 import { lineNow } from '../../work/comments/line-place.ts';
 import { type GivenComment, receivedIn } from '../../work/comments/received.ts';

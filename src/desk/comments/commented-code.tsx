@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { feedbackText } from '#text/comments.ts';
 import { Listing } from '../../editor/listing.tsx';
-import { feedbackText } from '../../i18n/comments.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import { FILE_SIZE_LIMIT, type SourceFiles } from '../../runner/program.ts';

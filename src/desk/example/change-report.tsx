@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { exampleText } from '../../i18n/exercise.ts';
+import { exampleText } from '#text/exercise.ts';
 import { Icon } from '../../stage/icon.tsx';
 import { Sentence } from '../../stage/sentence.tsx';
 import type { Change } from './change.ts';

@@ -8,9 +8,9 @@ export class Change {
   readonly done: string;
   private readonly checker: Checker;
 
-  constructor({ owner, change: { checks, done } }: ExampleData, subject: () => unknown) {
+  constructor({ owner, files, change: { checks, done } }: ExampleData, subject: () => object) {
     this.done = done;
-    this.checker = new Checker({ id: owner, checks, words: {}, checkLabels: { made: '' } }, subject);
+    this.checker = new Checker({ id: owner, checks, words: {}, checkLabels: { made: '' } }, subject, files);
   }
 
   look(program: Program, sliders: SliderSettings): void {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { exampleText } from '../../i18n/exercise.ts';
+import { exampleText } from '#text/exercise.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import { anchorOfExample } from '../../routing/routes.ts';
 import { Icon } from '../../stage/icon.tsx';

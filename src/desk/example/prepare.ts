@@ -3,19 +3,21 @@ import { type Example, loadExample } from '../../course/example.ts';
 import { markBoldTerms } from '../../course/glossary.ts';
 import { renderMarkdown } from '../../course/markdown.ts';
 import { loadChecks, preview } from '../../course/programs.ts';
+import { ORIGINAL } from '../../course/translation/languages.ts';
 import { compileOrThrow } from '../../runner/compile/compile.ts';
 import { MAIN_FILE } from '../../runner/program.ts';
 import { exampleOwner } from '../../work/slots.ts';
 import type { ExampleData, StartFile, StillExample } from '../exercise-data.ts';
+import { starterFrom } from '../files/prepare-starter.ts';
 
 // Runs at build time: turns a worked example's folder into what its island needs.
 
 /** The focus first, then what else can be changed, and the locked files last. */
-function filesOf({ files, focus, locked }: Example): StartFile[] {
+function filesOf({ id, focus, locked }: Example): StartFile[] {
   const rank = ({ name, isLocked }: StartFile): number =>
     [name === focus, !isLocked && name !== MAIN_FILE, !isLocked, true].indexOf(true);
-  return Object.entries(files)
-    .map(([name, text]) => ({ name, text, isLocked: locked.includes(name) }))
+  return Object.entries(loadExample(id, ORIGINAL).files)
+    .map(([name, original]) => ({ name, ...starterFrom(original), isLocked: locked.includes(name) }))
     .sort((a, b) => rank(a) - rank(b));
 }
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { exampleText } from '#text/exercise.ts';
 import { Listing } from '../../editor/listing.tsx';
-import { exampleText } from '../../i18n/exercise.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import { anchorOfExample, routeInModule } from '../../routing/routes.ts';
 import type { StillExample } from '../exercise-data.ts';

@@ -1,5 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { builderText } from '#text/diagrams.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { download } from '../../browser/download.ts';
 import { Builder } from '../../diagrams/builder/builder.tsx';
 import { CodeDiagram } from '../../diagrams/code-diagram.tsx';
@@ -7,8 +9,6 @@ import { DiagramView } from '../../diagrams/diagram-view.tsx';
 import { flawsIn } from '../../diagrams/flaws.ts';
 import { skeletonOf } from '../../diagrams/skeleton.ts';
 import { Listing } from '../../editor/listing.tsx';
-import { builderText } from '../../i18n/diagrams.ts';
-import { exerciseText } from '../../i18n/exercise.ts';
 import type { Diagram } from '../../runner/diagram.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import { Tabs } from '../../stage/tabs.tsx';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX, Ref } from 'preact';
-import { exerciseText } from '../../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeTo, routeToModule } from '../../routing/routes.ts';
 import { Icon } from '../../stage/icon.tsx';

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { exerciseText } from '../../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { fill } from '../../i18n/template.ts';
 import { hintsSlot, solutionSeenSlot } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { exerciseText } from '../../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { Tabs } from '../../stage/tabs.tsx';
 import { lineOrderSlot, solutionSeenSlot } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';

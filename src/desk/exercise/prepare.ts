@@ -5,6 +5,7 @@ import { type Exercise, loadExercise, titleOf } from '../../course/exercise.ts';
 import { pathsOf, readYaml } from '../../course/folders.ts';
 import { renderMarkdown } from '../../course/markdown.ts';
 import { loadChecks, preview, settingsFor } from '../../course/programs.ts';
+import { ORIGINAL } from '../../course/translation/languages.ts';
 import { diagramFromCode } from '../../diagrams/from-code.ts';
 import { compileOrThrow } from '../../runner/compile/compile.ts';
 import { MAIN_FILE } from '../../runner/program.ts';
@@ -18,6 +19,7 @@ import type {
   OrderExerciseData,
   StartFile,
 } from '../exercise-data.ts';
+import { starterFrom } from '../files/prepare-starter.ts';
 
 // Runs at build time: turns an exercise's folder into what its island needs.
 
@@ -38,14 +40,18 @@ async function prepare({ id, text, example: named }: Exercise): Promise<Exercise
   };
 }
 
-function startFile({ start, locked, reuse, borrow, kind }: Exercise, name: string): StartFile {
+function startFile({ id, locked, reuse, borrow, kind, language }: Exercise, name: string): StartFile {
   const lender = borrow[name];
   return {
     name,
-    text: start.files[name] ?? '',
+    ...starterFrom(loadExercise(id, ORIGINAL).start.files[name] ?? '', language),
     isLocked: kind === 'sliders' || locked.includes(name) || name in reuse,
     ...(lender && {
-      borrowedFrom: { id: lender, number: listingOf(lender).number, file: startFile(loadExercise(lender), name) },
+      borrowedFrom: {
+        id: lender,
+        number: listingOf(lender).number,
+        file: startFile(loadExercise(lender, language), name),
+      },
     }),
   };
 }
@@ -67,7 +73,7 @@ function startFiles(exercise: Exercise): StartFile[] {
 /** My aquarium as it is before the student has touched it: the start of `step`, or else of its first step. */
 export function prepareProject(title: string, step?: Exercise): DeskData {
   const steps = listExercises()
-    .map(({ id, module }) => ({ module, exercise: loadExercise(id) }))
+    .map(({ id, module }) => ({ module, exercise: loadExercise(id, step?.language) }))
     .filter(({ exercise }) => exercise.kind === 'project');
   const first = step ?? steps[0]?.exercise;
   if (!first) throw new Error('My aquarium needs at least one exercise with "kind: project".');

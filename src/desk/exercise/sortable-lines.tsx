@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { exerciseText } from '../../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { fill } from '../../i18n/template.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';
 import { type Lines, OrderedLines } from './ordered-lines.tsx';

@@ -1,16 +1,17 @@
 import { batch, computed, type ReadonlySignal } from '@preact/signals';
 import type { SourceFiles } from '../../runner/program.ts';
-import { fingerprint } from '../../work/fingerprint.ts';
 import type { KeptVersion, SavedWork, Slot } from '../../work/saved-work.ts';
 import { borrowingSlot, fileSlot, type SavedFile } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';
 import type { StartFile } from '../exercise-data.ts';
+import { isStarter, printOf } from './starters.ts';
 
 /** A file as it stands now. */
 export interface ExerciseFile extends Pick<StartFile, 'name' | 'text' | 'isLocked' | 'borrowedFrom'> {
   /** Where it is saved. A borrowed file of the student's own is saved under the exercise that it came from. */
   slot: Slot<SavedFile>;
   starter: string;
+  starterPrint: string;
   isBorrowedOwn: boolean;
   hasNewerStarter: boolean;
   versions: KeptVersion<SavedFile>[];
@@ -39,7 +40,7 @@ export class ExerciseFiles {
     batch(() => {
       // Settles which version is in use, or work in the earlier exercise could later swap it out of sight.
       if (file.borrowedFrom && !work.get(borrowingSlot(this.id, name))) this.borrow(name, file.isBorrowedOwn);
-      work.set(file.slot, { text, starter: work.get(file.slot)?.starter ?? fingerprint(file.starter) });
+      work.set(file.slot, { text, starter: work.get(file.slot)?.starter ?? file.starterPrint });
     });
   }
 
@@ -60,8 +61,8 @@ export class ExerciseFiles {
     };
   }
 
-  declineNewStarter({ slot, text, starter }: ExerciseFile): void {
-    work.set(slot, { text, starter: fingerprint(starter) });
+  declineNewStarter({ slot, text, starterPrint }: ExerciseFile): void {
+    work.set(slot, { text, starter: starterPrint });
   }
 }
 
@@ -78,10 +79,11 @@ export function fileNow(owner: string, start: StartFile, saved: SavedWork = work
   return {
     ...start,
     slot,
-    text: edited?.text ?? start.text,
+    text: edited && !isStarter(start, edited.text) ? edited.text : start.text,
     starter: start.text,
+    starterPrint: printOf(start),
     isBorrowedOwn: false,
-    hasNewerStarter: edited !== undefined && edited.starter !== fingerprint(start.text),
+    hasNewerStarter: edited !== undefined && edited.starter !== printOf(start),
     versions: saved.versions(slot),
   };
 }

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { exerciseText } from '#text/exercise.ts';
 import { askLanguage } from '../../editor/language/ask.ts';
 import { applyEdits } from '../../feedback/problem.ts';
-import { exerciseText } from '../../i18n/exercise.ts';
 import { isP5File } from '../../runner/program.ts';
 import { useModule } from '../../stage/hooks.ts';
 import type { Desk } from '../desk.ts';

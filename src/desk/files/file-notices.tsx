@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { exerciseText } from '../../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Desk } from '../desk.ts';
 import { type ExerciseFile, ExerciseFiles } from './exercise-files.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { exerciseText } from '#text/exercise.ts';
 import { BLANK } from '../../editor/blanks.ts';
-import { exerciseText } from '../../i18n/exercise.ts';
 import { isP5Sketch, type SourceFiles } from '../../runner/program.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import type { Desk } from '../desk.ts';

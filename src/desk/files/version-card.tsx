@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { exerciseText } from '#text/exercise.ts';
 import { askToConfirm } from '../../browser/refusals.ts';
-import { exerciseText } from '../../i18n/exercise.ts';
 import { formatTime } from '../../i18n/template.ts';
 import type { KeptVersion, Slot } from '../../work/saved-work.ts';
 import { work } from '../../work/work.ts';

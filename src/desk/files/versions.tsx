@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { exerciseText } from '#text/exercise.ts';
 import { Listing } from '../../editor/listing.tsx';
-import { exerciseText } from '../../i18n/exercise.ts';
 import type { Desk } from '../desk.ts';
 import { Checkpoints } from '../project/checkpoints.tsx';
 import { VersionCard } from './version-card.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { exerciseText } from '#text/exercise.ts';
+import { projectText } from '#text/project.ts';
 import { askToConfirm } from '../../browser/refusals.ts';
-import { exerciseText } from '../../i18n/exercise.ts';
-import { projectText } from '../../i18n/project.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
 import type { SourceFiles } from '../../runner/program.ts';
 import type { Project } from '../../work/project.ts';

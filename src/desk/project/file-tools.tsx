@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { projectText } from '../../i18n/project.ts';
+import { projectText } from '#text/project.ts';
 import { fill } from '../../i18n/template.ts';
 import { isP5Sketch, MAIN_FILE } from '../../runner/program.ts';
 import { IconButton } from '../../stage/icon.tsx';

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
-import { projectText } from '../../i18n/project.ts';
-import { routeTo } from '../../routing/routes.ts';
+import { projectText } from '#text/project.ts';
+import { routeToShared } from '../../routing/routes.ts';
 import { type Album, blobOf } from '../../runner/album.ts';
 import { compilePlainly } from '../../runner/compile/compile.ts';
 import { MODULE_PARAMETERS } from '../../runner/module-links.ts';
@@ -62,7 +62,7 @@ export async function zipFolder(sources: SourceFiles, album: Album): Promise<Uin
   const { files, libraries, pictureFolder } = (isP5Sketch(sources) ? sketchFolder : courseFolder)(sources, album);
   const entries = Object.entries(files).map(([path, text]): [string, Uint8Array] => [path, strToU8(text)]);
   for (const [path, name] of Object.entries({ ...libraries, 'p5-license.txt': 'p5-license.txt' })) {
-    const response = await fetch(routeTo(`aquarium/libraries/${name}`));
+    const response = await fetch(routeToShared(`aquarium/libraries/${name}`));
     if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
     entries.push([`libraries/${path}`, new Uint8Array(await response.arrayBuffer())]);
   }

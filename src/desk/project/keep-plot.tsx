@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { keepPlotText } from '../../i18n/report.ts';
+import { keepPlotText } from '#text/report.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeTo } from '../../routing/routes.ts';
 import type { Player } from '../../stage/player.ts';

@@ -1,5 +1,5 @@
+import { openingText } from '#text/p5.ts';
 import { TooMuch, Unreadable } from '../../browser/zip-refusal.ts';
-import { openingText } from '../../i18n/p5.ts';
 import { fill, firstFew } from '../../i18n/template.ts';
 import { keepPhotos } from '../../work/photos.ts';
 import { work } from '../../work/work.ts';

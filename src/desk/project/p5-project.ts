@@ -1,6 +1,6 @@
+import { openingText } from '#text/p5.ts';
 import { entriesOf, isZip, STRAY } from '../../browser/zip.ts';
 import { TooMuch, Unreadable } from '../../browser/zip-refusal.ts';
-import { openingText } from '../../i18n/p5.ts';
 import { fill } from '../../i18n/template.ts';
 import { controlsIn } from '../../runner/p5/html-controls.ts';
 import { SKETCH_FILE, startsASketch } from '../../runner/p5/recognise.ts';

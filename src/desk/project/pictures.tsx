@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { openingText, picturesText } from '#text/p5.ts';
 import { askToConfirm } from '../../browser/refusals.ts';
-import { openingText, picturesText } from '../../i18n/p5.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Photo } from '../../runner/album.ts';

@@ -6,6 +6,7 @@ import { fileSlot, PROJECT } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';
 import type { DeskData } from '../exercise-data.ts';
 import type { ExerciseFile } from '../files/exercise-files.ts';
+import { isStarter } from '../files/starters.ts';
 
 /** My aquarium's files, as a desk shows them. */
 export class ProjectFiles {
@@ -23,8 +24,16 @@ export class ProjectFiles {
         .sort(([a], [b]) => rank(a) - rank(b))
         .map(([name, text]) => {
           const slot = fileSlot(PROJECT, name);
-          const flags = { isLocked: false, isBorrowedOwn: false, hasNewerStarter: false };
-          return { name, text, slot, starter: starter[name] ?? '', versions: work.versions(slot), ...flags };
+          const flags = { starterPrint: '', isLocked: false, isBorrowedOwn: false, hasNewerStarter: false };
+          const isUntouched = starts.some((start) => start.name === name && isStarter(start, text));
+          return {
+            name,
+            text,
+            slot,
+            starter: isUntouched ? text : (starter[name] ?? ''),
+            versions: work.versions(slot),
+            ...flags,
+          };
         }),
     );
   }

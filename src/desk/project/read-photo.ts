@@ -1,5 +1,5 @@
 import { strFromU8 } from 'fflate';
-import { picturesText } from '../../i18n/p5.ts';
+import { picturesText } from '#text/p5.ts';
 import { fill } from '../../i18n/template.ts';
 import { type Album, LONGEST_SIDE, type Photo } from '../../runner/album.ts';
 import type { ReadFile } from './file-button.tsx';

@@ -1,5 +1,5 @@
-import { sketchText } from '../../i18n/p5.ts';
-import { projectText } from '../../i18n/project.ts';
+import { sketchText } from '#text/p5.ts';
+import { projectText } from '#text/project.ts';
 import type { Album } from '../../runner/album.ts';
 import { compileOrThrow } from '../../runner/compile/compile.ts';
 import { ASYNC_SETUP, withoutTypes } from '../../runner/compile/javascript.ts';

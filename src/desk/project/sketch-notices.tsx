@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { leftOutText, sketchText } from '../../i18n/p5.ts';
+import { leftOutText, sketchText } from '#text/p5.ts';
 import { firstFew } from '../../i18n/template.ts';
 import { routeTo } from '../../routing/routes.ts';
 import { isP5Sketch } from '../../runner/program.ts';

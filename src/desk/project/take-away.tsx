@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { projectText } from '#text/project.ts';
 import { download } from '../../browser/download.ts';
-import { projectText } from '../../i18n/project.ts';
 import { fill } from '../../i18n/template.ts';
 import { compile } from '../../runner/compile/compile.ts';
 import { pictureOf } from '../../stage/picture.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { checkText } from '../../i18n/exercise.ts';
+import { checkText } from '#text/exercise.ts';
 import { ruleNamedIn } from '../../i18n/rules.ts';
 import { Vector } from '../../library/vector.ts';
 import type { Picture, Point } from '../../runner/protocol.ts';

@@ -1,7 +1,8 @@
-import { checkText } from '../../i18n/exercise.ts';
+import { checkText } from '#text/exercise.ts';
+import { inProse } from '../../i18n/numbers.ts';
 import { fill } from '../../i18n/template.ts';
-import { formatPoint } from '../../runner/numbers.ts';
 import type { Picture } from '../../runner/protocol.ts';
+import { formatPoint } from '../../stage/numbers.ts';
 
 export type PictureArrow = Picture['arrows'][number];
 
@@ -27,6 +28,6 @@ export function rowsOf({
         velocity: formatPoint(velocity),
       }),
     })),
-    ...Object.entries(given).map(([name, value]) => ({ name, value })),
+    ...Object.entries(given).map(([name, value]) => ({ name, value: inProse(value) })),
   ];
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { checkText, exerciseText } from '#text/exercise.ts';
 import { firstFailure } from '../../feedback/verdict.ts';
-import { checkText, exerciseText } from '../../i18n/exercise.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeInModule } from '../../routing/routes.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';

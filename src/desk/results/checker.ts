@@ -3,10 +3,10 @@ import { firstFailure, passesAll } from '../../feedback/verdict.ts';
 import { type Fault, FaultError } from '../../runner/fault.ts';
 import type { CheckRequest, CheckResult } from '../../runner/protocol.ts';
 import { Sandbox } from '../../sandbox/sandbox.ts';
-import { fingerprint } from '../../work/fingerprint.ts';
 import { type Checked, checkedSlot, passedSlot } from '../../work/slots.ts';
 import { work } from '../../work/work.ts';
-import type { ExerciseData } from '../exercise-data.ts';
+import type { ExerciseData, StartFile } from '../exercise-data.ts';
+import { isStampOf, stampOf } from '../files/starters.ts';
 
 type Checkable = Pick<ExerciseData, 'id' | 'checks' | 'words' | 'checkLabels'>;
 
@@ -22,15 +22,17 @@ export class Checker {
   readonly latest: ReadonlySignal<Checked | undefined>;
   readonly isOutOfDate: ReadonlySignal<boolean>;
   private readonly data: Checkable;
-  private readonly subject: () => unknown;
+  private readonly subject: () => object;
+  private readonly starts: StartFile[];
   private readonly sandbox = new Sandbox();
 
   /** `subject` gives what is being judged. A result is out of date once that changes. */
-  constructor(data: Checkable, subject: () => unknown) {
+  constructor(data: Checkable, subject: () => object, starts: StartFile[] = []) {
+    this.starts = starts;
     this.data = data;
     this.subject = subject;
     this.latest = computed(() => work.get(checkedSlot(data.id)));
-    this.isOutOfDate = computed(() => this.latest.value?.of !== fingerprint(subject()));
+    this.isOutOfDate = computed(() => !isStampOf(this.latest.value?.of, subject(), starts));
   }
 
   /** The latest result, unless it has been closed. */
@@ -43,15 +45,15 @@ export class Checker {
   }
 
   /** The failure that is on show, if it is about `subject`. */
-  failureOf(subject: unknown): CheckResult | undefined {
+  failureOf(subject: object): CheckResult | undefined {
     const checked = this.shown;
-    return checked?.of === fingerprint(subject) ? firstFailure(checked.results) : undefined;
+    return checked && isStampOf(checked.of, subject, this.starts) ? firstFailure(checked.results) : undefined;
   }
 
   /** Returns the advice that came up while checking. */
   async check({ program = {}, sliders = {}, answer }: Submission): Promise<Fault[]> {
     const { checks, words } = this.data;
-    const of = fingerprint(this.subject());
+    const of = stampOf(this.subject(), this.starts);
     this.isBusy.value = true;
     try {
       const reply = await this.sandbox.ask({ kind: 'check', program, checks, sliders, words, answer });
@@ -68,7 +70,7 @@ export class Checker {
 
   /** For an attempt that fails before any check can run. */
   reject(reason: Pick<CheckResult, 'fault' | 'message' | 'values'>): void {
-    this.record([{ id: '', passed: false, ...reason }], fingerprint(this.subject()));
+    this.record([{ id: '', passed: false, ...reason }], stampOf(this.subject(), this.starts));
   }
 
   private record(results: CheckResult[], of: string): void {

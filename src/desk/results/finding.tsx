@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { findingText, problemPanelText } from '../../i18n/problems.ts';
+import { findingText, problemPanelText } from '#text/problems.ts';
 import type { Desk } from '../desk.ts';
 import { PlaceLink, RepairButton, Told } from './problem-parts.tsx';
 import { ShownChange } from './shown-change.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { findingText } from '#text/problems.ts';
 import { typeFinding } from '../../feedback/telling.ts';
-import { findingText } from '../../i18n/problems.ts';
 import { useModule } from '../../stage/hooks.ts';
 import type { Desk } from '../desk.ts';
 import { typeFaults } from './experts.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { exerciseText } from '#text/exercise.ts';
+import { problemPanelText } from '#text/problems.ts';
 import type { Problem } from '../../feedback/problem.ts';
 import { sentencesOf } from '../../feedback/telling.ts';
-import { exerciseText } from '../../i18n/exercise.ts';
-import { problemPanelText } from '../../i18n/problems.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Place } from '../../runner/fault.ts';
 import { Sentence } from '../../stage/sentence.tsx';

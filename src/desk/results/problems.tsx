@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { problemPanelText } from '#text/problems.ts';
 import { MOST_ADVICE_SHOWN } from '../../feedback/found.ts';
 import type { Problem } from '../../feedback/problem.ts';
-import { problemPanelText } from '../../i18n/problems.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Desk } from '../desk.ts';
 import { Finding } from './finding.tsx';

@@ -1,10 +1,10 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { findingText } from '#text/problems.ts';
 import { Listing } from '../../editor/listing.tsx';
 import { changedLines } from '../../feedback/changed-lines.ts';
 import type { Change } from '../../feedback/problem.ts';
-import { findingText } from '../../i18n/problems.ts';
 
 /** A mend, shown on request. It is never made for the student. */
 export function ShownChange({ change }: { change: Change }): JSX.Element {

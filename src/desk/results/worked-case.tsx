@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { checkText } from '#text/exercise.ts';
 import { workingBeside } from '../../feedback/telling.ts';
 import { firstFailure } from '../../feedback/verdict.ts';
-import { checkText } from '../../i18n/exercise.ts';
 import { Sentence } from '../../stage/sentence.tsx';
 import type { Desk } from '../desk.ts';
 

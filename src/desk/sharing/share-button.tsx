@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { exerciseText } from '../../i18n/exercise.ts';
+import { exerciseText } from '#text/exercise.ts';
 import { useModule } from '../../stage/hooks.ts';
 import type { SharedWork } from '../../work/shared-work.ts';
 

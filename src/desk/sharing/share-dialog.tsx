@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { shareText } from '#text/hand-in.ts';
 import { copyText } from '../../browser/clipboard.ts';
-import { shareText } from '../../i18n/hand-in.ts';
 import { routeTo } from '../../routing/routes.ts';
 import { Dialog } from '../../stage/dialog.tsx';
 import { QrCode } from '../../stage/qr-code.tsx';

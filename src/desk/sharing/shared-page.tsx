@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { shareText } from '#text/hand-in.ts';
+import { projectText } from '#text/project.ts';
 import { DiagramView } from '../../diagrams/diagram-view.tsx';
-import { shareText } from '../../i18n/hand-in.ts';
-import { projectText } from '../../i18n/project.ts';
 import { routeTo } from '../../routing/routes.ts';
 import { SKETCH_FILE, sketchPastedIn } from '../../runner/p5/recognise.ts';
 import { isP5Sketch, MAIN_FILE, type SourceFiles } from '../../runner/program.ts';
@@ -19,6 +19,7 @@ import { DiagramExercise } from '../exercise/diagram-exercise.tsx';
 import { fetchExercise } from '../exercise/fetch-exercise.ts';
 import { OrderExercise } from '../exercise/order-exercise.tsx';
 import type { AnyExerciseData, StartFile } from '../exercise-data.ts';
+import { isStarter } from '../files/starters.ts';
 import { FreeDesk } from '../free-desk.tsx';
 
 interface Opened {
@@ -56,7 +57,7 @@ function isUnchanged({ shared, exercise }: Opened): boolean {
   if (!exercise) return false;
   if (!('files' in exercise)) return fingerprint(shared.order ?? shared.diagram) === fingerprint(exercise.start);
   return (
-    exercise.files.every(({ name, text }) => shared.files?.[name] === text) &&
+    exercise.files.every((start) => isStarter(start, shared.files?.[start.name])) &&
     Object.keys(shared.sliders ?? {}).length === 0
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { stepperText } from '../../i18n/stepper.ts';
+import { stepperText } from '#text/stepper.ts';
 import { Vector } from '../../library/vector.ts';
 import type { Point } from '../../runner/protocol.ts';
 import type { Step, Walk } from '../../runner/walk/walk.ts';

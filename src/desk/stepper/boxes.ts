@@ -1,4 +1,5 @@
-import { stepperText } from '../../i18n/stepper.ts';
+import { grammar } from '#text/language.ts';
+import { stepperText } from '#text/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Named, Step, Thing, Walk } from '../../runner/walk/walk.ts';
 import { thingsAt } from './contents.ts';
@@ -76,7 +77,9 @@ export function referencesInWords(columns: Box[][]): string {
       ),
     );
     const text = names.length > 1 ? stepperText.pointAt : stepperText.pointsAt;
-    return names.length > 0 ? fill(text, { names: new Intl.ListFormat('en').format(names), object: title }) : [];
+    return names.length > 0
+      ? fill(text, { names: new Intl.ListFormat(grammar.code).format(names), object: title })
+      : [];
   });
   return [stepperText.objectsLabel, ...sentences].join(' ');
 }

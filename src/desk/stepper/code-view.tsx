@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { stepperText } from '#text/stepper.ts';
 import { highlightLines, type Token } from '../../editor/highlight.ts';
-import { stepperText } from '../../i18n/stepper.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Span, Step } from '../../runner/walk/walk.ts';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { stepperText } from '../../i18n/stepper.ts';
+import { stepperText } from '#text/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Step } from '../../runner/walk/walk.ts';

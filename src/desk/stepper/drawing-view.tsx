@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { stepperText } from '#text/stepper.ts';
 import { type Axes, readDrawing } from '../../checks/drawing.ts';
-import { stepperText } from '../../i18n/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { degrees } from '../../library/angles.ts';
 import { Vector } from '../../library/vector.ts';

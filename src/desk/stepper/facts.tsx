@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { stepperText } from '../../i18n/stepper.ts';
+import { stepperText } from '#text/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { MethodSearch, Step, Walk } from '../../runner/walk/walk.ts';

@@ -1,7 +1,7 @@
+import { stepperText, stepText } from '#text/stepper.ts';
 import { explain } from '../../feedback/explain.ts';
 import type { Problem } from '../../feedback/problem.ts';
 import { sentencesOf } from '../../feedback/telling.ts';
-import { stepperText, stepText } from '../../i18n/stepper.ts';
 import type { Values } from '../../i18n/template.ts';
 import { formatPoint } from '../../runner/numbers.ts';
 import type { Point, WalkRequest } from '../../runner/protocol.ts';

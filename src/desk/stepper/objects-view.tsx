@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { stepperText } from '../../i18n/stepper.ts';
+import { stepperText } from '#text/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Step, Walk } from '../../runner/walk/walk.ts';

@@ -1,4 +1,4 @@
-import { stepperText } from '../../i18n/stepper.ts';
+import { stepperText } from '#text/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { Vector } from '../../library/vector.ts';
 import type { Point } from '../../runner/protocol.ts';

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { stepperText } from '#text/stepper.ts';
 import { sentenceFor } from '../../feedback/sentence-for.ts';
 import { verdictBeside } from '../../feedback/telling.ts';
-import { stepperText } from '../../i18n/stepper.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import { isP5File } from '../../runner/program.ts';

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { builderText } from '../../i18n/diagrams.ts';
+import { builderText } from '#text/diagrams.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Diagram } from '../../runner/diagram.ts';
 import { Icon } from '../../stage/icon.tsx';

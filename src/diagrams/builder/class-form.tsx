@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { builderText } from '../../i18n/diagrams.ts';
+import { builderText } from '#text/diagrams.ts';
 import type { Attribute, ClassBox, LinkKind, Method } from '../../runner/diagram.ts';
 import { PLAIN_TYPES } from '../flaws.ts';
 import { heldBy, LIBRARY_CLASSES } from '../relations.ts';

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { builderText, diagramText } from '../../i18n/diagrams.ts';
+import { builderText, diagramText } from '#text/diagrams.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Attribute, Method, Visibility } from '../../runner/diagram.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';

@@ -7,10 +7,10 @@ import {
 import { type Diagnostic, linter } from '@codemirror/lint';
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip } from '@codemirror/view';
+import { problemPanelText, problemText } from '#text/problems.ts';
 import { explain } from '../../feedback/explain.ts';
 import { applyEdits, linesTouched, type Problem } from '../../feedback/problem.ts';
 import { findSlips } from '../../feedback/slips.ts';
-import { problemPanelText, problemText } from '../../i18n/problems.ts';
 import { fill } from '../../i18n/template.ts';
 import { compile } from '../../runner/compile/compile.ts';
 import { startsASketch } from '../../runner/p5/recognise.ts';

@@ -1,3 +1,4 @@
+import { grammar } from '#text/language.ts';
 import { knownFiles } from './project.ts';
 
 const standard = import.meta.glob<string>(
@@ -11,4 +12,10 @@ const standard = import.meta.glob<string>(
 );
 const library = import.meta.glob<string>('../../library/*.ts', { query: '?raw', import: 'default', eager: true });
 
-export const KNOWN_FILES = knownFiles(standard, library);
+// TypeScript's own docs are in English only.
+const withoutDocs = Object.entries(standard).map(([path, text]) => [
+  path,
+  grammar.code === 'en' ? text : text.replace(/\/\*\*[\s\S]*?\*\//g, ''),
+]);
+
+export const KNOWN_FILES = knownFiles(Object.fromEntries(withoutDocs), library);

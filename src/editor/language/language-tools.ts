@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { builtInDocs } from '#text/editor.ts';
 import type { Edit } from '../../feedback/problem.ts';
 import type { Fault } from '../../runner/fault.ts';
 import type { SourceFiles } from '../../runner/program.ts';
@@ -169,12 +170,11 @@ function documentation(found: {
   displayParts?: ts.SymbolDisplayPart[];
   documentation?: ts.SymbolDisplayPart[];
 }): Documentation {
-  return {
-    signature: ts
-      .displayPartsToString(found.displayParts)
-      .replace(/^\((?:method|property|alias|parameter|getter)\) |\nimport .*/g, ''),
-    text: ts.displayPartsToString(found.documentation),
-  };
+  const signature = ts
+    .displayPartsToString(found.displayParts)
+    .replace(/^\((?:method|property|alias|parameter|getter)\) |\nimport .*/g, '');
+  const [, owner, member] = /^(\w+)(?:<.*?>)?\.(\w+)/.exec(signature) ?? [];
+  return { signature, text: builtInDocs[`${owner}.${member}`] ?? ts.displayPartsToString(found.documentation) };
 }
 
 function hasTypes(node: ts.Node): boolean {

@@ -1,7 +1,7 @@
 import type { AnyNode, Node } from 'acorn';
 import { diffArrays } from 'diff';
 import type { Variable } from 'eslint-scope';
-import type { MendCode } from '../../i18n/mends.ts';
+import type { MendCode } from '#text/mends.ts';
 import { type AnyFunction, isFunction, remembered, type Syntax } from '../../runner/compile/syntax.ts';
 import { lineOf } from '../../runner/compile/tree.ts';
 import type { Fault, Place } from '../../runner/fault.ts';

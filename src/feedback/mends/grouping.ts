@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import type { MendCode } from '../../i18n/mends.ts';
+import type { MendCode } from '#text/mends.ts';
 import { type Draft, type Mend, methodCall, type Rewrite } from './draft.ts';
 
 // Mends of which steps a calculation has, and of how they are grouped.

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import type { MendCode } from '../../i18n/mends.ts';
+import type { MendCode } from '#text/mends.ts';
 import { isFunction, isLoop } from '../../runner/compile/syntax.ts';
 import { lineOf, nameOf } from '../../runner/compile/tree.ts';
 import { membersOf } from '../../runner/record/values.ts';

@@ -1,4 +1,4 @@
-import type { MendCode } from '../../i18n/mends.ts';
+import type { MendCode } from '#text/mends.ts';
 
 // How far each kind of mend is trusted. A loose check is one that has no formula to compare with.
 

@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { labText } from '../../i18n/lab.ts';
-import { measureText, parameterText } from '../../i18n/parameters.ts';
+import { labText } from '#text/lab.ts';
+import { measureText, parameterText } from '#text/parameters.ts';
 import { ruleNamedIn } from '../../i18n/rules.ts';
 import { fill } from '../../i18n/template.ts';
-import { formatNumber } from '../../runner/numbers.ts';
 import { MEASURES, type Measure } from '../../settings/statistics-csv.ts';
 import { CsvButton } from '../../stage/csv-button.tsx';
+import { formatNumber } from '../../stage/numbers.ts';
 import { BandPlot } from '../band-plot.tsx';
 import type { Lab } from '../lab.ts';
 import { Fold } from '../panels/fields.tsx';

@@ -1,7 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { labText } from '../../i18n/lab.ts';
-import { parameterText } from '../../i18n/parameters.ts';
+import { labText } from '#text/lab.ts';
+import { parameterText } from '#text/parameters.ts';
+import { inProse } from '../../i18n/numbers.ts';
 import { fill } from '../../i18n/template.ts';
 import { parseNumber } from '../../runner/slider-numbers.ts';
 import type { Lab } from '../lab.ts';
@@ -30,7 +31,7 @@ const SUGGESTED: Partial<Record<Parameter, [from: number, to: number]>> = {
 
 function rangeFor(parameter: Parameter): Record<'from' | 'to', string> {
   const [from, to] = SUGGESTED[parameter] ?? [sliderOf(parameter).min, sliderOf(parameter).max];
-  return { from: String(from), to: String(to) };
+  return { from: inProse(from), to: inProse(to) };
 }
 
 export function PlanForm({

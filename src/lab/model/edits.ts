@@ -1,4 +1,4 @@
-import { labText } from '../../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
 import { fill } from '../../i18n/template.ts';
 import { keepOutOfObstacles } from '../../library/boundaries.ts';
 import { Random, type Role, Vector } from '../../library/index.ts';

@@ -1,4 +1,4 @@
-import { labText } from '../../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
 import type { Role } from '../../library/index.ts';
 import { type FlockSettings, type Settings, usualFlock } from '../../settings/format.ts';
 

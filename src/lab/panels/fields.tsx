@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
-import { parameterText } from '../../i18n/parameters.ts';
+import { parameterText } from '#text/parameters.ts';
 import { Icon } from '../../stage/icon.tsx';
 import { Slider } from '../../stage/sliders.tsx';
 import type { Lab } from '../lab.ts';

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { labText } from '#text/lab.ts';
 import { copyText } from '../../browser/clipboard.ts';
 import { download } from '../../browser/download.ts';
-import { labText } from '../../i18n/lab.ts';
 import { fill } from '../../i18n/template.ts';
 import { withFish } from '../../settings/build.ts';
 import type { Settings } from '../../settings/format.ts';

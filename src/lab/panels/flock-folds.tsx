@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { labText } from '../../i18n/lab.ts';
-import { choiceHelp, choiceText, parameterText } from '../../i18n/parameters.ts';
+import { labText } from '#text/lab.ts';
+import { choiceHelp, choiceText, parameterText } from '#text/parameters.ts';
 import { type FlockSettings, LONGEST_NAME } from '../../settings/format.ts';
 import { startSpeedOf } from '../../settings/formations.ts';
 import type { Lab } from '../lab.ts';

@@ -1,6 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { labText } from '../../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
 import type { Role } from '../../library/index.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { labText } from '../../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
 import type { Lab } from '../lab.ts';
 import type { Look } from '../picture/colours.ts';
 import { ChoiceField, Switch } from './fields.tsx';

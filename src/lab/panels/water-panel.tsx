@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { labText } from '../../i18n/lab.ts';
-import { choiceHelp, choiceText, parameterText } from '../../i18n/parameters.ts';
+import { labText } from '#text/lab.ts';
+import { choiceHelp, choiceText, parameterText } from '#text/parameters.ts';
 import { fill } from '../../i18n/template.ts';
 import type { WorldSettings } from '../../settings/format.ts';
 import { limitsAt } from '../../settings/shape.ts';

@@ -1,7 +1,7 @@
 import { untracked, useComputed, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { labText } from '../../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
 import { fill } from '../../i18n/template.ts';
 import { fishCount } from '../../settings/format.ts';
 import { listenToGestures } from '../../stage/gestures.ts';

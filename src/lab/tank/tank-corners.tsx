@@ -1,10 +1,10 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { labText } from '../../i18n/lab.ts';
-import { stageText } from '../../i18n/stage.ts';
+import { labText } from '#text/lab.ts';
+import { stageText } from '#text/stage.ts';
 import { fill } from '../../i18n/template.ts';
-import { formatNumber } from '../../runner/numbers.ts';
 import { IconButton } from '../../stage/icon.tsx';
+import { formatNumber } from '../../stage/numbers.ts';
 import type { Lab } from '../lab.ts';
 import { countOf } from '../model/moment.ts';
 import { HEADING_COLOURS, SPEED_COLOURS, speedRange } from '../picture/colours.ts';

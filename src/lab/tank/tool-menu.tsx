@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { labText } from '../../i18n/lab.ts';
+import { labText } from '#text/lab.ts';
 import type { Point } from '../../runner/protocol.ts';
 import { ToolIcon } from './tool-icon.tsx';
 import { TOOLS, type Tool } from './tools.ts';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { stageText } from '../../i18n/stage.ts';
+import { stageText } from '#text/stage.ts';
 import { fill } from '../../i18n/template.ts';
 import { UNTRANSLATED } from '../../i18n/untranslated.ts';
-import { formatNumber, formatPoint } from '../../runner/numbers.ts';
 import { type FieldValue, type FishTrace, traceOf } from '../../runner/trace.ts';
 import { IconButton } from '../icon.tsx';
+import { formatNumber, formatPoint } from '../numbers.ts';
 import type { Inspectable } from '../playable.ts';
 import { arrowSettingsOf } from './arrow-settings.ts';
 import { NoFish } from './no-fish.tsx';

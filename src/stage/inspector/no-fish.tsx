@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { stageText } from '../../i18n/stage.ts';
+import { stageText } from '#text/stage.ts';
 import type { Inspectable } from '../playable.ts';
 import { selectNeighbouringFish } from './selection.ts';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { stageText } from '../../i18n/stage.ts';
+import { stageText } from '#text/stage.ts';
 import { fill } from '../../i18n/template.ts';
 import { Vector } from '../../library/vector.ts';
 import { shortest } from '../../library/wrapping.ts';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { stageText } from '../../i18n/stage.ts';
+import { stageText } from '#text/stage.ts';
 import { fill } from '../../i18n/template.ts';
 import { Vector } from '../../library/vector.ts';
-import { formatPoint } from '../../runner/numbers.ts';
 import type { FishTrace } from '../../runner/trace.ts';
 import { type ArrowSpec, fitPoints } from '../kit/geometry.ts';
 import { Arrows, Label } from '../kit/marks.tsx';
+import { formatPoint } from '../numbers.ts';
 import { toScreen } from '../viewport.ts';
 import { type Returned, steeringOf } from './steering.ts';
 

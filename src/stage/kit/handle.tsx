@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { figureText } from '../../i18n/stage.ts';
+import { figureText } from '#text/stage.ts';
 import { Vector } from '../../library/vector.ts';
 import type { Point } from '../../runner/protocol.ts';
 import { vectorOf } from './geometry.ts';

@@ -1,6 +1,9 @@
 // What a lesson's own figures may import from 'schooling/figures'.
-export { formatNumber, formatPoint } from '../../runner/numbers.ts';
+
+export { formatPair, inProse } from '../../i18n/numbers.ts';
+export { formatNumber as formatAsCode } from '../../runner/numbers.ts';
 export type { Point } from '../../runner/protocol.ts';
+export { formatNumber, formatPoint } from '../numbers.ts';
 export { Sentence } from '../sentence.tsx';
 export { Slider } from '../sliders.tsx';
 export { Board } from './board.tsx';

@@ -1,6 +1,6 @@
-import { feedbackText } from '../../i18n/comments.ts';
-import { handInText } from '../../i18n/hand-in.ts';
-import { linkText } from '../../i18n/link.ts';
+import { feedbackText } from '#text/comments.ts';
+import { handInText } from '#text/hand-in.ts';
+import { linkText } from '#text/link.ts';
 import { LinkError, packLink, unpackLink } from '../link.ts';
 import { bytesOf, type FileFormat, readStored, startsAs, writeStored } from '../stored-file.ts';
 import { type Feedback, feedbackSchema } from './received.ts';

@@ -1,11 +1,11 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { feedbackText } from '#text/comments.ts';
 import type { FinalProject } from '../../course/final-project.ts';
 import { CommentedFile, hasLine, TeacherSays } from '../../desk/comments/commented-code.tsx';
 import { fetchExercise } from '../../desk/exercise/fetch-exercise.ts';
 import { OrderedLines } from '../../desk/exercise/ordered-lines.tsx';
 import { DiagramView } from '../../diagrams/diagram-view.tsx';
-import { feedbackText } from '../../i18n/comments.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeToModule } from '../../routing/routes.ts';
 import { useModule } from '../../stage/hooks.ts';

@@ -1,10 +1,10 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { feedbackText } from '#text/comments.ts';
 import { askToConfirm } from '../../browser/refusals.ts';
 import type { FinalProject } from '../../course/final-project.ts';
 import type { ModuleOutline } from '../../course/outline.ts';
-import { feedbackText } from '../../i18n/comments.ts';
 import { fill, formatTime } from '../../i18n/template.ts';
 import { readFeedbackFile, readFeedbackLink } from '../../work/comments/feedback.ts';
 import { type Feedback, FINAL_PROJECT, feedbackSlot, receive, receivedIn } from '../../work/comments/received.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { reportText } from '#text/report.ts';
 import { printPage } from '../../browser/refusals.ts';
 import type { FinalProject } from '../../course/final-project.ts';
 import type { ModuleOutline } from '../../course/outline.ts';
-import { reportText } from '../../i18n/report.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeToModule } from '../../routing/routes.ts';
 import { Sentence } from '../../stage/sentence.tsx';
@@ -10,7 +10,7 @@ import type { SavedWork, Slot } from '../../work/saved-work.ts';
 import { nameSlot, noteSlot } from '../../work/slots.ts';
 import { useWork } from '../../work/use-work.ts';
 import { work } from '../../work/work.ts';
-import { type Part, partOf } from './parts.tsx';
+import { type Part, partOf, summarySlot } from './parts.tsx';
 
 const titleSlot = noteSlot('project-title');
 const linkTo = ({ number }: ModuleOutline, anchor: string): string => `${routeToModule(number)}#${anchor}`;
@@ -41,6 +41,12 @@ interface Section {
   parts: Part[];
 }
 
+/** Only some languages ask for a summary. One that has been written is shown in all. */
+function sectionsFor(saved: SavedWork, { report }: FinalProject): FinalProject['report'] {
+  const isLeftOut = saved.get(summarySlot) && !report.some(({ part }) => part === 'summary');
+  return isLeftOut ? [{ title: reportText.summary, part: 'summary', notes: [] }, ...report] : report;
+}
+
 export function sectionsOf(saved: SavedWork, { project, module, readyMade }: ReportData): Section[] {
   const noteOf = (id: string): Part => {
     const [text, anchor] = [saved.get(noteSlot(id))?.trim(), `note-${id}`];
@@ -55,7 +61,7 @@ export function sectionsOf(saved: SavedWork, { project, module, readyMade }: Rep
     );
     return { shown, gaps: [] };
   };
-  return project.report.map(({ title, part, notes }) => ({
+  return sectionsFor(saved, project).map(({ title, part, notes }) => ({
     title,
     parts: [...(part ? [partOf(part, saved, project, readyMade)] : []), ...notes.map(noteOf)],
   }));
@@ -84,9 +90,11 @@ export function ReportBody({
               {gaps.map(({ text, anchor }) => (
                 <p class="gap" data-missing>
                   <b>{reportText.missing}:</b> <Sentence text={text} />{' '}
-                  <a class="link-button" href={linkTo(module, anchor)}>
-                    {reportText.goThere}
-                  </a>
+                  {anchor && (
+                    <a class="link-button" href={linkTo(module, anchor)}>
+                      {reportText.goThere}
+                    </a>
+                  )}
                 </p>
               ))}
             </>
@@ -108,6 +116,16 @@ export function FinalReport(data: ReportData): JSX.Element | null {
       <div class="card report-tools">
         <Field slot={titleSlot} label={reportText.ownTitle} />
         <Field slot={nameSlot} label={reportText.name} />
+        {sectionsFor(work, data.project).some(({ part }) => part === 'summary') && (
+          <label class="summary">
+            {reportText.summaryHelp}
+            <textarea
+              rows={3}
+              value={work.get(summarySlot) ?? ''}
+              onInput={({ currentTarget }) => work.set(summarySlot, currentTarget.value)}
+            />
+          </label>
+        )}
         <p role="status">
           {count > 0 ? fill(reportText.lacking, { count }) : isNamed ? reportText.complete : reportText.unnamed}
         </p>

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { reportText } from '../../i18n/report.ts';
+import { reportText } from '#text/report.ts';
+import { describeSetting } from '../../i18n/sliders.ts';
 import { fill } from '../../i18n/template.ts';
 import { lastStepOf } from '../../stage/series.ts';
 import { SeriesPlot } from '../../stage/series-plot.tsx';
@@ -10,7 +11,7 @@ import { work } from '../../work/work.ts';
 function captionOf(plot: KeptPlot): string {
   const { sliders, wereSlidersMoved } = plot;
   return [
-    ...Object.entries(sliders).map(([label, value]) => `${label}: ${value}.`),
+    ...Object.entries(sliders).map((setting) => `${describeSetting(setting)}.`),
     fill(reportText.meanOrder, { seconds: SKIPPED_SECONDS, order: meanOrderOf(plot) }),
     ...(wereSlidersMoved ? [reportText.moved] : []),
   ].join(' ');

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { handInText } from '#text/hand-in.ts';
+import { intakeText } from '#text/intake.ts';
 import { senderOf } from '../../../src/classroom/intake/sender.ts';
 import { unpack } from '../../../src/classroom/intake/unpack.ts';
 import { Roster } from '../../../src/classroom/roster.ts';
-import { handInText } from '../../../src/i18n/hand-in.ts';
-import { intakeText } from '../../../src/i18n/intake.ts';
 import { handInOf } from './hand-ins.ts';
 
 const told = async (bytes) =>

@@ -2,6 +2,7 @@ import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { keptClassText } from '#text/kept-class.ts';
 import { attendanceOf, namesInList } from '../../../src/classroom/kept/attendance.ts';
 import { readClassFile, writeClassFile } from '../../../src/classroom/kept/class-file.ts';
 import { Classes } from '../../../src/classroom/kept/classes.ts';
@@ -10,7 +11,6 @@ import { listExercises } from '../../../src/course/contents.ts';
 import { loadExercise } from '../../../src/course/exercise.ts';
 import { loadChecks } from '../../../src/course/programs.ts';
 import { diagramFromCode } from '../../../src/diagrams/from-code.ts';
-import { keptClassText } from '../../../src/i18n/kept-class.ts';
 import { FileError } from '../../../src/work/stored-file.ts';
 import { classOf } from './a-class.ts';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { mendText } from '#text/mends.ts';
+import { problemText } from '#text/problems.ts';
 import { startNodeLanguageTools } from '../../../src/editor/language/node-tools.ts';
 import { EMPTY_TANK_CODES } from '../../../src/feedback/empty-tank.ts';
 import { explain } from '../../../src/feedback/explain.ts';
 import { applyEdits } from '../../../src/feedback/problem.ts';
-import { mendText } from '../../../src/i18n/mends.ts';
-import { problemText } from '../../../src/i18n/problems.ts';
 import { fill } from '../../../src/i18n/template.ts';
 import { compile } from '../../../src/runner/compile/compile.ts';
 import { problemIn, withDrawing, withFish, withRule } from '../runner/run-code.ts';

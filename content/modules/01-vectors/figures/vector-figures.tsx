@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { Vector } from 'schooling';
 import {
   FishMark,
+  formatPair,
   formatPoint,
   Label,
   Paper,
@@ -29,7 +30,9 @@ export function PositionFigure({
       origin={new Vector(1, 1)}
       under={(place) => (
         <>
-          <Label at={place(new Vector(-0.2, -0.5))}>(0, 0)</Label>
+          <Label at={place(new Vector(-0.2, -0.5))}>
+            {formatPair(0, 0)}
+          </Label>
           <FishMark
             position={place(position.value)}
             velocity={new Vector(1, 0)}
@@ -168,7 +171,7 @@ export function SumFigure({ text }: Text<never>): JSX.Element {
       ]}
       footer={
         <>
-          <Readout>{`a + b = (${added('x')}, ${added('y')}) = ${formatPoint(sum)}`}</Readout>
+          <Readout>{`a + b = ${formatPair(added('x'), added('y'))} = ${formatPoint(sum)}`}</Readout>
           <span>{text.help}</span>
         </>
       }

@@ -4,6 +4,7 @@ import { Vector } from 'schooling';
 import {
   FishMark,
   formatNumber,
+  formatPair,
   formatPoint,
   Label,
   Paper,
@@ -81,7 +82,7 @@ export function DifferenceFigure({
         { value: b, label: text.food, ink: 'own-2' },
       ]}
       footer={
-        <Readout>{`b − a = (${taken('x')}, ${taken('y')}) = ${formatPoint(difference)}`}</Readout>
+        <Readout>{`b − a = ${formatPair(taken('x'), taken('y'))} = ${formatPoint(difference)}`}</Readout>
       }
     />
   );
@@ -104,7 +105,7 @@ export function ScalingFigure({ text }: Text<'factor'>): JSX.Element {
           from: ZERO,
           to: scaled,
           ink: 'own-1',
-          label: `${factor.value} · a`,
+          label: `${formatNumber(factor.value)} · a`,
         },
         {
           from: ZERO,
@@ -118,7 +119,7 @@ export function ScalingFigure({ text }: Text<'factor'>): JSX.Element {
       handles={[{ value: a, label: 'a' }]}
       footer={
         <>
-          <Readout ink="own-1">{`${factor.value} · ${formatPoint(a.value)} = ${formatPoint(scaled)}`}</Readout>
+          <Readout ink="own-1">{`${formatNumber(factor.value)} · ${formatPoint(a.value)} = ${formatPoint(scaled)}`}</Readout>
           <Slider
             label={text.factor}
             min={-2}

@@ -7,7 +7,7 @@ import {
   Choices,
   CodeLines,
   FishMark,
-  formatNumber,
+  formatAsCode,
   Grid,
   Handle,
   Panel,
@@ -29,7 +29,7 @@ const partOf = (
     isLit={isLit}
     title={`${name}: Vector`}
     compartments={[
-      [`x = ${formatNumber(x)}`, `y = ${formatNumber(y)}`],
+      [`x = ${formatAsCode(x)}`, `y = ${formatAsCode(y)}`],
     ]}
   />
 );

@@ -6,6 +6,7 @@ import {
   Board,
   FishMark,
   Handle,
+  inProse,
   Label,
   Thread,
 } from 'schooling/figures';
@@ -34,7 +35,7 @@ export function DeviationFigure({ text }: Props): JSX.Element {
   const line = START + middle * UNIT;
   const footer = (
     <>
-      <output>{`${text.mean} ${middle.toFixed(2)}, ${text.deviation} ${spread.toFixed(2)}`}</output>
+      <output>{`${text.mean} ${inProse(middle.toFixed(2))}, ${text.deviation} ${inProse(spread.toFixed(2))}`}</output>
       <span>{text.help}</span>
     </>
   );
@@ -78,7 +79,7 @@ export function DeviationFigure({ text }: Props): JSX.Element {
             velocity={new Vector(1, 0)}
           />
           <Label at={placeOf(speed, lane).plus(new Vector(0, -18))}>
-            {speed}
+            {inProse(speed)}
           </Label>
           <Handle
             at={placeOf(speed, lane)}

@@ -7,6 +7,7 @@ import {
   Board,
   FishMark,
   Handle,
+  inProse,
   Label,
   Zone,
 } from 'schooling/figures';
@@ -58,7 +59,7 @@ export function OrderFigure({ text }: Props): JSX.Element {
   const footer = (
     <>
       <output class="ink-own-3">
-        {`${text.order} = ${length.toFixed(2)} / ${school.length} = ${(length / school.length).toFixed(2)}`}
+        {`${text.order} = ${inProse(length.toFixed(2))} / ${school.length} = ${inProse((length / school.length).toFixed(2))}`}
       </output>
       <span>{text.help}</span>
     </>

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { loadText } from '#text/projection.ts';
+import { classText } from '#text/teachers.ts';
 import { fetchExercise } from '../../../desk/exercise/fetch-exercise.ts';
-import { loadText } from '../../../i18n/projection.ts';
-import { classText } from '../../../i18n/teachers.ts';
 import { fill } from '../../../i18n/template.ts';
 import { useModule } from '../../../stage/hooks.ts';
 import { Sentence } from '../../../stage/sentence.tsx';

@@ -1,9 +1,9 @@
 import { batch } from '@preact/signals';
+import { loadText } from '#text/projection.ts';
 import { askedPlace } from '../../../desk/asked-place.ts';
 import { fetchExercise } from '../../../desk/exercise/fetch-exercise.ts';
 import type { AnyExerciseData } from '../../../desk/exercise-data.ts';
 import { ExerciseFiles } from '../../../desk/files/exercise-files.ts';
-import { loadText } from '../../../i18n/projection.ts';
 import { routeTo, routeToSlide } from '../../../routing/routes.ts';
 import { LinkError } from '../../../work/link.ts';
 import { Project } from '../../../work/project.ts';

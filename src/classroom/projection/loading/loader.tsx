@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { loadText } from '../../../i18n/projection.ts';
+import { loadText } from '#text/projection.ts';
 import { useModule } from '../../../stage/hooks.ts';
 import { Sentence } from '../../../stage/sentence.tsx';
 import { LinkError } from '../../../work/link.ts';

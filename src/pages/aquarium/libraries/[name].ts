@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { APIContext } from 'astro';
+import { BUILT_LANGUAGE, ORIGINAL } from '../../../course/translation/languages.ts';
 import { LIBRARIES } from '../../../desk/project/folder.ts';
 import { bundleScript } from '../../../sandbox/bundle.ts';
 
@@ -13,6 +14,7 @@ const CONTENTS: Record<(typeof LIBRARIES)[number], () => string> = {
 };
 
 export function getStaticPaths(): { params: { name: string } }[] {
+  if (import.meta.env.PROD && BUILT_LANGUAGE !== ORIGINAL) return [];
   return LIBRARIES.map((name) => ({ params: { name } }));
 }
 

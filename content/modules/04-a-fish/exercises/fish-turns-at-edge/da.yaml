@@ -27,5 +27,3 @@ messages:
   walls: Her skal skubbet være `{expected}`, og dit er `{yours}`.
   corners: Her skal skubbet være `{expected}`, og dit er `{yours}`.
   working: Fisken er i ({x}; {y}). Hver væg, der er tættere på end `MARGIN`, giver et skub på `TURN` væk fra væggen. Venstre og højre væg bestemmer skubbets x, og toppen og bunden bestemmer dets y.
-words:
-  walls: [den venstre væg, den højre væg, toppen, bunden]

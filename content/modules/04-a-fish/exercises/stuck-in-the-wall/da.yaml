@@ -22,5 +22,3 @@ messages:
   changes-speed: En fisk rammer {wall} med farten {before} og svømmer væk med farten {after}. Den skal kun skifte retning, når den preller af.
   others-stuck: Den væg er klaret, men en fisk kan stadig sidde fast i {wall}. Også dér skal den kun vendes, mens den er på vej ud.
   jumps: Ved {wall} springer en fisk til et andet sted i bassinet. Den skal vende om.
-words:
-  walls: [den højre væg, den venstre væg, toppen, bunden]

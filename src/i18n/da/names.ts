@@ -1,0 +1,12 @@
+export const ruleLabels = {
+  separation: 'separation',
+  alignment: 'justering',
+  cohesion: 'samhørighed',
+};
+
+export const wallLabels = {
+  'left wall': 'den venstre væg',
+  'right wall': 'den højre væg',
+  top: 'toppen',
+  bottom: 'bunden',
+};

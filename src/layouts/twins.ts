@@ -1,0 +1,20 @@
+import { BUILT_LANGUAGE, LANGUAGES, messagesIn, prefixOf } from '../course/translation/languages.ts';
+import { routeTo, routeToShared } from '../routing/routes.ts';
+
+type Messages = typeof import('#text/language.ts');
+
+export interface Twin {
+  language: string;
+  href: string;
+  text: Messages['languageText'];
+}
+
+/** This page in each of the other languages. The page for a missing address has the front page as its twin. */
+export function twinsOf({ pathname }: URL): Twin[] {
+  const route = pathname.slice(routeTo('').length).replace(/^404.*/, '');
+  return LANGUAGES.filter((language) => language !== BUILT_LANGUAGE).map((language) => ({
+    language,
+    href: routeToShared(prefixOf(language) + route),
+    text: messagesIn<Messages>(language, 'language.ts').languageText,
+  }));
+}
