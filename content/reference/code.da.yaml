@@ -9,7 +9,7 @@
 - en: "/** Stands in for a fish that is in no aquarium: still, open water that cannot be changed. */"
   da: "/** Bruges af en fisk, der ikke er i et akvarium: stille, åbent vand, som ikke kan ændres. */"
 - en: "/** What happens at the edge: fish turn away, bounce off, come in on the other side, or swim on. */"
-  da: "/** Hvad der sker ved kanten: Fiskene drejer væk, preller af, kommer ind i den anden side eller svømmer videre. */"
+  da: "/** Hvad der sker ved kanten: Fiskene drejer væk, preller af, kommer ind fra den anden side eller svømmer videre. */"
 - en: /** How far from the wall a fish starts to turn. */
   da: /** Hvor langt fra væggen en fisk begynder at dreje. */
 - en: /** How hard it turns there. */
@@ -43,8 +43,8 @@
      */
   da: |-
     /**
-     * Tager noget op. Midt i et skridt bliver det i vandet, til alle fisk har flyttet sig.
-     * Returnerer false, hvis det allerede er på vej ud, så to jægere ikke kan æde samme fisk.
+     * Fjerner noget. Midt i et skridt bliver det i vandet, til alle fisk har flyttet sig.
+     * Returnerer `false`, hvis det allerede er på vej ud, så to jægere ikke kan æde samme fisk.
      */
 - en: /** The shortest arrow from one place to another. With wrapping edges, it may cross an edge. */
   da: /** Den korteste pil fra ét sted til et andet. Hænger kanterne sammen, kan den krydse en kant. */
@@ -73,7 +73,7 @@
      */
   da: |-
     /**
-     * Én fisk. Den kender kun det, den kan se, og styrer efter nogle få, små regler.
+     * Én fisk. Den kender kun det, den kan se, og styrer efter nogle få små regler.
      * Lav en underklasse, og overskriv en metode for at give din fisk sin egen vilje.
      */
 - en: /** Where the fish is. */
@@ -117,7 +117,7 @@
 - en: /** Whether the other fish is inside the protected zone. */
   da: /** Om den anden fisk er inde i den beskyttede zone. */
 - en: /** The wanted velocity, turned back if it is a sharper turn than the fish can make in one step. */
-  da: /** Den ønskede hastighed, drejet tilbage, hvis drejet er skarpere, end fisken kan klare i ét skridt. */
+  da: /** Den ønskede hastighed, men kun drejet så meget, som fisken kan klare i ét skridt. */
 - en: /** The wanted velocity, made no slower than `minSpeed` and no faster than `maxSpeed`. */
   da: /** Den ønskede hastighed, men med en fart på mindst `minSpeed` og højst `maxSpeed`. */
 - en: // The zero vector points nowhere, so the fish carries on the way it was going.
@@ -135,7 +135,7 @@
 - en: /** The fish of one species, and the numbers that they all steer by. */
   da: /** Fiskene af én art og de tal, som de alle styrer efter. */
 - en: /** Stands in until a fish joins a flock. It has the usual numbers, and cannot be changed. */
-  da: /** Bruges, til fisken kommer med i en flok. Den har standardværdierne og kan ikke ændres. */
+  da: /** Bruges, indtil fisken kommer med i en flok. Den har standardværdierne og kan ikke ændres. */
 - en: /** Prey flees from hunters. Hunters chase prey. */
   da: /** Byttefisk flygter fra jægere. Jægere jager byttefisk. */
 - en: /** The class that its fish are made from. */
@@ -143,7 +143,7 @@
 - en: /** How many fish the flock starts with. `fish.length` is how many it has now. */
   da: /** Hvor mange fisk flokken starter med. `fish.length` er, hvor mange den har nu. */
 - en: /** Its fish. Give some to the constructor to choose the exact start; `count` is then ignored. */
-  da: /** Flokkens fisk. Giv konstruktøren nogle for selv at bestemme starten. Så bruges `count` ikke. */
+  da: /** Flokkens fisk. Giv dem til konstruktøren, hvis du selv vil bestemme starten. Så bruges `count` ikke. */
 - en: /** How long each new fish is, from nose to tail. */
   da: /** Hvor lang hver ny fisk er fra snude til hale. */
 - en: "/** How far a fish can see: the radius of its visual zone. */"
@@ -191,7 +191,7 @@
 - en: "/** One direction of the grid: which cell a coordinate is in. */"
   da: "/** Én retning i gitteret: hvilken celle en koordinat ligger i. */"
 - en: /** Whether any value lies beyond the ends of an axis that wraps. */
-  da: /** Om nogen værdi ligger uden for en akse, hvis ender hænger sammen. */
+  da: /** Om en af værdierne ligger uden for en akse, hvis ender hænger sammen. */
 - en: // A few strays far out in open water must not ask for millions of empty cells.
   da: // Et par strejfere langt ude i åbent vand må ikke kræve millioner af tomme celler.
 - en: /** The cell's number, counting on past the ends if the axis wraps. */
@@ -265,13 +265,13 @@
      */
   da: |-
     /**
-     * Blød tilfældighed mellem 0 og 1. Tal, der ligger tæt på hinanden, giver svar, der ligger tæt på hinanden, så
+     * Et tilfældigt tal mellem 0 og 1 uden spring. Tal, der ligger tæt på hinanden, giver svar, der ligger tæt på hinanden, så
      * `noise(steps / 100)` glider, hvor `random()` ville springe. Giv hver fisk sit eget `y`, så glider tallet forskelligt for hver.
      */
 - en: /** How many steps ahead a fish looks for obstacles. */
   da: /** Hvor mange skridt frem en fisk ser efter forhindringer. */
 - en: /** How much room a fish wants when it passes one. */
-  da: /** Hvor meget plads en fisk vil have, når den svømmer forbi en. */
+  da: /** Hvor meget plads en fisk vil have, når den svømmer forbi en sten. */
 - en: /** A round rock. Fish steer round it, and never get inside. */
   da: /** En rund sten. Fiskene styrer uden om den og kommer aldrig ind i den. */
 - en: /** The sideways push on a fish that is about to hit the rock. `offset` is the arrow from the fish to the rock. */
@@ -279,7 +279,7 @@
 - en: /** Draws the rock. */
   da: /** Tegner stenen. */
 - en: "/** What happens at the edge of the tank: fish turn away, bounce off, come in on the other side, or swim on. */"
-  da: "/** Hvad der sker ved bassinets kant: Fiskene drejer væk, preller af, kommer ind i den anden side eller svømmer videre. */"
+  da: "/** Hvad der sker ved bassinets kant: Fiskene drejer væk, preller af, kommer ind fra den anden side eller svømmer videre. */"
 - en: /** A flock or an aquarium was given a parameter that it does not have, or a value that it cannot use. */
   da: /** En flok eller et akvarium fik en parameter, der ikke findes, eller en værdi, der ikke kan bruges. */
 - en: /** The values that would do, such as `0 … 360`. Absent when the name itself is unknown. */
@@ -339,7 +339,7 @@
 - en: /** Draws the shape. `p.CLOSE` joins the last corner to the first. */
   da: /** Tegner figuren. `p.CLOSE` forbinder det sidste hjørne med det første. */
 - en: /** Remembers the colours and transforms, until `pop` brings them back. */
-  da: /** Husker farver, flytninger, drejninger og skalering, til `pop` henter dem frem igen. */
+  da: /** Husker farver, flytninger, drejninger og skalering, indtil `pop` henter dem frem igen. */
 - en: /** Brings back the colours and transforms from the last `push`. */
   da: /** Henter farver, flytninger, drejninger og skalering frem fra det seneste `push`. */
 - en: /** Moves the point (0, 0) to (x, y) for all that follows. */
@@ -359,11 +359,11 @@
 - en: "/** Random numbers that can be had again: the same seed always gives the same numbers. */"
   da: "/** Tilfældige tal, der kan gentages: Samme startværdi giver altid de samme tal. */"
 - en: /** A number from 0 up to, but not including, 1. */
-  da: /** Et tal fra og med 0 til, men ikke med, 1. */
+  da: /** Et tal, der er mindst 0 og mindre end 1. */
 - en: // Mulberry32. Whole-number maths gives the same result on every machine.
   da: // Mulberry32. Regning med hele tal giver samme resultat på alle maskiner.
 - en: /** A number from `min` up to, but not including, `max`. */
-  da: /** Et tal fra og med `min` til, men ikke med, `max`. */
+  da: /** Et tal, der er mindst `min` og mindre end `max`. */
 - en: /** A vector of length 1 that may point any way. */
   da: /** En vektor med længden 1 i en tilfældig retning. */
 - en: |-
@@ -397,7 +397,7 @@
 - en: /** Numbers that describe the prey in an aquarium. Each is 0 where there is nothing to average. */
   da: /** Tal, der beskriver byttefiskene i et akvarium. Et tal er 0, når der ikke er noget at tage gennemsnit af. */
 - en: /** Over all pairs of fish, or over a sample when there are more than `EXACT_DISTANCE_LIMIT`. */
-  da: /** Over alle par af fisk eller over en stikprøve, når der er flere end `EXACT_DISTANCE_LIMIT`. */
+  da: /** Beregnet for alle par af fisk eller for en stikprøve, når der er flere end `EXACT_DISTANCE_LIMIT`. */
 - en: /** 1 when all swim the same way, near 0 when they swim every way. */
   da: /** 1, når alle svømmer samme vej, og tæt på 0, når de svømmer i alle retninger. */
 - en: /** With more fish than this, distances come from a seeded sample of pairs. */
@@ -409,7 +409,7 @@
 - en: /** Measures the prey in an aquarium as it is now. */
   da: /** Måler på byttefiskene i et akvarium, som det er lige nu. */
 - en: // Its own numbers, so that measuring never changes the run.
-  da: // Sine egne tal, så en måling aldrig ændrer kørslen.
+  da: // Egne tilfældige tal, så en måling aldrig ændrer kørslen.
 - en: /** Anything a tank can show. Each step, the tank calls `draw` and then `update`. */
   da: /** Alt, hvad et bassin kan vise. I hvert skridt kalder bassinet `draw` og derefter `update`. */
 - en: /** The first scene with a width and a height decides the size of the tank. Otherwise it is 800 by 500. */
@@ -441,7 +441,7 @@
 - en: /** Sends `show`, `slider` and `pointer` to a screen. The site does this before it runs your code. */
   da: /** Sender `show`, `slider` og `pointer` til en skærm. Det gør siden, før den kører din kode. */
 - en: /** Puts an aquarium, or anything else with `update` and `draw`, in the tank. It is stepped 60 times a second. */
-  da: /** Sætter et akvarium eller noget andet med `update` og `draw` i bassinet. Det tager 60 skridt i sekundet. */
+  da: /** Sætter et akvarium eller noget andet med `update` og `draw` i bassinet. Der går 60 skridt på et sekund. */
 - en: |-
     /**
      * Puts a slider beside the tank, and returns the number it stands at.
@@ -456,7 +456,7 @@
      *
      * Giver du den en `onChange`, kaldes funktionen straks, og hver gang skyderen flyttes.
      * Ellers kan du kalde `slider` inde i en regel for at aflæse den i hvert skridt.
-     * En skyder, der kun aflæses én gang i starten, starter bassinet forfra, når den flyttes.
+     * Aflæses skyderen kun én gang, i begyndelsen, starter bassinet forfra, når den flyttes.
      */
 - en: /** Where the mouse or finger is in the tank, or `undefined` when it is somewhere else. */
   da: /** Hvor musen eller fingeren er i bassinet, eller `undefined`, når den er et andet sted. */
@@ -469,7 +469,7 @@
      */
   da: |-
     /**
-     * Om en tast holdes nede: et bogstav som `'w'` eller `'ArrowLeft'`, `'ArrowRight'`, `'ArrowUp'`, `'ArrowDown'`,
+     * Om en tast holdes nede: et bogstav, fx `'w'`, eller `'ArrowLeft'`, `'ArrowRight'`, `'ArrowUp'`, `'ArrowDown'`,
      * `'Space'`, `'Enter'` eller `'Shift'`. Klik først i bassinet, så det får tastetrykkene.
      */
 - en: |-
@@ -493,7 +493,7 @@
      * En vektor ændrer sig aldrig: Alle metoder lader den være, som den er, og returnerer en ny.
      */
 - en: "/** The arrow that goes nowhere: (0, 0). */"
-  da: "/** Nulvektoren, pilen, der ikke går nogen steder: (0; 0). */"
+  da: "/** Nulvektoren (0; 0): pilen, der ikke går nogen steder. */"
 - en: /** How far the arrow goes to the right. */
   da: /** Hvor langt pilen går til højre. */
 - en: /** How far the arrow goes down. */
@@ -515,11 +515,11 @@
 - en: /** The same direction with the given length. The zero vector stays zero. */
   da: /** Samme retning med den givne længde. Nulvektoren forbliver nul. */
 - en: /** The same arrow, shortened to `max` if it is longer than that. */
-  da: /** Samme pil, kortet af til `max`, hvis den er længere end det. */
+  da: /** Samme pil, afkortet til `max`, hvis den er længere end det. */
 - en: /** How far it is from this position to the other one. */
   da: /** Afstanden fra denne position til den anden. */
 - en: "/** The dot product: positive when the arrows point roughly the same way, negative when they point apart. */"
-  da: "/** Prikproduktet: positivt, når pilene peger nogenlunde samme vej, og negativt, når de peger hver sin vej. */"
+  da: "/** Prikproduktet: positivt, når pilene peger nogenlunde samme vej, og negativt, når de peger nogenlunde modsat. */"
 - en: "/** The way the arrow points, in radians clockwise from the x axis: from −π to π. */"
   da: "/** Retningsvinklen: den vej, pilen peger, i radianer med uret fra x-aksen, fra −π til π. */"
 - en: |-

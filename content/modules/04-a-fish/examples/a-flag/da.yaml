@@ -6,7 +6,7 @@ text: |
 
   `p.push()` husker, hvor papiret ligger, og `p.pop()` lægger det tilbage til næste tegning.
 
-  **Trin for trin** viser papiret som to pile, dets to *akser*, og hvordan hvert kald flytter dem.
+  **Trin for trin** viser papirets to *akser* som pile, og hvordan hvert kald flytter dem.
 change: |
   Få flaget til at pege med vinden. Tilføj en linje med `p.rotate(this.wind.heading())` efter `translate`.
 done: Tallene i trekanten ændrer sig aldrig. Kun papiret drejer.

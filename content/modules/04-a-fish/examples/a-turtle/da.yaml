@@ -7,4 +7,4 @@ text: |
   `||` betyder »eller«. Linje 21 gør skildpadden gul, når den er for højt oppe *eller* for dybt nede.
 change: |
   Skildpadden forsvinder ud gennem bunden. Tilføj en `if` mere, der skubber den op, når `this.position.y` er over 350.
-done: Hver side skal have sin egen `if`. Et skub opad har negativt y.
+done: Hver side skal have sin egen `if`. Et skub opad har negativ y-værdi.

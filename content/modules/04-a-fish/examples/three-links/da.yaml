@@ -1,6 +1,6 @@
 title: De tre relationer i kode
 text: |
-  En flåde (`Fleet`) er en gruppe både. Se på, hvem der kalder `new`.
+  En flåde (`Fleet`) er en gruppe af både. Se på, hvem der kalder `new`.
 
   - **Komposition**: En båd laver sit eget flag, som ingen anden båd har.
   - **Aggregation**: En flåde *får* sine både. De fandtes før den.

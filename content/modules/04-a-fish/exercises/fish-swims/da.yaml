@@ -9,15 +9,15 @@ task: |
   De svømmer ud af bassinet, men det gør ikke noget endnu.
 goal: To trekanter, en stor og en lille, svømmer gennem bassinet med snuden forrest.
 hints:
-  - "`update` er én linje, den samme som i din prik. I `draw` kan du følge flaget under Eksempel."
-  - Efter `translate` og `rotate` tegner du fisken, som om den lå i (0; 0) og pegede mod højre. Snuden har positivt x, og halens to hjørner har negativt x.
+  - "`update` er én linje, den samme som i din prik. I `draw` kan du gøre som flaget under Eksempel."
+  - Efter `translate` og `rotate` tegner du fisken, som om den lå i (0; 0) og pegede mod højre. Ved snuden er x positiv, og ved halens to hjørner er x negativ.
   - Med `const s = this.size;` kan trekanten være `p.triangle(s / 2, 0, -s / 2, s / 4, -s / 2, -s / 4);`.
 success: Den svømmer! Tryk på Start forfra ↺, sæt på pause, og klik på en fisk for at se dens attributter.
 checks:
   moves: Den flytter sig med sin hastighed
   place: Den tegnes, hvor den er
   points: Den peger den vej, den svømmer
-  size: Den har sin størrelse
+  size: Den har den rette størrelse
   tidy: Den efterlader pennen som før
 messages:
   stays: Efter `update` er fisken, hvor den var. Bliver den nye vektor, som `plus` returnerer, gemt i `this.position`?

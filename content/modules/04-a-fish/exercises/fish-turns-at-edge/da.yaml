@@ -1,7 +1,7 @@
 title: Drej ved kanten
 task: |
   1. Gør `bounce` færdig, så fisken også preller af på toppen og bunden. Kør koden. Det virker, men fisken ligner en bold.
-  2. Skriv `turnAtEdge`. Er fisken tættere på en væg end `MARGIN`, returnerer den et skub på `TURN` **væk fra væggen**.
+  2. Skriv `turnAtEdge`. Er fisken mindre end `MARGIN` fra en væg, returnerer metoden et skub på `TURN` **væk fra væggen**.
      I et hjørne skubber den væk fra begge. Alle andre steder returnerer den nulvektoren.
 goal: Fiskene drejer i bløde buer, før de når væggene.
 hints:
@@ -17,9 +17,9 @@ checks:
 messages:
   no-bounce: Din `bounce` sender ikke fisken tilbage ved {wall}, så den svømmer ud.
   early-bounce: I ({x}; {y}) er en fisk langt fra væggene, men `bounce` ændrer dens hastighed.
-  both-flipped: Ved {wall} skifter begge koordinater fortegn, så fisken svømmer tilbage, hvor den kom fra. Kun den koordinat, der peger ind i væggen, skal skifte.
+  both-flipped: Ved {wall} skifter begge koordinater fortegn, så fisken svømmer samme vej tilbage. Kun den koordinat, der peger ind i væggen, skal skifte.
   never-turns: Fisken preller af, som den skal. Nu gælder det `turnAtEdge`, som stadig returnerer nulvektoren overalt.
-  outwards: Dit skub peger mod væggen, så fisken får mere fart på ind i den.
+  outwards: Dit skub peger mod væggen, så fisken rammer den med mere fart.
   only-at-the-glass: Skubbet begynder først ved selve væggen. Det skal begynde `MARGIN` før den.
   one-wall-only: I et hjørne bliver fisken kun skubbet væk fra den ene af de to vægge. Er der et `else` eller et `return` for meget?
   width-for-height: Bunden ligger ved `HEIGHT`, men din kode leder efter den ved `WIDTH`.

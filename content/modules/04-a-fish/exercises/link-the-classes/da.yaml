@@ -19,4 +19,4 @@ messages:
   shared-lamp: To fisk har en og samme lygte. Hvor mange gange bliver `new Lamp()` kørt?
   no-lamp: En ny fisks `lamp` er ikke et `Lamp`-objekt. Bliver der lavet et med `new`, og bliver det gemt?
   other-rock: En fisks `home` er ikke den sten, den fik. Så når stenen flytter sig, opdager fisken det ikke.
-  other-angler: Et pars `{name}` er ikke den fisk, det fik som `{name}`.
+  other-angler: Parrets `{name}` er ikke den fisk, det fik som `{name}`.

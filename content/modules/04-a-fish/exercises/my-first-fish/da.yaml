@@ -13,6 +13,6 @@ checks:
   look: Den har mindst tre figurer
   company: Der er mindst to
 messages:
-  few-shapes: Der bliver tegnet færre end tre figurer dér, hvor fisken er.
+  few-shapes: Der bliver tegnet færre end tre figurer der, hvor fisken er.
   does-not-turn: En del af din fisk drejer ikke med. Alle dens figurer skal stå efter `rotate` og før `pop`.
   alone: Der er kun én fisk. Hvert `new Fish(…)` laver en til, og `show` sætter den ned i bassinet.

@@ -19,6 +19,6 @@ messages:
   stuck: En fisk, der starter uden for {wall}, er der stadig efter to sekunder. Uden for en væg skal en fisk svømme indad, uanset hvilken vej den svømmede før.
   early-bounce: I ({x}; {y}) er en fisk langt fra væggene, men `bounce` ændrer dens hastighed.
   late-bounce: Nu svømmer en fisk {depth} forbi {wall}, før den vender. Væggen har ikke flyttet sig. Problemet er, at en fisk uden for væggen skifter retning igen i hvert skridt.
-  changes-speed: En fisk rammer {wall} med farten {before} og svømmer væk med farten {after}. Den skal kun skifte retning, når den preller af.
+  changes-speed: En fisk rammer {wall} med farten {before} og svømmer væk med farten {after}. Når den preller af, må kun retningen ændre sig.
   others-stuck: Den væg er klaret, men en fisk kan stadig sidde fast i {wall}. Også dér skal den kun vendes, mens den er på vej ud.
   jumps: Ved {wall} springer en fisk til et andet sted i bassinet. Den skal vende om.

@@ -1,6 +1,6 @@
 title: En fil til hver klasse
 text: |
-  Brisling og torsk er to arter. Åbn brislingens fil, `sprat.ts`. En fil kender kun det, den importerer, så den begynder med `Vector` og `Fish`. Så står der `export class`, for at andre filer kan bruge klassen.
+  Brisling og torsk er to arter. Åbn brislingens fil, `sprat.ts`. En fil kender kun det, den importerer, så den importerer først `Vector` og `Fish`. Derefter står der `export class`, for at andre filer kan bruge klassen.
 
   `main.ts` importerer den. `'./sprat'` betyder »filen `sprat.ts` ved siden af denne«.
 

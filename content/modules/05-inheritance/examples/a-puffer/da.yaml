@@ -1,4 +1,4 @@
-title: Sin egen konstruktør
+title: Med egen konstruktør
 text: |
   En kuglefisk kan puste sig stor og rund. En `Fish` skal have fire værdier. Men alle kuglefisk begynder med samme størrelse og farve, så deres konstruktør beder kun om to.
 

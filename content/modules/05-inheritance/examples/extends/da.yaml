@@ -1,6 +1,6 @@
 title: "Ét ord: extends"
 text: |
-  Sneglen `Snail` er tom, men der står `extends Animal`. Så den arver `x`, `y` og `draw`.
+  Klassen `Snail` (snegl) er tom, men der står `extends Animal`, så den arver `x`, `y` og `draw`.
 
   Den arver også konstruktøren. En underklasse uden egen konstruktør bruger superklassens. Derfor virker `new Snail(100)`.
 

@@ -2,7 +2,7 @@ title: Skriv en jægerfisk
 task: |
   `HunterFish` er indtil videre en almindelig fisk. Giv den:
 
-  1. En konstruktør, der kun tager en position og en hastighed og giver alle jægere **størrelse 50** og `'tomato'`.
+  1. En konstruktør, der kun tager en position og en hastighed og giver alle jægere **størrelsen 50** og farven `'tomato'`.
   2. En attribut `eaten`, der begynder på 0.
   3. En metode `grow(): void`, der lægger 1 til `eaten` og 4 til størrelsen.
 
@@ -12,7 +12,7 @@ hints:
   - Gør som `Puffer` under Eksempel. Den har de samme tre dele.
   - Konstruktørens første linje er `super(…)` med de fire værdier, som konstruktøren i `fish.ts` beder om.
   - "`size` er arvet, så erklær den ikke igen. I `grow` skriver du bare `this.size = this.size + 4;`."
-success: Cirka ti linjer, og så svømmer den, drejer og tegner sig selv. Alt det har den arvet.
+success: Cirka ti linjer, og så kan den svømme, dreje og tegne sig selv. Alt det har den arvet.
 checks:
   looks: Den er stor og rød
   swims: Den starter, hvor den bliver sat

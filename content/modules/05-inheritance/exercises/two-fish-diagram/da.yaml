@@ -2,7 +2,7 @@ title: Modellér jæger og bytte
 task: |
   Byg et diagram med `Fish`, `PreyFish` og `HunterFish`, og skriv **intet to gange**.
 
-  *Begge slags har `position` og `velocity` og kan `update` og `draw`. En byttefisk kan flygte (`flee`). En jæger tæller, hvor mange den
+  *Begge slags har `position` og `velocity` og metoderne `update` og `draw`. En byttefisk kan flygte (`flee`). En jæger tæller, hvor mange den
   har ædt (`eaten`), og kan vokse (`grow`).*
 
   Tryk på **Tilføj en klasse**, og vælg superklasse under **Arver fra**. Navnene er nok: Spring bare typer og andre valg over. **Kodeskelet** viser dit diagram som kode.

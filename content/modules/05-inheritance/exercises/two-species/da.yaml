@@ -3,11 +3,11 @@ task: |
   Find på **to arter** med forskellig størrelse eller farve. For hver art:
 
   1. Tilføj en fil med **+** ved fanerne.
-  2. Skriv en underklasse af din `Fish` i den, som `sprat.ts` under Eksempel.
+  2. Skriv en underklasse af din `Fish` i filen, ligesom i `sprat.ts` under Eksempel.
   3. Importér den i `main.ts`, og vis et par stykker.
 
   Vil du have farver, så giv `Fish` attributten `colour: string = 'gold';` (vælg selv farven), og brug `this.colour` i `draw`.
-goal: Et af mange svar. Små, hurtige guppyer og en stor, langsom gedde.
+goal: Ét af mange svar. Små, hurtige guppyer og en stor, langsom gedde.
 hints:
   - "En ny fil skal have `import { Fish } from './fish';` og derefter `export class Guppy extends Fish { … }`. `main.ts` skal importere den på samme måde."
   - Vil du have farver, så giv `Fish` attributten `colour`, og brug `this.colour` i `draw`. Så kan hver underklasse sætte sin egen efter `super(…)`.

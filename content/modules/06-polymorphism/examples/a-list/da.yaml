@@ -7,4 +7,4 @@ text: |
   `school.length` er antallet, og `school[0]` er det første element. `console.log` skriver under bassinet.
 change: |
   Læg også en jæger i listen før løkken: `new HunterFish(start, new Vector(1, -1))`.
-done: En liste af `Fish` kan rumme alle underklasser, og løkken skulle ikke ændres.
+done: En liste af `Fish` kan rumme alle slags fisk, og løkken er den samme som før.

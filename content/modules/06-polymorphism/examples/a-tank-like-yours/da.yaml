@@ -4,7 +4,7 @@ text: |
 
   `main.ts` lægger fiskene i et `Aquarium` og viser kun det.
 
-  Akvariet giver `update` en liste med *alle* fisk i bassinet. Så her får `steer` listen `everyone`, hvor den forrige opgave brugte `aquarium.fish`.
+  Akvariet giver `update` en liste med *alle* fisk i bassinet. Her får `steer` altså listen `everyone`, mens den forrige opgave brugte `aquarium.fish`.
 
   Mallen `Catfish` overskriver `steer`, men ingen kalder metoden endnu.
 change: |

@@ -4,7 +4,7 @@ text: |
 
   `!` betyder »ikke«, så fisk, der allerede er ædt, springes over. På samme måde er `!==` det modsatte af `===`.
 
-  Bliver ingen fisk fundet, er `best` stadig `undefined`. Det viser typen `Fish | undefined`, og `steer` skal tjekke for det.
+  Bliver ingen fisk fundet, er `best` stadig `undefined`. Derfor er typen `Fish | undefined`, og `steer` skal tjekke svaret.
 change: |
-  Få den til at følge den *mindste*. Start rekorden på `Infinity`, og ret `>` til `<`.
+  Få fisken til at følge den *mindste*. Start rekorden på `Infinity`, og ret `>` til `<`.
 done: Samme mønster finder den nærmeste, hvis rekorden er en afstand.

@@ -5,9 +5,9 @@ task: |
   1. **Sæt skelettet ind**: et `Aquarium` og `steer` i `Fish`.
   2. I `main.ts`: Læg dine fisk i et `Aquarium`, og vis det med `show`.
   3. Kopiér eksemplets `update` til `Fish`. Sæt `TURN` til `0.25`.
-  4. Overskriv `steer` i én art med en vektor kortere end 0,25. Flygter den, så overskriv `isHunter` i den art, der jager den.
+  4. Overskriv `steer` i én art. Hold vektorens længde under 0,25. Flygter arten, så overskriv `isHunter` i dens jæger.
   5. Overskriv `draw` i én art.
-goal: Et af mange svar. Guppyerne flygter fra den store, grønne fisk, som har tænder og følger efter dem.
+goal: Ét af mange svar. Guppyerne flygter fra den store, grønne fisk, som har tænder og følger efter dem.
 hints:
   - Importér `Aquarium` i `main.ts`, og lav et. Ret hvert `show(…)` til `aquarium.add(…)`, og slut med `show(aquarium);`.
   - En arts fil skal importere alt, hvad den bruger, for eksempel `Pen` til `draw`. Den korteste `draw` kalder `super.draw(p)` og tilføjer så en figur.
@@ -20,4 +20,4 @@ checks:
 messages:
   fish-escapes: Efter {seconds} {seconds?sekund|sekunder} har et `{className}`-objekt forladt bassinet og er ikke kommet tilbage. Skubbet fra væggen skal være stærkere end styringen. Sæt `TURN` i din `Fish` op til `0.25`, eller styr blidere.
   no-own-draw: Ingen art i bassinet overskriver `draw` endnu.
-  no-own-steering: Ingen fisk i bassinet bliver endnu styret af en metode i sin underklasse. Hvis du har skrevet en, kalder `update` den så?
+  no-own-steering: Endnu bliver ingen fisk i bassinet styret af en metode i sin underklasse. Hvis du har skrevet en, kalder `update` den så?

@@ -16,13 +16,13 @@ checks:
   falls: Foderet falder fra toppen
   five: Højst fem ligger på bunden
 messages:
-  floats: En flage flytter sig ikke.
+  floats: Flagen flytter sig ikke.
   rises: Din flage stiger op. På en skærm er y positiv nedad.
   falls-through: Flagen bliver ved med at synke, lige gennem bunden.
   no-food: På et minut i bassinet kommer der intet foder.
   not-from-top: Nyt foder dukker op midt i vandet. Det skal starte i toppen, hvor y er 0.
   outside: En flage bliver sluppet ved x = {x}, uden for bassinet.
-  floods: På ét minut kommer der {count} flager. Det er i de fleste skridt, og det skal kun ske en gang imellem.
+  floods: På ét minut kommer der {count} flager. Det er en ny i de fleste skridt, men det skal kun ske en gang imellem.
   one-place: Alt foderet bliver sluppet ved samme x.
   piles-up: Der ligger {count} flager på bunden på én gang.
   swept-clean: Til sidst bliver hver flage fjernet, så snart den lander. Op til fem må blive liggende. Bliver flagerne på bunden talt forfra fra 0 hver gang?

@@ -11,7 +11,7 @@ success: To klasser, ét metodenavn og modsat adfærd. Akvariets løkke ved inte
 checks:
   one: Den jager byttefisk
   nearest: Den vælger den nærmeste
-  none: Den styrer ikke uden bytte i sigte
+  none: Uden bytte i sigte styrer den ikke
   hunters: Den jager bytte, ikke andre jægere
 messages:
   finds-none: Der er en byttefisk lige foran jægeren, men `nearestPrey` returnerer `undefined`. Hvilken af dine betingelser forhindrer den fisk i at blive den nærmeste?

@@ -11,7 +11,7 @@ hints:
 success: En fødekæde i tre små klasser.
 checks:
   swims: Den svømmer stadig
-  eats: Den æder bytte, den rører
+  eats: Den æder det bytte, den rører
   far: Den æder ikke på lang afstand
   once: En fisk bliver kun ædt én gang
 messages:

@@ -1,7 +1,7 @@
 title: Jægeren hviler sig
 task: |
-  Lad din jæger holde **korte, tilfældige pauser**. I en pause ligger den stille i mellem et halvt og
-  fem sekunder (30 til 300 skridt). Det meste af tiden skal den stadig jage. Den skal have en attribut, der husker, hvor mange skridt af pausen
+  Lad din jæger holde **korte, tilfældige pauser**. Den ligger stille fra et halvt til fem sekunder
+  (30 til 300 skridt) ad gangen. Det meste af tiden skal den stadig jage. Den skal have en attribut, der husker, hvor mange skridt af pausen
   der er tilbage. `random()` fra `'schooling'` giver et tal fra 0 til 1.
 goal: Jægeren standser en gang imellem, og de små fisk slipper væk.
 hints:

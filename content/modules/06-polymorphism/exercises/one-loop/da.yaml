@@ -18,11 +18,11 @@ checks:
   update: Alle fisk opdateres
   draw: Alle fisk tegnes
 messages:
-  first-step-only: Fiskenes `{method}` bliver kaldt i første skridt, men ikke i andet. Begynder løkken forfra hver gang?
+  first-step-only: Fiskenes `{method}` bliver kaldt i første skridt, men ikke i det næste. Begynder løkken forfra hver gang?
   not-added: Efter tre kald af `add` er der {count} fisk i listen.
   never-called: "Akvariets `{method}` kalder ikke `{method}` på nogen fisk. Det skal den have sin egen løkke til."
   first-only: Kun den første fisk får kaldt sin `{method}`. Er der en løkke, og får den lov at køre færdig?
   wrong-count: I ét skridt skal hver fisk have kaldt sin `{method}` præcis én gang. Fiskene her fik {counts} kald.
   no-pen: Fiskene bliver bedt om at tegne sig, men de får ikke pennen.
   calls-the-other: "Akvariets `{method}` kalder `{other}` på fiskene. De to metoder skal have hver sin løkke, der kalder fiskens metode med samme navn."
-  other-objects: Listen indeholder noget andet end netop de fisk, som `add` fik. Alle underklasser af `Fish` kan lægges i den, som de er.
+  other-objects: Listen indeholder noget andet end netop de fisk, som `add` fik. Alle slags `Fish` kan lægges i den, som de er.

@@ -1,11 +1,11 @@
 title: Tegn jægeren
 task: |
-  Jægeren er bare en større trekant, fordi den arver `draw`. **Overskriv** `draw` i `HunterFish`, og giv den sin egen
-  form og farve. Den skal ligne noget, man svømmer væk fra. De andre fisk må ikke ændre sig.
-goal: Et af mange svar. En rød jæger med finner og et øje blandt de blå trekanter.
+  Jægeren er bare en større trekant, fordi den arver `draw`. **Overskriv** `draw` i `HunterFish`, så jægeren får sin
+  egen form og farve. Den skal ligne noget, man svømmer væk fra. De andre fisk må ikke ændre sig.
+goal: Ét af mange svar. En rød jæger med finner og et øje blandt de blå trekanter.
 hints:
   - Den nye metode skal have præcis samme navn og parameter som den i `fish.ts`. Begynd med en kopi af den.
-  - Behold `push`, `translate`, `rotate` og `pop`. Skift `fill` og figurerne imellem dem ud.
+  - Behold `push`, `translate`, `rotate` og `pop`. Udskift `fill` og figurerne imellem dem.
   - "`p.ellipse(0, 0, s, s / 3)` er en slank krop. Trekanter er gode som finner."
 success: Intet er ændret i `main.ts` eller `fish.ts`, og alligevel er det din kode, der tegner jægeren.
 checks:

@@ -1,8 +1,8 @@
 title: Byttefisken æder
 task: |
-  I dag er der ingen jægere. `nearestFood` er skrevet til dig. Lad `steer` styre mod den flage, den finder.
+  I dag er der ingen jægere. `nearestFood` er skrevet på forhånd. Lad `steer` styre mod den flage, den finder.
 
-  Lad `update` æde flagen ved at sætte dens `isEaten`, når den er tættere på end 12. En fisk **vokser lidt** af hver flage, og ingen
+  Lad fisken æde flagen i `update`: Sæt dens `isEaten`, når afstanden er under 12. En fisk **vokser lidt** af hver flage, og ingen
   flage mætter to fisk.
 goal: De små fisk kappes om hver flage. De hurtige bliver store.
 hints:

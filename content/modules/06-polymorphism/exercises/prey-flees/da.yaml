@@ -2,8 +2,8 @@ title: Byttefisken flygter
 task: |
   Skriv `steer` i `PreyFish`, så den svømmer væk fra jægere.
 
-  Gennemløb `aquarium.fish`. For hver jæger (`isHunter()`), som fisken kan se (`canSee`), lægger du pilen **fra jægeren til
-  fisken** til en sum.
+  Gennemløb `aquarium.fish`. For hver jæger (`isHunter()`), som fisken kan se (`canSee`), finder du pilen **fra jægeren til
+  fisken**. Læg pilene sammen.
 
   Returnér summen med en længde på cirka 0,3. Ser fisken ingen jæger, så returnér nulvektoren.
 goal: De små fisk svømmer væk, når jægeren nærmer sig.
@@ -25,4 +25,4 @@ messages:
   too-soft: Retningen er rigtig, men styrevektoren har kun længden {length}, så fisken drejer næsten ikke. Den skal være cirka 0,3.
   sees-all: Din fisk flygter fra en jæger, der er alt for langt væk til at kunne ses.
   shy: Din fisk flygter også fra andre byttefisk.
-  only-one: Med en jæger på hver side flygter din fisk fra den ene og lige ind i den anden. Når løkken at se dem alle?
+  only-one: Med en jæger på hver side flygter din fisk fra den ene og lige ind i den anden. Kommer løkken igennem dem alle?
