@@ -73,7 +73,7 @@ distance:
   means: "Længden af pilen fra én position til en anden."
 unit vector:
   term: enhedsvektor
-  means: "En vektor med længden 1. Den er kun en retning."
+  means: "En vektor med længden 1. Den angiver kun en retning."
 normalize:
   term: normere
   forms: [normér, normerede, normering, normeringen]
@@ -101,7 +101,7 @@ immutable:
 encapsulation:
   term: indkapsling
   forms: [indkapsle, indkapsler, indkapslet, indkapslede]
-  means: "At gemme et objekts attributter bag dets metoder, så det selv kan sørge for, at dets regler bliver overholdt."
+  means: "At skjule et objekts attributter bag dets metoder, så det selv kan sørge for, at dets regler bliver overholdt."
 private:
   term: privat
   everyday: true
@@ -138,14 +138,14 @@ steering vector:
 association:
   term: association
   everyday: true
-  means: "Ét objekt kender et andet. UML tegner det som en almindelig pil."
+  means: "Ét objekt kender et andet. UML viser det med en almindelig pil."
 aggregation:
   term: aggregation
-  means: "En helhed samler dele, der også kan findes uden den. UML tegner en tom rombe."
+  means: "En helhed samler dele, der også kan findes uden den. UML viser det med en tom rombe."
 composition:
   term: komposition
   everyday: true
-  means: "En helhed består af dele, der kun hører til den og forsvinder sammen med den. UML tegner en udfyldt rombe."
+  means: "En helhed består af dele, der kun hører til den og forsvinder sammen med den. UML viser det med en udfyldt rombe."
 multiplicity:
   term: multiplicitet
   means: "Hvor mange objekter der er for enden af en forbindelse: `1`, eller `*` for et vilkårligt antal."
@@ -164,7 +164,7 @@ inheritance:
       arvet,
       arvede,
     ]
-  means: "En klasse får alle en anden klasses attributter og metoder og tilføjer sine egne. Det skrives med `extends`."
+  means: "En klasse får alle attributter og metoder fra en anden klasse og tilføjer sine egne. Det skrives med `extends`."
 superclass:
   term: superklasse
   means: "Den generelle klasse, som andre arver fra."
@@ -195,7 +195,7 @@ override:
       overskrivningen,
       overskrivninger,
     ]
-  means: "At skrive en metode i en underklasse med samme navn som en nedarvet, så den nye bliver brugt i stedet."
+  means: "At give en underklasse en metode med samme navn som en nedarvet, så den nye bliver brugt i stedet."
 dynamic binding:
   term: dynamisk binding
   forms: [dynamiske binding]
@@ -234,7 +234,7 @@ separation:
 alignment:
   term: justering
   everyday: true
-  means: "Reglen: Styr efter at få samme hastighed som naboernes gennemsnit."
+  means: "Reglen: Styr mod naboernes gennemsnitlige hastighed."
 cohesion:
   term: samhørighed
   everyday: true
@@ -265,12 +265,12 @@ sight angle:
   term: synsvinkel
   forms: [synsvinklen, synsvinkler, synsvinklerne]
   everyday: true
-  means: "Hvor bredt en fisk ser, begge sider regnet med. Resten er dens blinde vinkel."
+  means: "Hvor bredt en fisk ser, når begge sider regnes med. Resten er dens blinde vinkel."
 seek:
   term: opsøge
   forms: [opsøg, opsøgte, opsøgt]
   everyday: true
-  means: "At styre med den hastighed, du ønsker, lige mod et mål, minus den hastighed, du har."
+  means: "At styre mod et mål. Styringen er den ønskede hastighed, lige mod målet, minus den nuværende."
 vector field:
   term: vektorfelt
   means: "En vektor for hver position, fx vandets hastighed overalt i bassinet."
@@ -280,7 +280,7 @@ state machine:
 mean:
   term: gennemsnit
   forms: [gennemsnittet, gennemsnittene]
-  means: "Summen af nogle værdier divideret med, hvor mange der er."
+  means: "Summen af nogle værdier divideret med deres antal."
 standard deviation:
   term: spredning
   everyday: true

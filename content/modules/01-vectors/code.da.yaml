@@ -29,7 +29,7 @@
 - en: // This file draws arrows on squared paper. You only need to use it.
   da: "// Denne fil tegner pile på ternet papir. Du skal bare bruge den."
 - en: /** The square that the pointer is on. */
-  da: "/** Det felt, som musemarkøren er på. */"
+  da: "/** Det tern, som musemarkøren er på. */"
 - en: /** Calls `picture` on every step, to draw the arrows. */
   da: "/** Kalder `picture` i hvert skridt for at tegne pilene. */"
 - en: /** Writes a value in the corner. */

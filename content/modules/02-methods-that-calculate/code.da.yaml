@@ -19,11 +19,11 @@
 - en: // 3. A speed.
   da: "// 3. En fart."
 - en: // This file runs the tank. The shark follows your pointer.
-  da: "// Denne fil kører bassinet. Hajen følger musemarkøren."
+  da: "// Denne fil styrer bassinet. Hajen følger musemarkøren."
 - en: // `fish` and `food` are positions. Return the fish's velocity.
   da: "// `fish` og `food` er positioner. Returnér fiskens hastighed."
 - en: // This file runs the tank. The food follows your pointer.
-  da: "// Denne fil kører bassinet. Foderet følger musemarkøren."
+  da: "// Denne fil styrer bassinet. Foderet følger musemarkøren."
 - en: "'Waiting for length…'"
   da: "'Venter på length…'"
 - en: "`lamp.length() = ${short(lamp.length())}`"

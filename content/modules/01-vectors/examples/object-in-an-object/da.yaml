@@ -1,4 +1,4 @@
-title: Lidt foder synker
+title: Foder, der synker
 text: |
   `Flake` er en lille flage fiskefoder.
 

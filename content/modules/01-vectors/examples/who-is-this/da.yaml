@@ -1,4 +1,4 @@
-title: Hold øje med »this«
+title: Hold øje med this
 text: |
   `grow` er en metode. Den står inde i klassen, uden ordet `function` foran.
 

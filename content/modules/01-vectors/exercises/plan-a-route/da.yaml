@@ -14,6 +14,6 @@ checks:
   clear: Den går fri af stenene
   arrives: Den ender på foderet
 messages:
-  hits-rock: Fisken svømmer direkte fra {from} til {to} og rammer en sten. For hvert `swimTo` svømmer den i lige linje til det sted, den får, og hvert `plus` går ud fra stedet før.
+  hits-rock: Fisken svømmer direkte fra {from} til {to} og rammer en sten. For hvert `swimTo` svømmer den i lige linje til det sted, den får, og hvert `plus` går ud fra det forrige sted.
   stays: Træk nummer {leg} flytter ikke fisken. Gemmer du den nye vektor fra `plus` med `position = …`?
   misses: Din rute ender i {end}, og foderet er i (14; 2).

@@ -12,7 +12,7 @@ checks:
   arrives: Den ender på foderet
 messages:
   upside-down: Fisken svømmer det rigtige stykke, men ned i stedet for op. På en skærm vokser y nedad.
-  whole-way: Det er hele vejen hen til foderet, og så langt svømmer fisken i hvert eneste af sine 100 skridt.
+  whole-way: Din hastighed er hele vejen til foderet, og så langt svømmer fisken i hvert eneste af sine 100 skridt.
   swapped: De to tal er byttet om. Det første er x, mod højre, og det andet er y, nedad.
   moved-start: Fisken skal starte i (100; 300). Ret kun i hastigheden.
   misses: Fisken ender i {end}, og foderet er i (500; 100).

@@ -16,7 +16,7 @@ checks:
   random: 30 tilfældige summer
   untouched: Begge vektorer er uændrede
 messages:
-  x-twice: Dit x er rigtigt, men summens y er regnet ud fra et x. Se godt på den sidste halvdel.
+  x-twice: Dit x er rigtigt, men summens y er regnet ud fra et x. Se godt på slutningen af linjen.
   own-components: Dit svar ser ud, som om en vektors x er lagt til dens eget y. Læg x til x og y til y.
   one-number: Du returnerer ét tal. Summen af to pile er en pil, så du skal bruge `new Vector(…)`.
   changes-itself: Svaret er rigtigt, men `a.plus(b)` ændrer også `a`. Regn tallene ud uden at give `this.x` eller `this.y` en ny værdi.

@@ -1,6 +1,6 @@
 title: Pil, retning, fart
 text: |
-  Funktionen her giver en fisk dens hastighed, væk fra den røde haj. Før musemarkøren gennem vandet.
+  Funktionen her giver en fisk dens hastighed, væk fra den røde haj. Bevæg musemarkøren gennem vandet.
 
   Der er ingen metode, der dividerer. Men at dividere med `distance` er det samme som at gange med `1 / distance`.
 

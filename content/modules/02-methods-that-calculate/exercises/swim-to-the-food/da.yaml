@@ -6,12 +6,12 @@ task: |
   - **aldrig have en fart over 5**
   - og nå frem, uden at det giver NaN.
 
-  Resten bestemmer du. Holder den samme fart? Bremser den til sidst, eller spurter den?
+  Resten bestemmer du. Holder fisken samme fart? Bremser den til sidst, eller spurter den?
 goal: Ét af mange svar. Denne fisk er hurtig, når foderet er langt væk, og bremser, når den nærmer sig.
 hints:
   - "Brug de tre led under Eksempel: pilen, dens retning og en fart. Denne gang går pilen fra fisken til foderet."
   - Pilen er `food.minus(fish)`. Hvis dens længde er 0, så returnér `new Vector(0, 0)` med det samme.
-  - Gang pilen med `1 / distance` og så med en fart på højst 5. Med et `if` kan du lade afstanden bestemme farten.
+  - Gang pilen med `1 / distance` og så med en fart på højst 5. Med en `if` kan du lade afstanden bestemme farten.
 success: Pil, retning, fart. Alle jægerfisk i kurset jager deres bytte efter den samme opskrift.
 checks:
   direction: Den svømmer mod foderet

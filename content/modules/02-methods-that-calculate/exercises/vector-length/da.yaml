@@ -11,14 +11,14 @@ hints:
   - "`length` ligner `diagonal` under Eksempel, bare med `this.x` og `this.y`."
   - Til afstanden skal du først lave pilen mellem de to positioner med `minus`.
   - "Pilen er `other.minus(this)`. Kald `length()` på den, og returnér svaret."
-success: Pythagoras står kun ét sted, og `distanceTo` genbruger det. Er den ene metode rigtig, er den anden det også.
+success: Pythagoras står kun ét sted, og `distanceTo` genbruger formlen. Er den ene metode rigtig, er den anden det også.
 checks:
   length: Længden af (3; 4)
   lengths: 30 tilfældige længder
   distance: Den første afstand
   distances: 30 tilfældige afstande
 messages:
-  no-root: Det er længden i anden. Du mangler det sidste af Pythagoras.
+  no-root: Det er længden i anden. Du mangler sidste del af Pythagoras.
   not-squared: Dit svar er de to sider lagt sammen. Pythagoras lægger deres kvadrater sammen og tager én kvadratrod, nemlig af summen.
   caret: I kode betyder `^` ikke »opløftet i«. Gang tallet med sig selv.
   lengths-subtracted: Dit svar er forskellen på de to længder. To fisk kan være lige langt fra hjørnet og alligevel langt fra hinanden.
@@ -28,6 +28,6 @@ messages:
   lengths: Her skal længden være {expected}, men din er `{yours}`.
   distance: Afstanden skal være {expected}, men din er `{yours}`.
   distances: Her skal afstanden være {expected}, men din er `{yours}`.
-  second-root: Tallene er rigtige, men `distanceTo` tager selv en kvadratrod. Opgaven skal løses uden. Hvilke to af dine metoder kan gøre arbejdet?
+  second-root: Tallene er rigtige, men `distanceTo` tager selv en kvadratrod. Opgaven skal løses uden. Hvilke to af dine metoder kan klare det?
   working-length: Hver af koordinaterne, {ax} og {ay}, ganges med sig selv. De to kvadrater lægges sammen, og længden er kvadratroden af summen.
   working-distanceTo: Pilen fra denne position til den anden er {gap}. Afstanden er længden af den pil.

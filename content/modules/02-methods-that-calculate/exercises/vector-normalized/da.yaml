@@ -23,4 +23,4 @@ messages:
   unit: Svaret skal være `{expected}`, men dit er `{yours}`.
   random: Her skal svaret være `{expected}`, men dit er `{yours}`.
   zero: For nulvektoren skal svaret være `(0, 0)`, men dit er `{yours}`.
-  working-normalized: Den oprindelige vektor har længden {length}. Hvis det ikke er 0, divideres begge koordinater, {ax} og {ay}, med det tal.
+  working-normalized: Den oprindelige vektor har længden {length}. Hvis længden ikke er 0, divideres begge koordinater, {ax} og {ay}, med det tal.

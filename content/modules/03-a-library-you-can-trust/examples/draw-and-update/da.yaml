@@ -1,6 +1,6 @@
 title: Tegn det selv
 text: |
-  `show` sætter et objekt ned i bassinet, som er 800 bredt og 500 højt. I hvert skridt kalder bassinet objektets `draw` (tegn) og så dets `update` (opdater).
+  `show` sætter et objekt ned i bassinet, som er 800 bredt og 500 højt. I hvert skridt kalder bassinet objektets `draw` (tegn) og så dets `update` (opdatér).
 
   `draw` får en pen, `p`. `p.fill` vælger en farve. `p.circle` skal have et x, et y og en bredde.
 

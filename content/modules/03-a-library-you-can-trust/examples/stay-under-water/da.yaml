@@ -2,7 +2,7 @@ title: En vektor, der aldrig ændrer sig
 text: |
   Med `readonly` må kun konstruktøren sætte en attribut. Hvis en metode prøver, advarer editoren dig.
 
-  `underWater` har to tilfælde. Ligger stedet dybt nok, er det allerede svaret, så metoden siger `return this`. Det er sikkert, for en vektor ændrer sig aldrig.
+  `underWater` har to tilfælde. Ligger stedet dybt nok, er det allerede svaret, så metoden siger `return this`. Det er ufarligt, for en vektor ændrer sig aldrig.
 
   I det andet tilfælde laver den en ny vektor.
 change: |

@@ -6,5 +6,5 @@ text: |
 
   Begge linjer gemmer deres resultat. Tryk på **Start forfra** ↺ under bassinet for at kaste stenen igen.
 change: |
-  Lad trækket pege nedad med et y på 0,03.
+  Lad trækket pege nedad med et y på `0.03`.
 done: Et ganske lille træk er nok, for det bliver lagt til igen i hvert skridt.

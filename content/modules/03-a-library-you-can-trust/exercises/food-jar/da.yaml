@@ -7,13 +7,13 @@ task: |
   3. Én linje i `main.ts` snyder og bruger `flakes` udefra. Fjern den.
 goal: Glasset giver 4, 4, 2 og 0 flager og er tomt til sidst.
 hints:
-  - Regn ud, hvor mange glasset kan give, og gem tallet i sin egen variabel.
+  - Regn ud, hvor mange flager glasset kan give, og gem tallet i sin egen variabel.
   - "`use` under Eksempel gør det med `Math.min`."
   - Træk tallet fra `this.flakes`, og returnér det samme tal.
 success: Nu skal al anden kode bruge `take`, og den kan ikke gøre antallet negativt.
 checks:
   enough: Der er nok
-  short: Der er for lidt
+  short: Der er for få
   private: Antallet er privat
   cheat: Ingen andre filer bruger antallet
 messages:

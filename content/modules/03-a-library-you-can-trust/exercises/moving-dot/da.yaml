@@ -8,7 +8,7 @@ task: |
   3. Hold farten på **højst 6**, og læg hastigheden til positionen.
 goal: Ét af mange svar. Prikken her trækkes mod midten, så den kredser om den som en planet.
 hints:
-  - Tag udgangspunkt i stenen under Eksempel. Den har alt, du skal bruge, undtagen fartgrænsen.
+  - Tag udgangspunkt i stenen under Eksempel. Den har alt, hvad du skal bruge, undtagen fartgrænsen.
   - Skriv `this.velocity = this.velocity.limited(6);`, når du har lagt trækket til.
   - Et træk mod midten får du ved at tage pilen fra prikken til `new Vector(400, 250)` og gøre den kort med `limited(0.1)`.
 success: Alt i kurset bevæger sig som din prik. Forsvandt den ud af bassinet? Så peger trækket ikke fra prikken mod midten.

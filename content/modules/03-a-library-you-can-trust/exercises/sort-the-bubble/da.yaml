@@ -1,6 +1,6 @@
 title: Sortér boblens linjer
 task: |
-  Her er de to metoder i en boble, der stiger hurtigere og hurtigere, men **højst flytter sig 4** i et skridt.
+  Her er de to metoder i en boble, der stiger hurtigere og hurtigere, men **højst flytter sig 4** på ét skridt.
 
   Træk linjerne på plads, eller brug pileknapperne. Hver metode begynder med sit navn og slutter med `}`.
 hints:
@@ -19,5 +19,5 @@ messages:
   not-in-draw: En linje i `draw` handler om at flytte boblen. `draw` skal kun vise den.
   pull-too-late: "`pull` bliver brugt oven over den linje, der laver den."
   limit-too-early: Farten begrænses, før trækket lægges til, så trækket kan få den over 4 igen.
-  moves-too-early: Boblen flytter sig, før farten begrænses, så den kan flytte sig mere end 4 i et skridt.
+  moves-too-early: Boblen flytter sig, før farten begrænses, så den kan flytte sig mere end 4 på ét skridt.
   fill-too-late: Cirklen bliver tegnet, før dens farve er valgt.

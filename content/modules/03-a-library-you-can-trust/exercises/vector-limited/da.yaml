@@ -21,13 +21,13 @@ checks:
   random: 30 tilfældige vektorer
   untouched: Den ændrer ikke vektoren
 messages:
-  always-max: En kort vektor bliver gjort lige så lang som `max`. En grænse skal ikke ændre den.
+  always-max: En kort vektor bliver gjort lige så lang som `max`. En grænse må ikke ændre den.
   by-component: I dit svar er x og y begrænset hver for sig. Det ændrer retningen, og en skrå vektor kan stadig være for lang.
   not-normalized: En lang vektor bliver `max` gange så lang, altså endnu længere. Den skal også divideres med sin egen længde.
   no-else: En lang vektor bliver forkortet, men for en kort returnerer metoden ingenting.
   changes-itself: Svaret er rigtigt, men kaldet ændrer også selve vektoren.
   not-a-vector: Dit svar har de rigtige tal, men det er ikke en `Vector`.
-  long: Svaret skal være `{expected}`, og dit er `{yours}`.
+  long: Svaret skal være `{expected}`, men dit er `{yours}`.
   short: Denne vektor holder sig inden for grænsen, så svaret skal være `{expected}`. Dit er `{yours}`.
-  random: Her skal svaret være `{expected}`, og dit er `{yours}`.
+  random: Her skal svaret være `{expected}`, men dit er `{yours}`.
   working-limited: Hele vektoren har længden {length}, og `max` er {k}. Er den længere end `max`, skaleres hele vektoren ned til netop den længde. Ellers bliver den, som den er.
