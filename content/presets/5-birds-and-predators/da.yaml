@@ -1,3 +1,3 @@
 name: Fugle og rovfugle
-watch: Rovfuglene gør fuglene hurtigere og deres fart mere forskellig. Sæt antallet af rovfugle til 0, og sammenlign.
+watch: Rovfuglene øger både fuglenes fart og spredningen i farten. Sæt antallet af rovfugle til 0, og sammenlign.
 flocks: [Fugle, Rovfugle]

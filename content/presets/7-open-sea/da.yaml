@@ -1,3 +1,3 @@
 name: Åbent hav
-watch: Uden glas at dreje for bliver fiskene enige om én retning, og ordenen når 1. Af og til deler en ny startværdi stimen.
+watch: Uden glas i vejen bliver fiskene enige om én retning, og ordenen når 1. Med nogle startværdier deler stimen sig.
 flocks: [Sild]

@@ -6,9 +6,9 @@ export const bigSchoolText = {
   measuring: 'Måler, hvor mange fisk computeren kan klare …',
   failed: 'Den store stime kunne ikke køre. Tjek netværket, og genindlæs siden.',
   lacks: {
-    simd: 'Browseren har ikke WebAssembly SIMD, så fiskene kører på kursets bibliotek. Reglerne er de samme, men der er plads til langt færre fisk.',
+    simd: 'Browseren har ikke WebAssembly SIMD, så fiskene beregnes med kursets bibliotek. Reglerne er de samme, men der er plads til langt færre fisk.',
     webgl:
-      'Browseren har ikke WebGL2, så fiskene kører på kursets bibliotek og tegnes én ad gangen. Reglerne er de samme, men der er plads til langt færre fisk.',
+      'Browseren har ikke WebGL2, så fiskene beregnes med kursets bibliotek og tegnes én ad gangen. Reglerne er de samme, men der er plads til langt færre fisk.',
   },
   readings: { fish: 'fisk', step: 'pr. skridt', draw: 'pr. tegning', rate: 'skridt i sekundet' },
   milliseconds: '{time} ms',
@@ -30,7 +30,7 @@ export const bigSchoolProse = {
   looking: `## Det, du ser
 
 Det her er ikke en film. Hver prik er en fisk, der ser på sine naboer og lægger separation, justering og samhørighed
-sammen, ligesom dine gør. Ingen af dem kan se mere end et par fiskelængder frem. Ingen har planlagt mønstrene.`,
+sammen, ligesom dine fisk. Ingen af dem kan se mere end et par fiskelængder frem. Ingen har planlagt mønstrene.`,
   key: {
     heading: 'Farven viser, hvilken vej en fisk svømmer, så fisk med samme farve er enige.',
     alarm: 'De gyldne svømmer med topfart. Se alarmen brede sig til fisk, der aldrig så faren.',
@@ -43,7 +43,7 @@ sammen, ligesom dine gør. Ingen af dem kan se mere end et par fiskelængder fre
 - **Skru justering ned til 0** og langsomt op igen. Hvor lidt skal der til, før farverne samler sig?
 - **Gør synsvidden dobbelt så stor**, og hold øje med tiden pr. skridt. Hver fisk skal nu lede i cirka fire gange så
   meget vand.
-- **Bed om flere fisk.** Siden starter med så mange, som din computer kan klare uden at hakke. For at holde 60 skridt i
+- **Vælg flere fisk.** Siden starter med så mange, som din computer kan klare uden at hakke. For at holde 60 skridt i
   sekundet skal skridtet og tegningen hver tage under 16,7 ms.
 
 ## Hvordan kan det gå så hurtigt?

@@ -1,7 +1,7 @@
 export const browserText = {
   close: 'Luk',
   framed:
-    'Kurset vises inde på en anden hjemmeside. Det, du laver her, bliver her: Det kan mangle, hvis du åbner kurset i sin egen fane.',
+    'Kurset vises inde på en anden hjemmeside. Det, du laver her, bliver her: Det kan mangle, hvis du åbner kurset i en fane for sig.',
   ownTab: 'Åbn i egen fane med mit arbejde',
   broughtAlong: 'Dit arbejde fra den anden hjemmeside er nu også her. Brug denne fane fra nu af.',
   notBroughtAlong:
@@ -10,7 +10,7 @@ export const browserText = {
     'Dit arbejde kom ikke med fra den anden hjemmeside. Gå tilbage til den: Der kan du kopiere dit arbejde som tekst.',
   workAsText: 'Dit arbejde som tekst',
   fileMayBeRefused:
-    'Ligger filen blandt dine overførsler? Hvis ikke, har hjemmesiden uden om kurset blokeret den. Åbn kurset i sin egen fane, og gem filen der.',
+    'Ligger filen blandt dine overførsler? Hvis ikke, har hjemmesiden uden om kurset blokeret den. Åbn kurset i en fane for sig, og gem filen dér.',
   fileArrived: 'Den er der',
   refused: {
     fullScreen: 'Fuld skærm er ikke tilladt her.',
@@ -18,7 +18,7 @@ export const browserText = {
     window: 'Browseren blokerede notevinduet. Tillad pop op-vinduer på denne hjemmeside.',
     print: 'Det er ikke tilladt at udskrive her.',
   },
-  byOuterSite: 'Det bestemmer hjemmesiden uden om kurset. Åbn kurset i sin egen fane, og prøv der.',
+  byOuterSite: 'Det bestemmer hjemmesiden uden om kurset. Åbn kurset i en fane for sig, og prøv dér.',
 };
 
 export const csvText = {

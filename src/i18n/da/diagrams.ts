@@ -53,7 +53,7 @@ export const builderText = {
     type: 'type',
     parameters: 'parametre',
     returns: 'returnerer',
-    link: 'slags relation',
+    link: 'relationstype',
     remove: 'fjern',
   },
   link: {
@@ -72,7 +72,7 @@ export const builderText = {
     'bad-name': '`{name}` kan ikke være et navn i kode. Brug bogstaver og cifre uden mellemrum.',
     'no-name': 'Noget i `{owner}` har ikke fået et navn endnu.',
     'no-class-name': 'En klasse har ikke fået et navn endnu.',
-    'same-name': '`{name}` står der to gange. De skal have hvert sit navn.',
+    'same-name': 'To ting hedder `{name}`. De skal have hver sit navn.',
     'bad-type':
       'Diagrammet kender ikke typen `{name}`. Prøv `number`, `Vector` eller en af dine klasser, med `[]` for en liste.',
     'bad-parameters': 'Parametrene til `{name}` skal skrives sådan: `speed: number, other: Fish`.',

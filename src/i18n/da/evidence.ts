@@ -1,5 +1,5 @@
 export const evidenceText = {
-  'lacks-member': ['`{holder}` har ikke noget, der hedder `{name}`.', 'Tjek, at det er det objekt, du tror.'],
+  'lacks-member': ['`{holder}` har ikke noget, der hedder `{name}`.', 'Tjek, at det er det rigtige objekt.'],
   'misspelt-member': ['Objektet har ikke noget, der hedder `{name}`.', 'Mente du `{right}`?'],
   'misspelt-attribute': ['Linjen laver en ny attribut, `{name}`, som aldrig bliver læst.', 'Mente du `{right}`?'],
   'no-such-member': [
@@ -12,7 +12,7 @@ export const evidenceText = {
   ],
   'class-lacks': [
     'Her har `{owner}` ikke noget, der hedder `{name}`.',
-    'Er det din egen klasse, skal den så arve `{name}` eller selv erklære det? Ellers må du bruge noget, klassen har.',
+    'Hvis klassen er din egen: Skal den arve `{name}` eller selv erklære det? Ellers må du bruge noget, klassen har.',
   ],
   'member-of-part': [
     '`{holder}` er et helt `{owner}`-objekt og har ikke selv `{name}`.',
@@ -37,7 +37,7 @@ export const evidenceText = {
   ],
   'list-lacks': [
     '`{holder}` er en liste, og en liste har ikke `{name}`.',
-    'Mener du listen, det objekt, der har listen, eller ét element i den?',
+    'Mener du selve listen, ét element i den eller det objekt, der har den?',
   ],
   'list-lacks-given': [
     '`{holder}` er en liste her, og en liste har ikke `{name}`.',
@@ -58,7 +58,7 @@ export const evidenceText = {
   ],
   'may-be-undefined': [
     '`{expression}` er `{got}` i dette tilfælde, men linjen bruger værdien alligevel.',
-    'Hvad skal der ske, når der ikke er nogen? Undersøg det først.',
+    'Hvad skal der ske, når værdien mangler? Undersøg det først.',
   ],
   'no-value-yet': [
     'Variablen `{name}` erklæres her uden en værdi og bliver brugt, mens den stadig er `undefined`.',
@@ -93,7 +93,7 @@ export const evidenceText = {
     'Pladserne går fra 0 til længden minus 1.',
   ],
   'not-an-index': [
-    'I `{expression}` er pladsen i listen `{index}`, og det er ikke et helt tal.',
+    '`{expression}` beder om plads `{index}`, men en plads skal være et helt tal.',
     'Med `for … of` får du selve elementet, ikke dets plads.',
   ],
   'declared-again-inside': [
@@ -233,11 +233,11 @@ export const evidenceText = {
     'Skal den ændres, når løkken finder noget?',
   ],
   'update-gets-nothing': [
-    '`update` forventer `{name}`, men bliver kaldt uden argumenter. Sådan kalder bassinet hvert objekt, du giver til `show`.',
+    '`update` forventer `{name}`, men bliver kaldt uden argumenter. Sådan kalder bassinet metoden på hvert objekt, du giver til `show`.',
     'Skal `show` have noget andet, for eksempel et akvarium, der sender `{name}` videre? Eller kan `update` undvære parameteren?',
   ],
   'set-on-class': [
-    '`{owner}` er klassen, så her bliver `{name}` ikke sat på nogen af dens objekter.',
+    '`{owner}` er klassen, så her bliver `{name}` ikke sat på noget af dens objekter.',
     'Hvilket objekt skal have værdien?',
   ],
   'wiped-in-loop': [

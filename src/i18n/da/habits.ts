@@ -5,7 +5,7 @@ export const habitText = {
     'Skriv `new Vector(x, y)` eller `Vector.zero`.',
   ],
   'p5-static-name': [
-    '`Vector.{name}(a, b)` er måden at gøre det på i p5.',
+    'I p5 skriver man `Vector.{name}(a, b)`.',
     'Her er det den ene vektor, der gør arbejdet: `a.{right}(b)`.',
   ],
   'p5-sketch': [
@@ -13,7 +13,7 @@ export const habitText = {
     'Skriv `draw(p)` i en klasse, og giv et objekt af klassen til `show`. Eller sæt hele skitsen ind på siden Mit akvarium, hvor den kan køre, som den er.',
   ],
   'processing-sketch': [
-    'Det her er Java, som i Processing, og bassinet kører kun TypeScript og JavaScript til p5.',
+    'Det her er Java, som i Processing, og bassinet kører kun TypeScript og p5-skitser i JavaScript.',
     'Skriv en klasse med `draw(p: Pen): void { … }`, og giv et objekt af den til `show`. Eller lav koden om til p5, og kør den i Mit akvarium: Udskift `void` med `function`, typerne med `let` og `size` med `createCanvas`.',
   ],
   'java-variable': ['`{wrong}` har typen først, som i Java.', 'I TypeScript skriver du `{right}`.'],
@@ -42,7 +42,10 @@ export const habitText = {
   ],
   'python-class': ['En superklasse i parentes er Python.', 'I TypeScript skriver du `{right}`.'],
   'python-returns': ['`->` foran resultatets type er Python.', 'I TypeScript skriver du et kolon.'],
-  'condition-brackets': ['Hele betingelsen skal stå i én parentes, i modsætning til i Python.', 'Skriv `{right}`.'],
+  'condition-brackets': [
+    'Her skal hele betingelsen stå i én parentes. Det skal den ikke i Python.',
+    'Skriv `{right}`.',
+  ],
   'else-with-test': ['`else` kan ikke have sin egen betingelse.', 'Skriv `else if`, eller fjern betingelsen.'],
   'sign-order': ['De to tegn i `{wrong}` står i forkert rækkefølge.', 'Skriv `{right}`.'],
   'for-commas': ['De tre dele i en `for`-løkke adskilles med `;`, ikke med komma.', 'Skriv `for (let {right})`.'],
@@ -59,7 +62,7 @@ export const habitText = {
     'Skriv `{right}` og derefter navnet.',
   ],
   'this-declared': [
-    '`{wrong}` laver en variabel, og `this.` fører til en attribut. De kan ikke bruges sammen.',
+    '`{wrong}` laver en variabel, og `this.` bruges til en attribut. De kan ikke bruges sammen.',
     'Fjern `{wrong}`.',
   ],
   'extends-word': ['I TypeScript angiver du ikke en superklasse med `{wrong}`.', 'Skriv `extends`.'],

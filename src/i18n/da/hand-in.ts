@@ -13,7 +13,7 @@ export const workText = {
   intro:
     'Det er gemt i denne browser på denne computer og ingen andre steder. Skolens computere glemmer det tit, når du logger ud, så tag det med dig.',
   name: 'Dit eller gruppens navn',
-  takeAway: 'Aflever, eller tag det med dig',
+  takeAway: 'Aflevér, eller tag det med dig',
   takeAwayHelp:
     'Én fil rummer al din kode og alle dine noter og diagrammer. Giv den til din lærer, eller gendan dit arbejde på en anden computer.',
   save: 'Gem mit arbejde som fil',
@@ -26,7 +26,7 @@ export const workText = {
   restoredWithVersions:
     'Gendannet. Der var forskel {count} {count?sted|steder}: Det nyeste er i brug, og det andet ligger ved siden af eller under Versioner.',
   unfiled: [
-    'Intet er ændret siden.',
+    'Intet er ændret siden da.',
     'Én opgave eller note er ikke gemt i en fil.',
     '{count} opgaver og noter er ikke gemt i en fil.',
   ],
@@ -49,7 +49,7 @@ export const workText = {
   nothingYet: 'Der er ikke skrevet noget endnu.',
   reportOf: 'Schooling: {name}',
   clear: 'Ryd denne browser',
-  clearHelp: 'Til når en anden skal bruge computeren. Gem først dit arbejde som fil.',
+  clearHelp: 'Gør det, når en anden skal bruge computeren. Gem først dit arbejde som fil.',
   confirmClear: 'Vil du fjerne al kode, alle noter og alle resultater fra denne browser? Det kan ikke fortrydes.',
   cleared: 'Nu er der intet arbejde i denne browser.',
   notCleared: 'Browseren ville ikke fjerne arbejdet. Ryd hjemmesidens data i browserens indstillinger.',
@@ -70,7 +70,7 @@ export const shareText = {
   pageTitle: 'Delt arbejde',
   noLink: 'Denne side åbner links til delt arbejde, men der er intet i adressen. Mangler den del, der står efter #?',
   withoutPictures:
-    'Dine billeder er for store til et link, så de vises som kasser. De er med i din afleveringsfil, og når du trykker på Hent.',
+    'Dine billeder er for store til et link, så de vises som kasser. De er med i din afleveringsfil og i det, du får med Hent.',
   isCopy:
     'Det her er en kopi. Du kan ændre den uden at ændre dit eget arbejde, og den kører først, når du trykker på Kør.',
   unchanged: 'Det er opgaven, som den er fra start: Intet er ændret.',

@@ -3,10 +3,7 @@ export const mendText = {
     '`{expression}` henter `{name}` fra det forkerte objekt.',
     'Hvilket objekts `{name}` skal du bruge her?',
   ],
-  'wrong-variable': [
-    '`{expression}` er den forkerte værdi at bruge på denne linje.',
-    'Hvad hedder den værdi, du mener?',
-  ],
+  'wrong-variable': ['`{expression}` er den forkerte værdi på denne linje.', 'Hvad hedder den værdi, du mener?'],
   'wrong-result': [
     'Linjen returnerer `{expression}`, men dit svar ligger i en anden variabel.',
     'Hvilken variabel har det færdige resultat?',
@@ -38,7 +35,7 @@ export const mendText = {
   ],
   'wrong-component': ['`{expression}` er den forkerte koordinat her.', 'Tjek hvert `x` og `y` på linjen.'],
   'wrong-attribute': [
-    '`{expression}` er den forkerte attribut at bruge på denne linje.',
+    '`{expression}` er den forkerte attribut på denne linje.',
     'Hvilken af objektets andre attributter passer her?',
   ],
   'whole-for-part': [
@@ -118,7 +115,7 @@ export const mendText = {
   'number-too-small': ['Tallet `{expression}` på denne linje er for lille.', 'Sammenlign med det, opgaven beder om.'],
   'record-start': [
     'Værdien starter på `{expression}`, og det er så lavt, at intet kan komme under.',
-    'Hvad skal den starte på, for at den første altid vinder?',
+    'Hvad skal den starte på, for at det første element altid vinder?',
   ],
   'fixed-number': [
     '`{expression}` er et fast tal, men værdien her skal kunne ændre sig.',
@@ -182,7 +179,7 @@ export const mendText = {
   ],
   'extra-case': [
     '`{expression}` behandles som et særligt tilfælde, og det giver et forkert svar.',
-    'Gør opgaven en undtagelse for det?',
+    'Nævner opgaven sådan en undtagelse?',
   ],
   'missing-else': ['Når `{expression}` er sandt, kører linjerne efter `if`-sætningen også.', 'Skal de det?'],
   'needless-else': [
@@ -290,7 +287,7 @@ export const mendText = {
   'missing-call': ['Der mangler et kald af `{name}` i nærheden af denne linje.', 'Hvad skal sendes med i kaldet?'],
   'missing-update': [
     '`{target}` skal have en ny værdi i nærheden af denne linje, men får det ikke.',
-    'Hvad skal værdien være herfra?',
+    'Hvad skal den nye værdi være?',
   ],
   'call-needs-more': [
     '`{name}` kaldes med en tom parentes, men skal have noget at arbejde med.',

@@ -4,7 +4,7 @@ export const sketchText = {
   goBack: 'Gendan det',
   bothWays: 'p5 og kurset',
   pageTitle: 'Én fisk, to måder',
-  pageIntro: 'Den samme fisk som p5-skitse og på kursets måde, og hvad en skitse kan her.',
+  pageIntro: 'Samme fisk skrevet som p5-skitse og på kursets måde. Se også, hvad en skitse kan her.',
   p5Way: 'Fisken som p5-skitse',
   courseWay: 'Fisken på kursets måde',
   readme: `Mit akvarium som p5-skitse
@@ -43,8 +43,9 @@ export const openingText = {
 export const picturesText = {
   add: 'Tilføj billeder',
   help: 'Hvert billede får en linje kode. Sæt den ind i en fisks `draw` efter `translate` og `rotate`. Det ser bedst ud, hvis fisken vender mod højre og har gennemsigtig baggrund.',
-  helpInP5: 'En skitse finder et billede på filnavnet, uanset hvilken mappe der står i koden.',
-  limits: 'Op til {count} billeder, {megabytes} MB i alt. Store billeder gøres mindre. De kommer med i din aflevering.',
+  helpInP5: 'En skitse finder et billede ud fra filnavnet, uanset hvilken mappe der står i koden.',
+  limits:
+    'Op til {count} billeder, {megabytes} MB i alt. Store billeder gøres mindre. Alle kommer med i din aflevering.',
   remove: 'Slet',
   removeLabel: 'Slet {name}',
   confirmRemove: 'Vil du slette {name}? Det kan ikke fortrydes.',

@@ -11,7 +11,7 @@ export const problemText = {
 
   'curly-quote': [
     'Linjen har et typografisk anførselstegn, `{character}`, som tekstprogrammer og tablets selv sætter ind.',
-    'I kode skal det være den lige slags: `\'` eller `"`.',
+    'I kode skal anførselstegn være lige: `\'` eller `"`.',
   ],
   'long-dash': [
     'Linjen har en tankestreg, `{character}`, hvor der skal stå et minus.',
@@ -89,7 +89,7 @@ export const problemText = {
   ],
   'no-namespace': [
     'Et `namespace` med kode i er gyldig TypeScript, men kan ikke køre her.',
-    'Flyt indholdet til sin egen fil, eller fjern det `namespace`, der står udenom.',
+    'Flyt indholdet til en fil for sig, eller fjern det `namespace`, der står udenom.',
   ],
   'no-decorator': [
     'En decorator, som begynder med `@`, er gyldig TypeScript, men kan ikke køre her.',
@@ -191,7 +191,7 @@ export const problemText = {
   ],
   'used-too-early': ['`{name}` bliver brugt, før den linje, der opretter det, er kørt.', 'Flyt den linje længere op.'],
   'read-only': [
-    'Linjen ændrer `{name}` på noget, der ikke kan ændres.',
+    'Linjen prøver at ændre `{name}` på noget, der ikke kan ændres.',
     'Er det et af flokkens tal, så giv det til `new Flock({ … })`: En ny fisk har endnu ikke sin egen flok.',
   ],
   'private-member': [
@@ -204,7 +204,7 @@ export const problemText = {
     'Hold musen over navnet for at se, hvad der skal med.',
   ],
   'type-mismatch': [
-    'Dette har typen `{got}`, men her skal typen være `{expected}`.',
+    'Værdien har typen `{got}`, men her skal typen være `{expected}`.',
     'Er det den forkerte værdi, eller står den det forkerte sted?',
   ],
   'never-equal': [
@@ -270,7 +270,7 @@ export const problemText = {
   ],
   'empty-if': [
     'Det `;`, der står lige efter betingelsen, afslutter dette `if`, så koden bagefter kører altid.',
-    'Fjern det `;`.',
+    'Fjern semikolonet.',
   ],
   'method-twice': [
     'Klassen har allerede en metode, der hedder `{name}`, på linje {line}. Den kører aldrig, fordi denne erstatter den.',
@@ -295,7 +295,7 @@ export const problemText = {
     "Giv den et engelsk farvenavn som `'orange'` eller tre tal fra 0 til 255 for rød, grøn og blå.",
   ],
   'pen-number': [
-    '`p.{method}` skal have et tal som `{name}`, men fik `{got}`.',
+    '`p.{method}` skal have et tal til `{name}`, men fik `{got}`.',
     'Metoden tager `{names}`. Hver værdi skal være ét tal.',
   ],
   'pen-word': ['`p.{method}` kan ikke bruge `{got}` som `{name}`.', 'Brug en af disse: `{allowed}`.'],
@@ -323,7 +323,7 @@ export const problemText = {
   'parameter-value': ['`{name}` kan ikke have den værdi.', 'Værdien skal være `{allowed}`.'],
   'bad-slider': [
     'Der kan ikke laves en skyder ud fra `{got}`.',
-    'Giv den et navn, en mindste værdi, en største værdi (højere end den mindste) og en start mellem de to. Decimaltal skrives med punktum, som i `0.5`, ikke med komma.',
+    'Giv den et navn, en mindste værdi, en største værdi (større end den mindste) og en værdi mellem de to at starte på. Decimaltal skrives med punktum, som i `0.5`, ikke med komma.',
   ],
   'slider-twice': ['To skydere hedder begge `{label}`.', 'Giv dem hvert sit navn.'],
   'too-many-sliders': [
@@ -356,7 +356,7 @@ export const problemText = {
   ],
   'draws-nothing': [
     'Bassinet er tomt, fordi `draw` i `{owner}` ikke tegner en figur, der kan ses.',
-    'Når metoden frem til en figur, og har figuren fyld eller streg?',
+    'Kommer metoden frem til en figur, og har figuren fyld eller streg?',
   ],
   'off-the-tank': [
     'Bassinet er tomt, fordi alt bliver tegnet uden for det, for eksempel ved `{got}`.',
@@ -380,7 +380,7 @@ export const problemText = {
   ],
   'cannot-start': [
     'Den del af siden, der kører kode, kunne ikke starte.',
-    'Tjek netforbindelsen, og genindlæs siden. Hjælper det ikke, så prøv en anden browser.',
+    'Tjek netværket, og genindlæs siden. Hjælper det ikke, så prøv en anden browser.',
   ],
   runtime: ['Programmet stoppede med en fejl.', 'Browserens egen besked viser måske hvorfor.'],
 };
@@ -403,6 +403,5 @@ export const findingText = {
   showChange: 'Vis mig ændringen',
   before: 'Din kode',
   after: 'Med ændringen',
-  ownTurn:
-    'Det er én måde at rette fejlen på. Skriv det selv ind, og vær sikker på, at du forstår, hvorfor det virker.',
+  ownTurn: 'Det er én måde at rette fejlen på. Skriv rettelsen selv, og sørg for, at du forstår, hvorfor det virker.',
 };

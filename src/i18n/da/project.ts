@@ -1,7 +1,7 @@
 export const projectText = {
   title: 'Mit akvarium',
   intro:
-    'Dit eget projekt. Det begynder i modul 4 og vokser, hver gang du når til Skab. Det er det samme her som i modulerne.',
+    'Dit eget projekt. Det begynder i modul 4 og vokser, hver gang du når til Skab. Det er samme projekt her som i modulerne.',
   sketchesToo: 'Du kan også sætte en p5-skitse ind her.',
 
   addFile: 'Tilføj en fil',
@@ -27,7 +27,7 @@ export const projectText = {
   reason: {
     named: 'Gemt version',
     run: 'Da du trykkede på Kør',
-    switch: 'Din, før du skiftede',
+    switch: 'Dit akvarium, før du skiftede',
     delete: 'Før en fil blev slettet',
     import: 'Fra en fil, du gendannede',
   },

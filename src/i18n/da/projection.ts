@@ -30,7 +30,7 @@ export const presentText = {
 
 export const loadText = {
   title: 'Indlæs på sliden',
-  unseen: 'Holdet kan læse denne liste. Brug vinduet Noter, hvis du vil vælge, uden at de ser det.',
+  unseen: 'Holdet kan læse denne liste. Brug vinduet Noter, hvis du vil vælge, uden at eleverne ser det.',
   link: 'En elevs link',
   loadLink: 'Indlæs linket',
   start: 'Tilbage til start',

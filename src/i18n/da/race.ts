@@ -1,5 +1,5 @@
 export const raceText = {
-  caption: 'Den tid, ét skridt tager på denne computer, efter antal fisk og algoritme',
+  caption: 'Den tid, ét skridt tager på denne computer, fordelt på antal fisk og algoritme',
   fish: 'Fisk',
   method: 'Algoritme',
   time: 'Tid pr. skridt',
@@ -11,9 +11,9 @@ export const raceText = {
   start: 'Start kapløbet',
   again: 'Kør igen',
   idle: 'Det tager et par sekunder. Når en søjle går forbi den stiplede linje, vil bevægelsen hakke.',
-  racing: 'Kapløbet er i gang. Lad computeren være et øjeblik.',
+  racing: 'Kapløbet er i gang. Lad computeren arbejde i fred.',
   failed: 'Kapløbet kunne ikke køre. Tjek netværket, og prøv igen.',
-  verdict: 'Ved 60 skridt i sekundet kan computeren klare cirka {pairs} fisk med alle par og {grid} med gitteret.',
+  verdict: 'Ved 60 skridt i sekundet kan computeren klare cirka {pairs} fisk med »alle par« og {grid} med gitteret.',
   kernelVerdict: 'Beregningskernen kan klare cirka {kernel}.',
   noKernel: 'Browseren kan ikke køre beregningskernen.',
 };

@@ -1,7 +1,7 @@
 export const reportText = {
   brief: 'Din opgave',
   title: 'Afsluttende rapport',
-  intro: 'Rapporten er sat sammen af dine noter i modul 9 og af Mit akvarium. Retter du der, følger den med.',
+  intro: 'Rapporten er sat sammen af dine noter i modul 9 og af Mit akvarium. Retter du dér, følger rapporten med.',
   ownTitle: 'Dit projekts titel',
   untitled: 'Min egen regel',
   name: 'Dit navn',

@@ -5,7 +5,8 @@ export const settingsText = {
   notSettings:
     'Det er ikke en fil med indstillinger. Sådan en begynder med: { "format": "schooling-settings", "version": 1, …',
   otherFormat: 'Det er ikke en fil med indstillinger: Formatet er {found}, ikke "{format}".',
-  newer: 'Filen har version {version}, og denne Schooling læser til og med version {known}. Åbn den i en nyere udgave.',
+  newer:
+    'Filen har version {version}, og Schooling læser her kun til og med version {known}. Åbn filen i en nyere udgave.',
   badValue: '{key} skal være {wanted}, ikke {found}.',
   missing: '{key} mangler. Værdien skal være {wanted}.',
   ambiguous: '{key} er "{typed}", og det kan betyde både {thousands} og {number}. Skriv tallet kun med cifre.',
@@ -20,7 +21,7 @@ export const settingsText = {
   guessedEncoding: 'Filen blev læst som Windows-1252. Hvis navnet "{name}" ser forkert ud, så gem filen som UTF-8.',
   moreWarnings: 'Der er flere advarsler end disse.',
   converted:
-    'Filen har det flade format fra en ældre simulator. Den er lavet om til én flok, der ser hele vejen rundt og kommer ind i den anden side ved kanten. Justering er divideret med 100, samhørighed og separation med 1000.',
+    'Filen har det flade format fra en ældre simulator. Den er lavet om til én flok, der ser hele vejen rundt og kommer ind fra den anden side, når den svømmer ud. Justering er divideret med 100, samhørighed og separation med 1.000.',
 
   schema: { title: 'Indstillinger til Schooling, version 1', count: 'Hvor mange fisk flokken starter med.' },
 

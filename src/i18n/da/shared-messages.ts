@@ -50,7 +50,7 @@ export const sharedMessages = {
   'working-separation':
     'Antallet af naboer, der er for tæt på, er {count}. Pilene fra hver af dem til denne fisk, alle i fuld længde, giver tilsammen {sum}. Det ganges med styrken én gang.',
   drowns:
-    '`{method}` returnerer vektorer med en længde på cirka {length}, så al anden styring drukner. Styringen lægges til hastigheden i hvert skridt, så pilen skal være kort, et godt stykke under 1. Hvad gør din så lang?',
+    '`{method}` returnerer vektorer med en længde på cirka {length}, så al anden styring drukner. Styringen lægges til hastigheden i hvert skridt, så pilen skal være kort, et godt stykke under 1. Hvorfor er din så lang?',
   'always-zero': '`{method}` returnerer nulvektoren, uanset hvad fisken ser, så den styrer aldrig.',
   'steers-when-alone': 'Når fisken er alene, er der ikke noget at reagere på, men din `{method}` styrer alligevel.',
   'not-a-number-alone':

@@ -28,7 +28,7 @@ export const guideText = {
 export const classText = {
   title: 'Holdoversigt',
   intro:
-    'Træk zipfilen fra skolens system, en mappe, elevernes filer eller et gemt hold herind. Holdet bliver i denne browser, til du sletter det.',
+    'Træk zipfilen fra skolens system, en mappe, elevernes filer eller et gemt hold herind. Holdet er gemt i denne browser, til du sletter det.',
   add: 'Tilføj afleveringer',
   orDrop: 'eller træk dem hertil',
   progress: 'Kørte tjek',
@@ -62,7 +62,7 @@ export const classText = {
   savedColumn: 'Gemt',
   solutionsColumn: 'Åbnede løsninger',
   notes: 'Noter',
-  noteHeading: 'Modul {number}, svar: {count}.',
+  noteHeading: 'Modul {number}, {count} svar.',
   newestOf: 'Nyeste af {count}: {time}',
   counts: 'Gemt {time}. Det er den, der tæller.',
   older: 'Ældre, gemt {time} som »{name}«.',
@@ -77,19 +77,19 @@ export const classText = {
   close: 'Luk',
   task: 'Opgaven',
   ownLines:
-    'Elevens egne linjer har en streg i siden. Piletasterne går til andre svar, og Page Down går til næste elev.',
+    'Elevens egne linjer har en streg i margenen. Piletasterne går til andre svar, og Page Down går til næste elev.',
   tankOf: 'Bassin lavet af {name}.',
 };
 
 export const expoText = {
   title: 'Udstilling',
   intro:
-    'Vis hele holdets akvarier. Tilføj et hold fra oversigten, afleveringer eller links. Intet kører, før du starter det.',
+    'Vis alle holdets akvarier. Tilføj et hold fra oversigten, afleveringer eller links. Intet kører, før du starter det.',
   links: 'Eller indsæt links, ét på hver linje, gerne med et navn foran',
   addLinks: 'Tilføj links',
   group: 'Gruppe {number}',
   notALink: 'Det er ikke et link til et akvarium.',
-  noAquarium: 'Afleveringen har ikke sit eget akvarium endnu.',
+  noAquarium: 'Eleven har ikke lavet sit eget akvarium endnu.',
   withoutAquarium: 'Afleveringer uden eget akvarium endnu: {count}. I holdoversigten kan du se, hvem det er.',
   noSuchClass: 'Det hold findes ikke i denne browser. Åbn først holdets fil i holdoversigten.',
   addClass: 'Tilføj holdet »{name}«',
