@@ -1,7 +1,7 @@
 brief: |
   **Opfind en fjerde regel til dine fisk, og find ud af, hvad den gør ved stimen.**
 
-  1. **Planlæg** reglen i ord og pseudokode. Stil det spørgsmål, du vil undersøge, og forudsig svaret.
+  1. **Planlæg** reglen med ord og pseudokode. Stil det spørgsmål, du vil undersøge, og forudsig svaret.
   2. **Byg** den ind i dit eget akvarium med en skyder til styrken.
   3. **Test** den i mindst tre kørsler: uden reglen, med en svag regel og med en stærk.
   4. **Skriv en rapport** om, hvad du lavede, og hvad du fandt ud af. Den har samme form som synopsen til eksamen.
@@ -17,13 +17,13 @@ rubric:
   plan:
     title: Min plan
     started: Jeg kan sige, hvad min regel skal gøre.
-    good: Jeg fortæller, hvad den ser på, hvad den vil, og hvor hårdt den prøver. Jeg har pseudokode, et spørgsmål og en forudsigelse.
+    good: Jeg fortæller, hvad den ser på, hvad den vil, og hvor kraftigt den styrer. Jeg har pseudokode, et spørgsmål og en forudsigelse.
     strong: Min pseudokode dækker også særtilfældene, og jeg begrunder min forudsigelse.
   code:
     title: Min kode
     started: Mit akvarium kører, men reglen gør endnu ikke det, jeg havde planlagt.
     good: Min regel er en metode for sig. Den virker, og den har en skyder.
-    strong: Den virker også i særtilfældene. Mine navne er tydelige, og intet står to gange.
+    strong: Den virker også i særtilfældene. Navnene er sigende, og intet står to gange.
   classes:
     title: Mine klasser
     started: Jeg kan nævne mine klasser og deres attributter og metoder.

@@ -32,7 +32,7 @@
     // Adds the three rules to the turn at the edge. A lone fish
     // skips them, because two of them would divide by zero.
   da: |-
-    // Lægger de tre regler til vendingen ved kanten. En enlig fisk
+    // Lægger de tre regler til drejet ved kanten. En enlig fisk
     // springer dem over, for to af dem ville dividere med nul.
 - en: // alignment
   da: // justering

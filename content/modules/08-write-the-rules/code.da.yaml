@@ -1,5 +1,5 @@
 - en: // The label, the lowest value, the highest, and the start.
-  da: // Navnet, den laveste værdi, den højeste og den første.
+  da: // Navnet, den laveste værdi, den højeste, og hvor den starter.
 - en: // This file draws a dot at many places, and lights those that the torch shines on.
   da: // Filen tegner en masse prikker og tænder dem, lygten lyser på.
 - en: "// A rule: the more fish around me, the slower I get."
@@ -27,7 +27,7 @@
     // You will teach them to it again, one subclass at a time.
   da: |-
     // En fisk, der har glemt alle tre regler.
-    // Du lærer den dem igen, én underklasse ad gangen.
+    // Den skal lære dem igen, én underklasse ad gangen.
 - en: // The label, the lowest value, the highest, and where it starts.
   da: // Navnet, den laveste værdi, den højeste, og hvor den starter.
 - en: // Your two sliders go here.

@@ -1,5 +1,5 @@
 - en: // How hard it tries.
-  da: "// Hvor hårdt den prøver."
+  da: "// Hvor kraftigt den styrer."
 - en: "// What it looks at: the pointer."
   da: "// Hvad den ser på: musemarkøren."
 - en: "// What it wants: to get there."

@@ -7,7 +7,7 @@
 - en: // 1. With no fish, there is nothing to divide by.
   da: "// 1. Uden fisk er der ikke noget at dividere med."
 - en: // 2. Add up one thing about each fish.
-  da: "// 2. Læg én ting fra hver fisk sammen."
+  da: "// 2. Læg noget fra hver fisk til summen."
 - en: // 3. Turn the sum into a mean.
   da: "// 3. Lav summen om til et gennemsnit."
 - en: // This file draws four fish around a centre, each with its vote.

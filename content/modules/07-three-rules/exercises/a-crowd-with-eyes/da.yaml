@@ -25,4 +25,4 @@ messages:
   in-one-place: Alle dine fisk er næsten samme sted, så hver af dem ser alle de andre. Lad dem starte hver sit sted med `random` i `main.ts`.
   wrong-list: En fisk kan se {seen} {seen?anden|andre}, men det svarer ikke til dens liste over naboer. Listen har længden {listed}.
   list-grows: En fisk kan se {seen} {seen?anden|andre}, men der står {listed} i dens liste over naboer, nogle af dem mange gange. Starter listen tom i hvert skridt?
-  sees-past: En fisk ser en anden i afstanden {far}, men overser en, der kun er i afstanden {near} og mere lige foran den. Måler `canSee` afstanden mellem de to positioner?
+  sees-past: En fisk ser en anden i afstanden {far}, men overser en i afstanden {near}, selvom den er mere direkte foran. Måler `canSee` afstanden mellem de to positioner?

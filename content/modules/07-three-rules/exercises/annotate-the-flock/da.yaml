@@ -2,7 +2,7 @@ title: Forklar flokken
 task: |
   Programmet virker, men metoderne har intetsigende navne og ingen kommentarer. Erstat hvert `// ?` med din egen sætning.
 
-  Skriv ved de tre regler, **hvilken regel det er**, og hvordan du kan se det i koden. Skriv ved `steer`, hvad den gør med
+  Skriv ved hver regel, **hvilken af de tre det er**, og hvordan du kan se det i koden. Skriv ved `steer`, hvad den gør med
   dem. Lad selve koden være.
 goal: Stimen svømmer præcis som før. Kommentarer er til mennesker, og computeren springer dem over.
 hints:
@@ -20,9 +20,9 @@ messages:
   no-comment: "`{method}` har ingen kommentar endnu. Skriv en på linjen over metoden, efter `//`."
   too-short: Fortæl lidt mere om `{method}`. Skriv mindst {words} ord til en, der ikke har læst denne side.
   not-named: "Din kommentar til `{method}` siger ikke, hvilken regel det er. Brug reglens navn: separation, justering eller samhørighed."
-  wrong-rule: "`{method}` er ikke den regel, din kommentar siger. Bruger den positioner eller hastigheder? Styrer den mod de andre eller væk fra dem?"
+  wrong-rule: "`{method}` er ikke den regel, din kommentar nævner. Bruger den positioner eller hastigheder? Styrer den mod de andre eller væk fra dem?"
   renamed: Tjekket kan ikke finde `{method}`. Metoden fortjener et bedre navn, men behold det gamle indtil videre.
-  code-changed: Fiskene styrer ikke længere som før. Er en linje kode blevet ændret, eller er den havnet bag et `//`?
+  code-changed: Fiskene styrer ikke længere som før. Er en kodelinje blevet ændret, eller er den havnet bag et `//`?
 words:
   separation: [separ, seper, adskil]
   alignment: [juster, justér, ensret]

@@ -13,11 +13,11 @@ lines:
   cohesion: "    Beregn samhørighed ud fra listen"
   add: "    Læg de tre til dens hastighed, så den får en ny hastighed"
   limit: "    Hold den nye hastighed inden for fartgrænserne"
-  each-moves: "  Når alle har besluttet sig, for hver fisk:"
+  each-moves: "  For hver fisk, når alle har besluttet sig:"
   move: "    Læg dens nye hastighed til dens position"
 hints:
   - Start med den linje, som alt det andet ligger inde i. Det er den, der står længst til venstre.
-  - To løkker går fiskene igennem. I den første kigger hver fisk og beslutter sig. I den anden flytter hver fisk sig.
+  - Fiskene gennemgås i to løkker. I den første kigger hver fisk og beslutter sig. I den anden flytter hver fisk sig.
   - "Spørg ved hver linje i den første løkke: Hvad skal den bruge? Reglerne skal bruge listen. Summen skal bruge reglerne. Fartgrænsen skal bruge summen."
 success: Det er hele algoritmen. Det er lige meget, hvilken regel der kommer først, for summen er den samme.
 checks:
@@ -34,4 +34,4 @@ messages:
   limit-too-early: Farten bliver begrænset, før reglerne er lagt til, så reglerne kan skubbe den over grænsen igen.
   moves-too-early: En fisk flytter sig, mens andre stadig er ved at beslutte sig, så de reagerer på, hvor den er på vej hen, og ikke på, hvor den er.
   limit-too-late: Fisken flytter sig, før farten er begrænset, så den kan svømme hurtigere end grænsen.
-  decides-too-late: En del af beslutningen ligger i den løkke, der flytter fiskene. Til den tid har nogle allerede flyttet sig.
+  decides-too-late: En del af beslutningen ligger i den løkke, der flytter fiskene. Da har nogle allerede flyttet sig.

@@ -2,7 +2,7 @@ title: Find balancen
 task: |
   Flyt skyderne, til fiskene svømmer i stime. Start med den regel, der var for stærk.
 
-  Justeringens styrke er 1/k, og samhørighedens er 1/m. »Flest naboer« er, hvor mange en fisk højst reagerer på.
+  Justeringens styrke er 1/k, og samhørighedens er 1/m. »Maks. naboer« siger, hvor mange en fisk højst reagerer på.
 
   Fra sekund 10 til 15 kræver tjekket:
 
@@ -21,6 +21,6 @@ checks:
   company: De holder sammen
 messages:
   no-order: Fiskenes orden er {order}, så de svømmer stadig i alle retninger. Er separation stadig for stærk?
-  almost-order: Fiskenes orden er {order}. De er ved at blive enige, men noget skubber stadig rundt med dem. Kan du gøre separation lidt svagere, eller justering stærkere med et mindre k?
-  crowded: De svømmer samme vej, men oven i hinanden. Afstanden til den nærmeste nabo er kun {gap}. Kan du gøre separation lidt stærkere, eller samhørighed svagere med et større m?
+  almost-order: Fiskenes orden er {order}. De er ved at blive enige, men noget skubber stadig rundt med dem. Kan du gøre separation lidt svagere eller justering stærkere med et mindre k?
+  crowded: De svømmer samme vej, men oven i hinanden. Afstanden til den nærmeste nabo er kun {gap}. Kan du gøre separation lidt stærkere eller samhørighed svagere med et større m?
   scattered: De svømmer samme vej, men hver fisk har kun {company} {company?anden|andre} inden for 60 enheder. Det er for spredt til at være en stime.

@@ -1,6 +1,6 @@
 title: Læg en regel til de tre
 text: |
-  `rise` er en fjerde regel: en metode, der returnerer en lille vektor. De andre reglers vektorer er omkring 0,1 lange, så den bør ikke være længere.
+  `rise` er en fjerde regel: en metode, der returnerer en lille vektor. De andre reglers vektorer har en længde på cirka 0,1, så den bør ikke være længere.
 
   `lift` er en attribut, som reglen skal bruge. Hver fisk får sin egen.
 

@@ -1,10 +1,10 @@
 title: En skyder
 text: |
-  `new Flock({ count: 60, … })` får sine værdier med navn på, mellem `{` og `}`.
+  `new Flock({ count: 60, … })` får navngivne værdier mellem `{` og `}`.
 
-  Det sidste, `slider` får, er en funktion. Den bliver kaldt med den nye værdi, hver gang skyderen flytter sig.
+  Det sidste, `slider` får, er en funktion. Den bliver kaldt med den nye værdi, hver gang skyderen flyttes.
 
-  `(value) => { … }` er en kort måde at skrive en funktion uden navn på. Denne har én parameter, `value`.
+  `(value) => { … }` er en kort skrivemåde for en funktion uden navn. Denne har én parameter, `value`.
 change: |
-  Kopiér de tre linjer. Lav en skyder, der hedder `'Sight'`, går fra 0 til 200 og sætter `herring.sight`.
+  Kopiér skyderens tre linjer. Lav en skyder, der hedder `'Sight'`, går fra 0 til 200 og sætter `herring.sight`.
 done: Hver skyder skal have sit eget navn. Træk den nye ned, og se stimen dele sig.

@@ -2,7 +2,7 @@ title: En vinkel har et fortegn
 text: |
   Lommelygten her skal lyse 20° til hver side.
 
-  `a.angleTo(b)` er, hvor meget `a` skal dreje for at pege samme vej som `b`. Svaret er i radianer, og `degrees(…)` laver det om til grader.
+  `a.angleTo(b)` siger, hvor meget `a` skal dreje for at pege samme vej som `b`. Svaret er i radianer, og `degrees(…)` laver det om til grader.
 
   Et drej til venstre er negativt, og alle negative tal er mindre end 20. `Math.abs(…)` fjerner minusset.
 change: |

@@ -5,4 +5,4 @@ text: |
   Men punkt 4 er ikke færdigt. Det bruger den dybde, fisken vil have, og glemmer den, fisken har. Derfor peger pilen altid nedad.
 change: |
   Træk `this.position.y` fra `meanDepth` i punkt 4.
-done: Fiskene ordner sig i vandrette rækker. Det, den vil have, minus det, den har.
+done: Fiskene lægger sig i vandrette rækker. Det, den vil have, minus det, den har.

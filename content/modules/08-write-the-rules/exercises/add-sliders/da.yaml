@@ -5,7 +5,7 @@ task: |
 
   Tjekket bruger skyderne, som du efterlader dem. Det kræver en orden på mindst 0,7 og fisk, der holder sammen uden at ligge oven i
   hinanden.
-goal: Tre skydere, én til hver regel, indstillet så fiskene danner en rolig stime.
+goal: Tre skydere, én til hver regel, indstillet, så fiskene danner en rolig stime.
 hints:
   - Kopiér de tre linjer med skyderen til samhørighed. Hver kopi skal have sit eget navn og sætte sin egen styrke.
   - Reglerne skal have meget forskellige tal. Prøv 0 til 0,3 for separation og 0 til 0,5 for justering.

@@ -1,14 +1,14 @@
 title: En fjerde regel og et nyt udseende
 task: |
-  Gør `MyFish` til din egen. Giv den sit eget **udseende** i `draw`. Skriv en **fjerde regel** som en ny metode, og læg den til i
+  Gør `MyFish` til din egen. Giv den et nyt **udseende** i `draw`. Skriv en **fjerde regel** som en ny metode, og læg den til i
   `steer`. Fiskene skal stadig svømme i stime. Klik på en af dem, så ser du din regel som en pil med navn på. Reglen dukker op under
   **Diagram**, mens du skriver.
 goal: Ét af mange svar. De stribede fisk svømmer i stime, og hver af dem holder sig helst i sin egen dybde.
 hints:
   - Start med udseendet. Efter `translate` og `rotate` ligger fisken i (0; 0) med snuden mod højre. Prøv `p.ellipse`, `p.circle` og en anden `p.fill`.
   - En regel er en metode, der returnerer en lille vektor. Det enkleste er et fast træk, for eksempel `new Vector(0, 0.03)` til en fisk, der langsomt synker.
-  - Hedder din regel `sink`, så slut `steer` med `return super.steer(neighbours).plus(this.sink());`. Går stimen i opløsning, så gør din vektor kortere.
-success: Din egen art, der svømmer i stime efter dine egne regler. Vis den til nogen, og lad dem gætte din fjerde regel ud fra, hvordan den svømmer.
+  - Hedder din regel `sink`, så afslut `steer` med `return super.steer(neighbours).plus(this.sink());`. Går stimen i opløsning, så gør din vektor kortere.
+success: Din egen art, der svømmer i stime efter dine egne regler. Vis den frem, og lad andre gætte din fjerde regel ud fra, hvordan den svømmer.
 checks:
   look: Den har sit eget udseende
   rule: Den har sin egen regel

@@ -6,7 +6,7 @@ task: |
 formula: \separation{\vec s} = \separation{w} \cdot \sum_{\text{for tæt på}} (\vec p - \vec p_i)
 goal: Fiskene sværmer stadig, men hver af dem har lidt plads omkring sig.
 hints:
-  - Du skal igen bruge en sum og en løkke, denne gang med et `if` indeni. Der er intet gennemsnit, så du skal ikke dividere.
+  - Du skal igen bruge en sum og en løkke, denne gang med en `if` indeni. Der er intet gennemsnit, så du skal ikke dividere.
   - Pilen fra `other` til denne fisk er `this.position.minus(other.position)`.
   - "Inde i løkken: `if (this.isTooClose(other)) { sum = sum.plus(…); }`. Først efter løkken returnerer du summen gange styrken."
 success: To regler er på plads. Samhørighed trækker, separation skubber, og fiskene holder den afstand, hvor de to er lige stærke.
@@ -21,7 +21,7 @@ messages:
   everyone-counts: Din fisk svømmer væk fra alle naboer, også dem uden for dens beskyttede zone.
   only-far: Din fisk svømmer væk fra de naboer, der er langt nok væk, og ignorerer dem, der er for tæt på.
   returns-in-loop: Din fisk reagerer på én nabo og ser aldrig på resten. Står der et `return` inde i løkken? Det afslutter hele metoden.
-  last-only: Kun den sidste af de nære naboer tæller. Erstatter hvert gennemløb af løkken summen i stedet for at lægge noget til?
+  last-only: Kun den sidste af de nære naboer tæller. Bliver summen erstattet i hvert gennemløb i stedet for at vokse?
   averaged: Dit svar er gennemsnittet af pilene. Her skal de bare lægges sammen, så to fisk, der er for tæt på, skubber hårdere end én.
   no-strength: Retningen er rigtig, men skubbet er alt for hårdt. Styrken mangler, som om den var 1.
   fixed-strength: Det passer kun til én bestemt styrke. Brug flokkens eget tal, så skyderen kan ændre det.

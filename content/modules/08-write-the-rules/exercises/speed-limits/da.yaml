@@ -28,5 +28,5 @@ messages:
   slow: Denne fisk vil svømme for langsomt. Den skulle få `{expected}`, men får `{yours}`.
   fine: Denne fisk er inden for grænserne, så den skulle få det, den vil have, nemlig `{expected}`. Den får `{yours}`.
   random: Her skulle fisken få `{expected}`, men den får `{yours}`. Bruger din kode flokkens egne grænser?
-  stays-still: Når `wanted` er nulvektoren, får fisken farten {speed}, men farten skal ligge mellem {min} og {max}. Har du et særtilfælde til den vektor, som jo ikke har nogen retning at bevare?
+  stays-still: Når `wanted` er nulvektoren, får fisken farten {speed}, men farten skal ligge mellem {min} og {max}. Har du et særtilfælde for den vektor, som jo ikke har nogen retning at bevare?
   working: Den fart, du skal teste, er længden af hele `wanted`, altså {speed}, og ikke dens x eller y. Grænserne er {min} og {max}. Uden for dem skaleres hele vektoren til den nærmeste grænse, så den beholder sin retning.

@@ -1,4 +1,4 @@
-title: Kom frem, og stop
+title: Nå frem, og stop
 text: |
   Fiskene her skal stoppe midt i bassinet. `wanted` er den hastighed, hver fisk ønsker.
 

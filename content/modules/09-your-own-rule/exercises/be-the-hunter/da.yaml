@@ -16,6 +16,6 @@ messages:
   no-pike: Der er ingen jægerfisk i bassinet.
   key-ignored: Der sker ikke noget, mens `{key}` er nede.
   wrong-way: Mens `{key}` er nede, svømmer gedden ikke den vej. Vokser y nedad i dine vektorer?
-  straight: Når ingen tast er nede, holder gedden næsten samme retning. Ændrer det tal, `noise` får, sig fra skridt til skridt, og kan vinklen nå hele vejen rundt?
-  shivers: Når ingen tast er nede, drejer gedden skiftevis til højre og venstre fra skridt til skridt. `noise` er kun blød, hvis det tal, den får, ændrer sig langsomt, som skridtene divideret med 100 gør.
+  straight: Når ingen tast er nede, holder gedden næsten samme retning. Får `noise` et nyt tal i hvert skridt, og kan vinklen nå hele vejen rundt?
+  shivers: Når ingen tast er nede, drejer gedden skiftevis til højre og venstre fra skridt til skridt. `noise` er kun blød, hvis det tal, den får, ændrer sig langsomt, som antallet af skridt divideret med 100.
   no-jump: Efter et klik er gedden ikke der, hvor der blev klikket.

@@ -1,14 +1,14 @@
 title: En strøm
 task: |
   Find på en strøm i `waterAt`. Den skal være **forskellig fra sted til sted** og ingen steder hurtigere end 3. Bassinet tegner den
-  undervejs. Lad så `swim` føre fisken med: Når den selv har svømmet, flyttes den også med vandets hastighed.
+  undervejs. Lad så `swim` føre fisken med: Når fisken har svømmet, flyttes den også med vandets hastighed.
   Vandet ændrer ikke fiskens egen `velocity`.
 goal: Ét af mange svar. Vandet bølger mod højre øverst i bassinet og mod venstre nederst.
 hints:
   - Begynd med en af formlerne i figuren. Bassinet er 640 gange 400, og `place.x` og `place.y` fortæller, hvor du er.
   - "`limited(3)` til sidst sikrer, at vandet aldrig strømmer for hurtigt."
   - Læg `waterAt(this.position)` til `this.position` i `swim`, og gem resultatet.
-success: En fisk, der svømmer mod strømmen, kan blive på samme sted, selvom den svømmer.
+success: Mod strømmen kan en fisk svømme uden at komme ud af stedet.
 checks:
   field: Strømmen er forskellig fra sted til sted
   gentle: Den er ingen steder hurtigere end 3

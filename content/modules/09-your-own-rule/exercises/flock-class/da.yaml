@@ -1,7 +1,7 @@
 title: Skriv Flock-klassen
 task: |
   Skriv den nu. Konstruktøren laver `count` fisk med `new Fish(this)`, så hver fisk ved, hvilken flok den er i.
-  `update` giver hver fisk listen over dens egen flok, og `draw` tegner dem alle. Tilføj så **en art mere** i
+  `update` giver hver fisk listen over flokkens fisk, og `draw` tegner dem alle. Tilføj så **en art mere** i
   `main.ts` med sin egen farve og mindst én styrke, der er anderledes.
 goal: To arter i ét bassin. De blå svømmer i stime, og de gule sværmer.
 hints:
@@ -19,7 +19,7 @@ messages:
   no-flock: Fiskene får ikke at vide, hvilken flok de er i.
   not-updated: "`update` skal opdatere hver fisk præcis én gang og give den flokkens liste."
   not-drawn: "`draw` skal tegne alle fiskene, men tegner {count} af 7."
-  empty-flock: En af flokkene har ingen fisk. Hvad får dens konstruktør? Din tager almindelige argumenter, som i `new Flock(20, 'gold')`.
+  empty-flock: En af flokkene har ingen fisk. Hvad får dens konstruktør? Din udgave tager almindelige argumenter, som i `new Flock(20, 'gold')`.
   one-species: Der er kun én flok i bassinet.
   same-numbers: Flokkene har de samme tre styrker, så de opfører sig som én art i to farver.
   same-colour: Flokkene har samme farve, så de ser ens ud.

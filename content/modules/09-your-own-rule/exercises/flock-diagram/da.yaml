@@ -14,7 +14,7 @@ checks:
   knows: En fisk kender sin flok
 messages:
   no-class: Diagrammet skal have både `Flock` og `Fish`.
-  inherits: Den ene af dine klasser arver fra den anden. Prøv »er en«-testen på den.
+  inherits: Den ene af dine klasser arver fra den anden. Prøv »er en«-testen på dem.
   no-list: Ingen attribut i `Flock` har `Fish` i sin type, så flokken rummer ingen fiskeobjekter. Hvilken type kan rumme et vilkårligt antal?
   only-one: Din flok rummer én enkelt fisk. Hvilken type kan rumme et vilkårligt antal?
   only-knows: En almindelig association siger, at flokken kender nogle fisk. Men det er jo dem, den består af.

@@ -16,8 +16,8 @@ checks:
   long: »Hvor længe« virker
 messages:
   nobody-rests: Ingen fisk ligger stille på bunden. Bliver et hvil sat i gang, og nøjes en hvilende fisk med at lægge sig uden at svømme i samme skridt?
-  never-wakes: En fisk, der lægger sig, kommer aldrig op igen. Hvad i din kode får den til at ligge, og hvad får det til at holde op?
+  never-wakes: En fisk, der lægger sig, kommer aldrig op igen. Hvad i din kode får den til at ligge, og hvad får den op igen?
   too-many: Når »Hvor mange« står på {most}, ligger der {count} fisk på bunden på én gang.
   too-few: Når »Hvor mange« står på {most}, ligger der aldrig mere end {count} fisk på bunden på én gang.
   ignores-chance: Når »Hvor tit« står på 0, er der stadig fisk, der lægger sig.
-  ignores-length: Et hvil varer ikke længere, når »Hvor længe« står på 600, end når den står på 200.
+  ignores-length: Et hvil varer ikke længere tid, når »Hvor længe« står på 600, end når den står på 200.

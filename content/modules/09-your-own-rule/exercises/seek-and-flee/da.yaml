@@ -20,9 +20,9 @@ messages:
   no-steering: Fisken styrer slet ikke endnu.
   reversed: Din fisk vil den stik modsatte vej af, hvad den skal.
   pull-only: Du returnerer den ønskede hastighed uden at trække fiskens egen fra. Sådan en fisk svømmer forbi sit mål og kredser om det for evigt.
-  no-speed: Jo længere væk målet er, jo hårdere styrer din fisk. Den ønskede hastighed skal altid have længden `maxSpeed`.
+  no-speed: Jo længere væk målet er, jo kraftigere styrer din fisk. Den ønskede hastighed skal altid have længden `maxSpeed`.
   no-strength: Retningen er rigtig, men fisken får alt, hvad den ønsker, i ét skridt. Styrken mangler.
-  seek-reversed: Din `fleeFrom` lægger fiskens egen hastighed til, ligesom minus `seek` ville gøre. Den skal stadig trækkes fra. Kun den ønskede hastighed peger den anden vej.
+  seek-reversed: Din `fleeFrom` lægger fiskens egen hastighed til, ligesom `seek` med modsat fortegn. Den skal stadig trækkes fra. Kun den ønskede hastighed peger den anden vej.
   always-afraid: Din fisk flygter, uanset hvor langt væk fjenden er.
   seek: Her skal `seek` returnere `{expected}`, men den returnerer `{yours}`.
   flee: Her skal `fleeFrom` returnere `{expected}`, men den returnerer `{yours}`.

@@ -16,8 +16,8 @@ checks:
   rule: Du har din egen regel
   slider: Den har en skyder
 messages:
-  fish-escapes: Efter {seconds} sekunder har et `{className}`-objekt forladt bassinet og er ikke kommet tilbage. Skubbet fra væggen skal være stærkere end styringen. Sæt `TURN` i din `Fish` op til 0,25, eller styr blidere.
+  fish-escapes: Efter {seconds} sekunder har en `{className}`-fisk forladt bassinet og er ikke kommet tilbage. Skubbet fra væggen skal være stærkere end styringen. Sæt `TURN` i din `Fish` op til `0.25`, eller styr blidere.
   no-rule: Ingen fisk bliver styret af en ny metode endnu. Hvis du har skrevet en, kalder `steer` den så, og returnerer den en vektor?
-  no-slider: Der er ingen skyder, som gæsterne kan prøve.
+  no-slider: Der er ingen skyder, som andre kan prøve.
   idle-slider: Fiskene svømmer præcis ens, uanset hvor skyderne står. Kommer værdien fra `slider` med i den vektor, din regel returnerer?
   old-slider: Ingen skyder ændrer en ny regel. De skydere, der virker, ændrer kun det, fiskene gjorde i forvejen. Er der en ny regel, som har sin egen metode og bruger værdien fra en skyder?

@@ -1,6 +1,6 @@
-title: Et mål for stimen
+title: Et nøgletal for stimen
 text: |
-  Et mål for stimen er en funktion, der får hele stimen og returnerer ét tal.
+  Et nøgletal for stimen beregnes af en funktion, der får hele stimen og returnerer ét tal.
 
   Denne skal give gennemsnitsfarten. Ingen fisk er hurtigere end 3,5, så tallet i bassinet kan ikke passe.
 

@@ -2,7 +2,7 @@ title: Mål stimens orden
 task: |
   Søjlen i bassinet bliver stående på 0. Skriv `orderOf`, så den returnerer en stimes orden. En hurtig fisk tæller lige så meget som en langsom. En fisk, der står stille, har ingen retning, men tælles med. En stime uden fisk har orden 0. Sammenlign med bibliotekets eget tal under bassinet.
 formula: \text{orden} = \frac{1}{n} \cdot \Bigl|\, \sum \frac{\vec v_i}{|\vec v_i|} \,\Bigr|
-goal: Den grønne søjle begynder tæt på 0 og vokser, efterhånden som fiskene svømmer samme vej.
+goal: Den grønne søjle begynder tæt på 0 og vokser, efterhånden som flere fisk svømmer samme vej.
 hints:
   - Følg de tre punkter i `meanSpeed`. Denne gang er summen en vektor, så den begynder som `Vector.zero` og vokser med `plus`.
   - "`fish.velocity.normalized()` er fiskens retning: dens hastighed med længden 1. Det er de pile, du skal lægge sammen."
@@ -18,7 +18,7 @@ checks:
 messages:
   always-zero: "`orderOf` giver 0, selv for disse fisk, der alle svømmer samme vej."
   always-one: Din orden er 1 for alle stimer. En retning har altid længden 1, så pilene skal have lov at ophæve hinanden, før du tager en længde.
-  returns-vector: Du returnerer en vektor, men orden er ét tal. Hvilket tal ved den vektor fortæller, hvor enige fiskene er?
+  returns-vector: Du returnerer en vektor, men orden er ét tal. Hvilken egenskab ved vektoren fortæller, hvor enige fiskene er?
   returns-nothing: "`orderOf` beregner noget, men returnerer det ikke med `return`."
   speed-counts: I din orden tæller en hurtig fisk mere end en langsom. Kun retningen må betyde noget.
   mean-speed: Det er gennemsnitsfarten. Orden handler om, hvilken vej fiskene svømmer.

@@ -1,6 +1,6 @@
 title: Find møllen
 task: |
-  Skriv `millScore`. Den skal give en mølle en score fra 0,7 til 1, både når den svømmer med uret og mod uret. En stime og en sværm må højst få
+  Skriv `millScore`. Den skal give en mølle en score fra 0,7 til 1, uanset om møllen drejer med eller mod uret. En stime og en sværm må højst få
   0,35.
 
   Du kan kopiere funktionen `vote` fra fanen Eksempel, men enhver idé, der virker, er rigtig.
@@ -20,5 +20,5 @@ messages:
   out-of-range: Denne gruppe scorer {score}, men skalaen går kun til 1. Vokser din score med antallet af fisk eller med deres fart eller afstand?
   misses-the-mill: Denne mølle drejer med uret og scorer {score}, men skal have mindst 0,7. Hvad har alle dens fisk til fælles, set fra midtpunktet?
   one-way-only: En mølle, der drejer med uret, scorer højt, men denne drejer mod uret og får {score}. Den er lige så meget en mølle.
-  likes-schools: Disse fisk svømmer alle samme vej og scorer {score}. På den ene side passerer de midtpunktet med uret, og på den anden mod uret. Kan de ophæve hinanden i din score?
+  likes-schools: Disse fisk svømmer alle samme vej og scorer {score}. Nogle passerer midtpunktet med uret, andre mod uret. Kan de ophæve hinanden i din score?
   likes-swarms: Denne sværm scorer {score}. Fiskene svømmer i alle retninger som i en mølle, men de er ikke enige om en vej rundt om midtpunktet. Hvordan ligger hver fisks retning i forhold til pilen fra midtpunktet ud til den?
