@@ -83,7 +83,7 @@ zero vector:
   means: "Vektoren (0; 0). Den har længden 0 og ingen retning."
 NaN:
   term: NaN
-  means: "»Not a number«, altså »ikke et tal«: det, som 0 / 0 giver. Ethvert regnestykke med NaN giver også NaN."
+  means: "Betyder »ikke et tal«: det, som 0 / 0 giver. Ethvert regnestykke med NaN giver også NaN."
 library:
   term: bibliotek
   everyday: true

@@ -73,7 +73,7 @@ export function BigSchool({ children, isGlimpse = false }: Props): JSX.Element {
 function Readings({ player }: { player: BigPlayer }): JSX.Element {
   const [count, pace] = [player.count.value, player.pace.value];
   const inMs = (time: number | undefined): string | undefined =>
-    time === undefined ? undefined : fill(text.milliseconds, { time: figure(time) });
+    time === undefined ? undefined : fill(text.milliseconds, { time: { written: figure(time) } });
   const rate = player.state.value === 'running' && pace?.stepsASecond;
   const readings = {
     fish: count && figure(count),

@@ -1,6 +1,7 @@
 import katex from 'katex';
 import { defineHastPlugin, type HastNode, type HastPluginDefinition, htmlToHast, markdownToHtml } from 'satteri';
 import { ruleNamedIn, ruleWords } from '../i18n/rules.ts';
+import { quotedWords } from './translation/quoted-words.ts';
 
 type Element = Extract<HastNode, { type: 'element' }>;
 
@@ -59,7 +60,10 @@ const ruleColours = defineHastPlugin({
   },
 });
 
-export const markdownOptions = { features: { math: true, smartPunctuation: true }, hastPlugins: [ruleColours, maths] };
+export const markdownOptions = {
+  features: { math: true, smartPunctuation: true },
+  hastPlugins: [quotedWords, ruleColours, maths],
+};
 
 /** Markdown from a text file or a block's attribute, rendered as the lessons are. */
 export async function renderMarkdown(markdown: string, plugins: HastPluginDefinition[] = []): Promise<string> {

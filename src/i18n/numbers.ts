@@ -14,4 +14,5 @@ export function inProse(value: string | number): string {
 export const formatPair = (x: string | number, y: string | number): string =>
   `(${inProse(x)}${grammar.pair}${inProse(y)})`;
 
-export const formatCount = (count: number): string => count.toLocaleString(grammar.code);
+/** With marks between the thousands, for a sentence's slot. */
+export const formatCount = (count: number): { written: string } => ({ written: count.toLocaleString(grammar.code) });

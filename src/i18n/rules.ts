@@ -5,8 +5,9 @@ export { ruleLabels };
 
 export type RuleName = keyof typeof ruleLabels;
 
+/** In a translation, the word may have an ending, or start a compound. */
 const wordsFor = (rule: RuleName): RegExp => {
-  const own = ruleLabels[rule] + (grammar.code === 'en' ? '' : grammar.endings);
+  const own = ruleLabels[rule] + (grammar.code === 'en' ? '' : '\\p{L}*');
   return new RegExp(`(?<![\\p{L}\\d_])(?:${rule}|${own})(?![\\p{L}\\d_])`, 'iu');
 };
 

@@ -4,6 +4,9 @@ import { inProse } from './numbers.ts';
 
 export type Values = Record<string, string | number>;
 
+/** `written` is a number that is already as the language writes it. In Danish, 1.000 is then a thousand. */
+type Fillings = Record<string, Values[string] | { written: string }>;
+
 /** Slots that hold a name, which may only look like a number: exercise 8.2, or what someone typed. */
 const NAMES = /^(?:number|name|title|label|file|query|typed|found|text)$/;
 const LABELS: Record<string, Record<string, string>> = { rule: ruleLabels, wall: wallLabels };
@@ -28,21 +31,22 @@ function inWords(slot: string, value: string | number): string {
  * A sentence split into prose and `code`, with its `{slots}` filled. It is split first, so a value can never become markup.
  * `{count?line|lines}` picks a plural. Numbers in prose are written as the language writes them.
  */
-export function sentenceParts(template: string, values: Values = {}): { text: string; isCode: boolean }[] {
+export function sentenceParts(template: string, values: Fillings = {}): { text: string; isCode: boolean }[] {
   return template.split('`').map((part, index) => {
     const isCode = index % 2 === 1;
     const text = part.replace(/\{(\w+)(?:\?([^{}]*))?\}/g, (whole, slot: string, forms?: string) => {
       if (!Object.hasOwn(values, slot)) return forms?.split('|').at(-1) ?? whole;
-      const value = values[slot] ?? String(values[slot]);
+      const given = values[slot] ?? String(values[slot]);
+      const value = typeof given === 'object' ? given.written : given;
       if (forms !== undefined) return pluralOf(value, forms.split('|'));
-      return isCode ? String(value) : inWords(slot, value);
+      return isCode || value !== given ? String(value) : inWords(slot, value);
     });
     return { text, isCode };
   });
 }
 
 /** The same, as one text. */
-export function fill(template: string, values?: Values): string {
+export function fill(template: string, values?: Fillings): string {
   return sentenceParts(template, values)
     .map(({ text }) => text)
     .join('`');

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, buildSync, transformSync } from 'esbuild';
+import { problemText } from '#text/problems.ts';
 import { P5_LOADER, PAGE_GLOBALS } from '../runner/p5/loader.ts';
 
 /** A module and all that it imports, as one plain script. */
 export function bundleScript(
   entry: string,
-  options: Pick<BuildOptions, 'globalName' | 'minify' | 'keepNames'>,
+  options: Pick<BuildOptions, 'globalName' | 'minify' | 'keepNames' | 'external'>,
 ): string {
   const { outputFiles } = buildSync({
     entryPoints: [resolve(entry)],
@@ -22,7 +23,11 @@ export function bundleScript(
 /** A worker's code. Names are kept, because students see them in messages and in the inspector. */
 export function bundleWorker(entry: (typeof WORKERS)[number] | 'serve' | 'node-investigator'): string {
   const globalName = WORKERS.some((name) => name === entry) ? undefined : 'worker';
-  const script = bundleScript(`src/sandbox/${entry}.ts`, { keepNames: true, globalName });
+  const script = bundleScript(`src/sandbox/${entry}.ts`, {
+    keepNames: true,
+    globalName,
+    external: ['#text/problems.ts'],
+  }).replace(SENTENCES, () => `(${JSON.stringify({ problemText: CODES })})`);
   // To name an arrow function costs more than to make it, and students see the names of classes and functions only.
   const quicker = script.replace(NAMING, '$&!target.prototype ? target :').replace(VECTOR_FIELDS, '$1');
   return (entry === 'p5' ? wrappedP5() : '') + transformSync(quicker, { minify: true, target: 'es2022' }).code;
@@ -34,6 +39,13 @@ function wrappedP5(): string {
   return `function ${P5_LOADER}(module, exports, ${PAGE_GLOBALS}) {\n${source}\n}\n`;
 }
 
+/** A worker needs the problems' codes, and none of their words. So it is the same in every language. */
+const SENTENCES = /__require\("#text\/problems\.ts"\)/g;
+const CODES = Object.fromEntries(
+  Object.keys(problemText)
+    .sort()
+    .map((code) => [code, 0]),
+);
 const NAMING = /var __name = \(target, value\) =>/;
 /** Declared, they are first set to `undefined`, which makes every new vector a quarter slower. */
 const VECTOR_FIELDS = /(static zero = Object\.freeze.*)[\s\S]*?^ +x;[\s\S]*?^ +y;/m;

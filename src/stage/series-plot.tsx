@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { stageText } from '#text/stage.ts';
+import { inProse } from '../i18n/numbers.ts';
 import { fill } from '../i18n/template.ts';
 import { isProjected } from '../routing/routes.ts';
 import { useSize } from './hooks.ts';
@@ -47,7 +48,7 @@ export function SeriesPlot({
           <g class="plot-axis">
             <line x1={x(0)} x2={x(steps)} y1={y(order)} y2={y(order)} />
             <text x={MARGIN.left - 6} y={y(order) + 4} text-anchor="end">
-              {order}
+              {inProse(order)}
             </text>
           </g>
         ))}

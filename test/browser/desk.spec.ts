@@ -1,4 +1,5 @@
 import { listExercises } from '../../src/course/contents.ts';
+import { LANGUAGES, prefixOf } from '../../src/course/translation/languages.ts';
 import { Desk, expect, mistakeOf, openExercise, solutionOf, test } from './student.ts';
 
 /** Wholly in the window, and with nothing on top of its middle. */
@@ -46,8 +47,9 @@ test('at 600 px, the task, the marked line, the case, the verdict and the button
 
 test('every task and every example’s text fits beside its desk at 600 px', async ({ browser, baseURL }) => {
   const page = await browser.newPage({ baseURL, javaScriptEnabled: false, viewport: { width: 1366, height: 600 } });
-  for (const module of new Set(listExercises().map(({ module }) => module))) {
-    await page.goto(`modules/${module}/`);
+  const lessons = [...new Set(listExercises().map(({ module }) => `modules/${module}/`))];
+  for (const path of LANGUAGES.flatMap((language) => lessons.map((lesson) => prefixOf(language) + lesson))) {
+    await page.goto(path);
     const tooLarge = await page
       .locator('.exercise-task, .task-formula')
       .evaluateAll((tasks) =>
@@ -55,7 +57,7 @@ test('every task and every example’s text fits beside its desk at 600 px', asy
           .filter((one) => one.scrollHeight > one.clientHeight + 4 || one.scrollWidth > one.clientWidth)
           .map((one) => one.closest('section').id),
       );
-    expect.soft(tooLarge).toEqual([]);
+    expect.soft(tooLarge, path).toEqual([]);
   }
   await page.close();
 });

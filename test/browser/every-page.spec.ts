@@ -1,6 +1,8 @@
-import { globSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
+import { TRANSLATIONS } from '../../src/course/translation/languages.ts';
 import { violationsIn, violationsInBothThemes } from './axe.ts';
 import { expect, test } from './student.ts';
+import { englishOn, namesInCode } from './words.ts';
 
 const PAGES = globSync('**/*.html', { cwd: 'dist' }).map((file) =>
   file.replaceAll('\\', '/').replace('index.html', ''),
@@ -42,7 +44,35 @@ function themeOf(path) {
   if (module !== 8) return module % 2 ? 'dark' : 'light';
 }
 
-for (const path of PAGES) {
+async function expectNoSidewaysScroll(page) {
+  // A 1280 px window at 200% zoom, and a phone.
+  for (const width of [640, 390]) {
+    await page.setViewportSize({ width, height: 700 });
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  }
+}
+
+const ORIGINALS = PAGES.filter((path) => !TRANSLATIONS.includes(path.split('/')[0]));
+const CODE = namesInCode(
+  globSync(['src/library/*.ts', 'content/**/{start,solution}/*.ts']).map((path) => readFileSync(path, 'utf8')),
+);
+
+for (const path of ORIGINALS) {
+  // The markup is that of the English page, so axe is not asked again.
+  test(`/da/${path} has no English outside code, and never scrolls sideways`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.goto(`da/${path}`);
+    await expect(page.locator('html')).toHaveAttribute('lang', 'da');
+    await expect(page.locator('[data-translated-by]')).toContainText('sprogmodel');
+    await page.evaluate(hideRepeatedDesks);
+    await page.addStyleTag({ content: '.is-repeat > .desk { display: none !important }' });
+    await wakeIslands(page);
+    // The credits name English books and papers.
+    if (path !== 'credits/') expect.soft(await englishOn(page, CODE)).toEqual([]);
+    await expect(page.locator('main a[href^="/"]:not([href^="/da/"], [data-language])')).toHaveCount(0);
+    await expectNoSidewaysScroll(page);
+  });
+
   const colorScheme = themeOf(path);
   test(`/${path} passes axe in ${colorScheme ?? 'light and dark'}, and never scrolls sideways`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce', colorScheme });
@@ -51,11 +81,7 @@ for (const path of PAGES) {
     await page.addStyleTag({ content: '.is-repeat > .desk { display: none !important }' });
     await wakeIslands(page);
     expect(await (colorScheme ? violationsIn : violationsInBothThemes)(page)).toEqual([]);
-    // A 1280 px window at 200% zoom, and a phone.
-    for (const width of [640, 390]) {
-      await page.setViewportSize({ width, height: 700 });
-      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-    }
+    await expectNoSidewaysScroll(page);
   });
 }
 

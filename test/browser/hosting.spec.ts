@@ -34,6 +34,8 @@ test('an export works as it is in a folder of GitHub Pages', async ({ page }, { 
     ['lab/', '[data-step]:not([data-step="0"])'],
     ['big-school/', '[data-state="running"]'],
     ['work/', '[data-status="passed"]'],
+    ['da/work/', '[data-status="passed"]'],
+    ['da/search/?q=stime', 'main a[href^="/fish/da/modules/"]'],
   ]) {
     await page.goto(home + path);
     await expect(page.locator(sign).first()).toBeVisible();

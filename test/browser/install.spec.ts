@@ -104,6 +104,8 @@ test('a build for a sub-path works, and asks for nothing outside it', async ({ p
     ['lab/', '[data-step]:not([data-step="0"])'],
     ['aquarium/', '.cm-content'],
     ['teachers/8/', '.exercise-guide'],
+    ['da/modules/8/#cohesion', '.cm-content'],
+    ['da/search/?q=stime', `main a[href^="${base}da/modules/"]`],
   ]) {
     await page.goto(address + path);
     await expect(page.locator(sign).first()).toBeVisible();

@@ -25,8 +25,13 @@ test('after one visit, module 8 is completed with the server gone, and a last sl
   const desk = await deskOf(page, 'cohesion');
   await desk.write(cohesionWith('this.position.add(1);'));
   await expect(desk.root.locator('.cm-lintRange')).toBeVisible({ timeout: 60_000 });
-  await page.goto(`${host.address}search/?q=cohesion`);
-  await expect(page.getByRole('main').getByRole('link').first()).toBeVisible();
+  await page.getByRole('banner').getByRole('link', { name: 'Dansk' }).click();
+  await expect(page).toHaveURL(/\/da\/modules\/8\//);
+  await (await deskOf(page, 'separation')).check('passed');
+  for (const path of ['search/?q=cohesion', 'da/search/?q=stime']) {
+    await page.goto(host.address + path);
+    await expect(page.getByRole('main').getByRole('link').first()).toBeVisible();
+  }
 });
 
 test('a new release waits until the open page is closed', async ({ page, context }, { outputDir }) => {

@@ -1,5 +1,6 @@
 import { listExercises } from '../../src/course/contents.ts';
 import { loadExercise } from '../../src/course/exercise.ts';
+import { LANGUAGES, prefixOf } from '../../src/course/translation/languages.ts';
 import { fragmentFor } from '../../src/work/shared-work.ts';
 import { faultsOfStep, revealAll } from './slides.ts';
 import { cohesionWith, Desk, expect, openExercise, test } from './student.ts';
@@ -11,12 +12,14 @@ const PROJECTOR = { width: 1280, height: 720 };
 /** A slide is the same at any size, but for rounding. The second is the projector at 150% zoom. */
 const OTHER_SCREENS = { 4: { width: 1024, height: 768 }, 7: { width: 853, height: 480 } };
 
-for (const module of new Set(listExercises().map((exercise) => exercise.module))) {
-  test(`every step of module ${module} fits, with no text under 20 px`, async ({ page }) => {
+const MODULES = [...new Set(listExercises().map((exercise) => exercise.module))];
+
+for (const [prefix, module] of LANGUAGES.flatMap((language) => MODULES.map((one) => [prefixOf(language), one]))) {
+  test(`every step of /${prefix}modules/${module}/ fits, with no text under 20 px`, async ({ page }) => {
     test.slow();
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.setViewportSize(PROJECTOR);
-    await page.goto(`modules/${module}/?present`);
+    await page.goto(`${prefix}modules/${module}/?present`);
     const total = Number((await page.locator('.projector-bar output').innerText()).split('/')[1]);
     expect(total).toBeGreaterThan(15);
     const faults = [];

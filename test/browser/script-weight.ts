@@ -14,15 +14,15 @@ async function weigh(page, act) {
 }
 
 /** A window so low that it shows the heading alone. */
-export async function weighReading(page, module) {
+export async function weighReading(page, module, prefix = '') {
   await page.setViewportSize({ width: 1366, height: 120 });
-  return weigh(page, () => page.goto(`modules/${module}/`, { waitUntil: 'networkidle' }));
+  return weigh(page, () => page.goto(`${prefix}modules/${module}/`, { waitUntil: 'networkidle' }));
 }
 
 /** The editor is never clicked, so the language service stays out of it. */
-export function weighRunning(page, id) {
+export function weighRunning(page, id, prefix = '') {
   return weigh(page, async () => {
-    const desk = await openExercise(page, id);
+    const desk = await openExercise(page, id, prefix);
     await desk.button('Run').click();
     await desk.root.locator('canvas').waitFor();
     await desk.waitForStep(5);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { listingOf } from '../../src/course/contents.ts';
 import { loadExercise } from '../../src/course/exercise.ts';
+import { say } from './words.ts';
 
 export { expect };
 
@@ -76,11 +77,11 @@ export class Desk {
   }
 
   button(name) {
-    return this.root.getByRole('button', { name, exact: true });
+    return this.root.getByRole('button', { name: say(this.page, name), exact: true });
   }
 
   tab(name) {
-    return this.root.getByRole('tab', { name, exact: true });
+    return this.root.getByRole('tab', { name: say(this.page, name), exact: true });
   }
 
   async scrollTo() {
@@ -101,7 +102,7 @@ export class Desk {
 
   async addFile(name) {
     await this.button('Add a file').click();
-    await this.root.getByLabel('File name').fill(name);
+    await this.root.getByLabel(say(this.page, 'File name')).fill(name);
     await this.button('Add').click();
   }
 
@@ -116,7 +117,7 @@ export class Desk {
   }
 
   async setSlider(label, value) {
-    const box = this.root.getByLabel(`${label}, as a number`);
+    const box = this.root.getByLabel(say(this.page, '{label}, as a number', { label: say(this.page, label) }));
     await box.fill(String(value));
     await box.press('Enter');
   }
@@ -162,8 +163,8 @@ export function deskOf(page, id) {
   return new Desk(page, page.locator(`[data-exercise="${id}"]`)).scrollTo();
 }
 
-export async function openExercise(page, id) {
-  await page.goto(`modules/${listingOf(id).module}/`);
+export async function openExercise(page, id, prefix = '') {
+  await page.goto(`${prefix}modules/${listingOf(id).module}/`);
   return deskOf(page, id);
 }
 

@@ -15,7 +15,7 @@
 - en: // The tank calls this on every step.
   da: "// Bassinet kalder denne metode i hvert skridt."
 - en: // Move by the velocity.
-  da: "// Flyt svømmeren med hastigheden."
+  da: "// Flyt den med hastigheden."
 - en: // This file draws your swimmers. You only need to use it.
   da: "// Denne fil tegner dine svømmere. Du skal bare bruge den."
 - en: // What swims out comes back at the other side.

@@ -16,7 +16,9 @@ function shareOf(milliseconds: number): number {
 
 function timeOf({ milliseconds, isEstimate }: Heat): string {
   const isLong = milliseconds >= 1000;
-  const time = fill(isLong ? text.seconds : text.milliseconds, { time: figure(milliseconds / (isLong ? 1000 : 1)) });
+  const time = fill(isLong ? text.seconds : text.milliseconds, {
+    time: { written: figure(milliseconds / (isLong ? 1000 : 1)) },
+  });
   return isEstimate ? fill(text.estimate, { time }) : time;
 }
 
@@ -48,8 +50,8 @@ export function Race(): JSX.Element {
 
   const verdict = (): string => {
     const [pairs = 0, grid = 0, kernel] = RUNNERS.map((runner) => mostFish(runner, heats.value));
-    const ofKernel = kernel ? fill(text.kernelVerdict, { kernel: figure(kernel) }) : text.noKernel;
-    return `${fill(text.verdict, { pairs: figure(pairs), grid: figure(grid) })} ${ofKernel}`;
+    const ofKernel = kernel ? fill(text.kernelVerdict, { kernel: { written: figure(kernel) } }) : text.noKernel;
+    return `${fill(text.verdict, { pairs: { written: figure(pairs) }, grid: { written: figure(grid) } })} ${ofKernel}`;
   };
 
   return (

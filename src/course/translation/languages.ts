@@ -1,5 +1,6 @@
-import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
 import { namesIn } from '../folders.ts';
 
 export const LANGUAGES_FOLDER = 'content/languages';
@@ -20,7 +21,14 @@ if (!LANGUAGES.includes(BUILT_LANGUAGE))
 /** What a language's routes start with. */
 export const prefixOf = (language: string): string => (language === ORIGINAL ? '' : `${language}/`);
 
+const read = new Map<string, unknown>();
+
 /** A message file of any language, whichever is being built. */
 export function messagesIn<Exports = Record<string, unknown>>(language: string, file: string): Exports {
-  return createRequire(import.meta.url)(resolve(join(MESSAGES_FOLDER, language, file)));
+  const path = join(MESSAGES_FOLDER, language, file);
+  if (!read.has(path)) {
+    const { outputFiles } = buildSync({ entryPoints: [`./${path}`], bundle: true, write: false, globalName: 'all' });
+    read.set(path, JSON.parse(runInNewContext(`${outputFiles[0]?.text}; JSON.stringify(all)`)));
+  }
+  return read.get(path) as Exports;
 }

@@ -15,7 +15,7 @@ export function readSources(language: string): Sources {
 }
 
 /** Of the words alone, so a new mistake's code or another line break is no change. A lesson's code and maths count. */
-function fingerprintOf(original: string): string {
+export function fingerprintOf(original: string): string {
   const words: Text['words'] | string[] = original.endsWith('.mdx')
     ? [readText(original)]
     : textOf(original, ORIGINAL).words;

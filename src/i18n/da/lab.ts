@@ -1,5 +1,4 @@
 export const labText = {
-  locale: 'da',
   title: 'Laboratoriet',
   description: 'En floksimulator. Lav om på alle regler, tilføj jægerfisk og sten, mål på stimen, og lav forsøg.',
   presets: 'Opstillinger',
@@ -49,7 +48,7 @@ export const labText = {
     label: 'Bassinet med {count} fisk',
     keys: 'Piletaster flytter krydset, Enter bruger værktøjet. Shift og pil panorerer, + og − zoomer.',
     tools: 'Værktøj',
-    menu: 'Gør her',
+    menu: 'Handlinger her',
     empty: 'Bassinet er tomt. Vælg Fisk, og klik i vandet.',
     emptyWithTool: 'Bassinet er tomt. Klik i vandet for at tilføje en fisk.',
     slow: 'Computeren kan ikke følge med: {rate} skridt i sekundet. Resultaterne er de samme.',
@@ -100,7 +99,7 @@ export const labText = {
     start: 'Starten',
     looks: 'Navn og udseende',
     switches: { maxNeighbours: 'Se kun på de nærmeste naboer', startSpeed: 'Vælg startfarten' },
-    startHelp: 'Ændrer du dem, starter kørslen forfra.',
+    startHelp: 'Ændrer du noget her, starter kørslen forfra.',
     exactStart:
       'Filen har en liste over, hvor hver fisk starter. Ændrer du antal, start eller startværdi, bliver listen erstattet.',
   },
@@ -153,7 +152,7 @@ export const labText = {
     save: 'Gem indstillinger',
     saveMoment: 'Gem øjeblikket',
     saveHelp:
-      'Indstillinger begynder forfra med startværdien. Et øjeblik husker også, hvor hver fisk er nu. Foder gemmes ikke.',
+      'Gemte indstillinger starter kørslen forfra med samme startværdi. Et øjeblik husker også, hvor hver fisk er nu. Foder gemmes ikke.',
     fileName: 'schooling-indstillinger.json',
     momentName: 'schooling-skridt-{step}.json',
     makeLink: 'Kopiér et link',
@@ -216,8 +215,8 @@ export const labText = {
     },
     measure: 'Måling',
     waiting: 'Hvordan mon kurven kommer til at se ud?',
-    plot: '{measure} som funktion af {parameter}. Tallene står i tabellen nedenfor.',
-    key: 'En prik er gennemsnittet over den sidste tredjedel af én kørsel. Linjen er gennemsnittet for alle startværdier, og båndet er én spredning til hver side.',
+    plot: '{measure} som funktion af »{parameter}«. Tallene står i tabellen nedenfor.',
+    key: 'En prik er gennemsnittet over den sidste tredjedel af én kørsel. Linjen er gennemsnittet for alle startværdier, og båndet går én spredning ud til hver side.',
     table: 'Tallene',
     mean: 'Gennemsnit',
     deviation: 'Spredning',

@@ -15,5 +15,6 @@ export const grammar = {
   code: 'da',
   endings: '(?:e|e?[nt]|e?r|e?r?ne)?s?',
   pair: '; ',
+  quoting: 'engelsk:',
   beside: 'en',
 };

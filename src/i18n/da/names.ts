@@ -7,6 +7,6 @@ export const ruleLabels = {
 export const wallLabels = {
   'left wall': 'den venstre væg',
   'right wall': 'den højre væg',
-  top: 'toppen',
-  bottom: 'bunden',
+  top: 'den øverste væg',
+  bottom: 'den nederste væg',
 };

@@ -5,7 +5,7 @@ export const parameterText = {
   cohesion: { label: 'Samhørighed', help: 'Styr mod naboernes midtpunkt.' },
   sight: { label: 'Synsvidde', help: 'Hvor langt en fisk kan se.' },
   sightAngle: { label: 'Synsvinkel', help: 'Hvor bredt en fisk ser, i grader. 360 er hele vejen rundt.' },
-  maxNeighbours: { label: 'Flest naboer', help: 'Kun så mange af de nærmeste tæller med.' },
+  maxNeighbours: { label: 'Maks. naboer', help: 'Kun så mange af de nærmeste tæller med.' },
   separationRadius: { label: 'Separationsafstand', help: 'En nabo inden for denne afstand er for tæt på.' },
   separationMode: { label: 'Ved flere skub', help: 'Hvordan skub fra flere nære naboer bliver til ét.' },
   minSpeed: { label: 'Laveste fart', help: 'En fisk svømmer aldrig langsommere. I enheder pr. skridt.' },

@@ -16,7 +16,7 @@ export const sliderLabels = {
   Hunters: 'Jægerfisk',
   'Love of light': 'Trang til lys',
   'Lowest speed': 'Laveste fart',
-  'Most neighbours': 'Flest naboer',
+  'Most neighbours': 'Maks. naboer',
   'Protected zone': 'Beskyttet zone',
   Separation: 'Separation',
   'Separation distance': 'Separationsafstand',

@@ -7,7 +7,7 @@ export const guideText = {
   plan: 'En plan for 90 minutter',
   corePlan: 'Kernestoffet på 90 minutter',
   secondPlan: 'En valgfri ekstra lektion',
-  planExercise: 'opgave {number}, »{title}«',
+  planExercise: 'opgave {number} »{title}«',
   planExample: 'eksemplet »{title}«',
   minutes: 'Minutter',
   activity: 'Hvad',

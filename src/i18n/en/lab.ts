@@ -1,5 +1,4 @@
 export const labText = {
-  locale: 'en',
   title: 'The lab',
   description:
     'A flocking simulator. Change every rule, add hunters and rocks, measure the school and run experiments.',

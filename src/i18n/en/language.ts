@@ -20,6 +20,8 @@ export const grammar = {
   endings: 'e?s',
   /** Between the two numbers of a pair. */
   pair: ', ',
+  /** What stands before an English word that is quoted in italics. */
+  quoting: '',
   /** The language whose word stands beside each term in the glossary. */
   beside: 'da',
 };

@@ -58,7 +58,8 @@ export const sharedMessages: Record<string, string> = {
   'should-be-zero': 'In this case the fish has nothing to react to, but your `{method}` steers it anyway.',
   'should-not-be-zero': 'In this case the fish should steer, but your `{method}` returns the zero vector.',
   'wrong-direction': 'Your arrow points another way than expected.',
-  'too-long': 'Your arrow points the right way, but it is {ratio} times too long. What do you multiply and divide by?',
+  'too-long':
+    'Your arrow points the right way, but it is {ratio} times as long as it should be. What do you multiply and divide by?',
   'too-short':
     'Your arrow points the right way, but it should be {ratio} times as long. What do you multiply and divide by?',
 };

@@ -1,5 +1,4 @@
 export const siteText = {
-  language: 'en',
   name: 'Schooling',
   description: 'Learn vectors and object-oriented programming by making fish school.',
   skip: 'Skip to the content',

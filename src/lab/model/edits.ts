@@ -1,4 +1,5 @@
 import { labText } from '#text/lab.ts';
+import { formatCount } from '../../i18n/numbers.ts';
 import { fill } from '../../i18n/template.ts';
 import { keepOutOfObstacles } from '../../library/boundaries.ts';
 import { Random, type Role, Vector } from '../../library/index.ts';
@@ -33,7 +34,7 @@ export class TooManyFish extends LimitError {}
 export function checkRoom(settings: Settings): Settings {
   const count = fishCount(settings);
   if (count <= MOST_LAB_FISH) return settings;
-  throw new TooManyFish(fill(labText.limits.fish, { count: count.toLocaleString(labText.locale) }));
+  throw new TooManyFish(fill(labText.limits.fish, { count: formatCount(count) }));
 }
 
 /** Seeded by the moment, so the same edits at the same steps give the same run. */

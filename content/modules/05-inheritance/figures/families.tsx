@@ -177,7 +177,7 @@ export function DesignFigure({
 }
 
 const LINES = [
-  'new Puffer(place, speed)',
+  'new Puffer(place, velocity)',
   '',
   'class Puffer extends Fish',
   "  super(position, velocity, 25, 'khaki');",

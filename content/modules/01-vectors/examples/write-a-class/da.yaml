@@ -1,8 +1,8 @@
 title: Inde i en klasse
 text: |
-  Linje 2 *erklærer* en attribut: Den siger, at alle bobler har en `size`. Efter kolon står dens **type**: `number` for tal og `string` for tekst. Passer en type ikke, sætter editoren en bølgestreg.
+  Linje 2 *erklærer* en attribut: Alle bobler har en `size`. Efter kolon står dens **type**: `number` for tal, `string` for tekst. En forkert type får en bølgestreg.
 
-  `new` kører **konstruktøren** (engelsk: *constructor*), som giver det nye objekt dets første værdier. Her er `this` det nye objekt. `this.size = size` betyder altså: »Min `size` får den `size`, der kom ind.«
+  `new` kører **konstruktøren** (engelsk: *constructor*), som giver det nye objekt dets første værdier. Her er `this` det nye objekt. `this.size = size` betyder: »Min `size` får den `size`, der kom ind.«
 
   Med `export` kan andre filer bruge klassen.
 change: |

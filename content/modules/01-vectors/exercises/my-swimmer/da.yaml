@@ -3,7 +3,7 @@ task: |
   Nu skal du selv få noget til at svømme, med din egen `Vector`.
 
   1. Skriv `update`, så en svømmer flytter sig med sin hastighed i hvert skridt.
-  2. I `main.ts` sætter `release` en svømmer ud i bassinet. Tilføj **mindst to**, der svømmer **i hver sin retning**. Vælg selv sted, hastighed og farve,
+  2. I `main.ts` sætter `release` en svømmer ud i bassinet. Sørg for **mindst to**, der svømmer **i hver sin retning**. Vælg selv sted, hastighed og farve,
      fx `'gold'`, `'pink'` eller `'lime'`.
 goal: Ét af mange svar. Tre fisk i tre farver krydser bassinet i hver sin retning.
 hints:

@@ -3,7 +3,7 @@ task: |
   Now something of your own swims, with your own `Vector`.
 
   1. Write `update`, so that a swimmer moves by its velocity on each step.
-  2. In `main.ts`, `release` puts a swimmer in the tank. Add **at least two** that go **different ways**. Choose their places, velocities and colours,
+  2. In `main.ts`, `release` puts a swimmer in the tank. Make it **at least two**, going **different ways**. Choose their places, velocities and colours,
      such as `'gold'`, `'pink'` or `'lime'`.
 goal: One of many answers. Three fish in three colours cross the tank, each in its own direction.
 hints:

@@ -2,9 +2,9 @@ title: Et flag i vinden
 text: |
   `p.translate` flytter papiret, så (0; 0) ligger ved flaget.
 
-  `p.triangle` skal have x og y for tre hjørner. Her er spidsen i (s; 0), så den peger mod højre. `p.noStroke()` fjerner stregen omkring den.
+  `p.triangle` får x og y for tre hjørner. Spidsen er i (s; 0) og peger mod højre. `p.noStroke()` fjerner kanten.
 
-  `p.push()` husker, hvor papiret ligger, og `p.pop()` lægger det tilbage til næste tegning.
+  `p.push()` husker, hvor papiret ligger, og `p.pop()` lægger det tilbage.
 
   **Trin for trin** viser papirets to *akser* som pile, og hvordan hvert kald flytter dem.
 change: |

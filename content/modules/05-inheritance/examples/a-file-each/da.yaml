@@ -1,10 +1,10 @@
 title: En fil til hver klasse
 text: |
-  Brisling og torsk er to arter. Åbn brislingens fil, `sprat.ts`. En fil kender kun det, den importerer, så den importerer først `Vector` og `Fish`. Derefter står der `export class`, for at andre filer kan bruge klassen.
+  Åbn `sprat.ts` med arten brisling. En fil kender kun det, den importerer, her `Vector` og `Fish`. Med `export class` kan andre filer bruge klassen.
 
-  `main.ts` importerer den. `'./sprat'` betyder »filen `sprat.ts` ved siden af denne«.
+  `main.ts` importerer den. `'./sprat'` betyder »filen `sprat.ts` her ved siden af«.
 
-  Her har `Fish` attributten `colour`, som `draw` bruger. Hver art sætter den efter `super`.
+  `draw` bruger attributten `colour` fra `Fish`. Hver art sætter den efter `super`.
 
   `random(100, 700)` giver et tilfældigt tal mellem de to.
 change: |

@@ -29,4 +29,4 @@ messages:
     edit: |
       - this.restLeft = this.restLeft - 1;
   lazy: The hunter rests {percent}% of the time. Make the pauses rarer.
-  clockwork: The pauses come at exactly equal times. Let chance decide when one starts.
+  clockwork: The pauses come with exactly the same time between them. Let chance decide when one starts.

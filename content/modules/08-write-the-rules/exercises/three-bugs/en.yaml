@@ -1,7 +1,7 @@
 title: Three bugs
 task: |
   This fish has all three rules, and one bug in each. None of them gives an error. Find and fix them. Before you press
-  **Check**, try to catch one with the inspector: pause, click a fish, and ask of each arrow, “should it point that way?”
+  **Check**, try to catch one in the tank: pause, click a fish, and ask of each arrow, “should it point that way?”
 goal: A calm school that uses the whole tank.
 hints:
   - Set two strengths to 0, so that you can study one rule at a time. Cohesion alone should gather the fish where they are, not in a corner.
