@@ -21,13 +21,22 @@ await buildKernel();
 const home = (process.env.SCHOOLING_BASE ?? '').replace(/^\/?(.*?)\/?$/, '/$1/').replace('//', '/');
 const prefix = prefixOf(BUILT_LANGUAGE);
 
+/** @type {import('astro').AstroIntegration} */
+const nearDirective = {
+  name: 'near-directive',
+  hooks: {
+    'astro:config:setup': ({ addClientDirective }) =>
+      addClientDirective({ name: 'near', entrypoint: './src/setup/near-directive.ts' }),
+  },
+};
+
 export default defineConfig({
   base: home + prefix,
   cacheDir: `node_modules/.astro/${BUILT_LANGUAGE}`,
   build: prefix ? { assetsPrefix: home } : {},
   trailingSlash: 'always',
   devToolbar: { enabled: false },
-  integrations: [mdx(), preact(), ...(prefix ? [] : [translatedSites, searchIndex, offlineCopy])],
+  integrations: [mdx(), preact(), nearDirective, ...(prefix ? [] : [translatedSites, searchIndex, offlineCopy])],
   markdown: {
     syntaxHighlight: false,
     processor: satteri({

@@ -12,6 +12,12 @@ import type { CodeExerciseData, ExampleData } from './exercise-data.ts';
 /** How far ahead of the reader a desk starts loading, in pixels. */
 export const LOAD_AHEAD = 300;
 
+function loadDesk(): Promise<typeof import('./desk-view.tsx')> {
+  // The tank will ask for it as soon as the desk is there, and reports it then if it cannot be had.
+  import('virtual:sandbox-worker').catch(() => undefined);
+  return import('./desk-view.tsx');
+}
+
 /** A desk in a lesson. It stands as plain text until `holder` is near, so reading costs no editor or compiler. */
 export function useLazyDesk(
   data: CodeExerciseData | ExampleData,
@@ -21,7 +27,7 @@ export function useLazyDesk(
   const isLoaded = useWork();
   /** A press that came before the desk did. */
   const pressed = useSignal<'run' | 'check' | undefined>(undefined);
-  const { module, failed } = useModule(() => import('./desk-view.tsx'), isNear || pressed.value !== undefined);
+  const { module, failed } = useModule(loadDesk, isNear || pressed.value !== undefined);
   const desk = useMemo(() => (module && isLoaded ? new module.Desk(data) : undefined), [module, isLoaded]);
   useEffect(() => {
     if (pressed.value) void desk?.[pressed.value]();

@@ -1,14 +1,13 @@
 import { grammar } from '#text/language.ts';
 
-const DECIMAL_MARK = (0.5).toLocaleString(grammar.code).charAt(1);
 const NUMBER = String.raw`(?:-?\d+(?:\.\d+)?(?:e[-+]\d+)?|NaN|-?Infinity)`;
 const NUMBER_OR_PAIR = new RegExp(String.raw`^(?:${NUMBER}|\(${NUMBER}, ${NUMBER}\))$`);
 
 /** A number or a pair, from how code writes it to how the language does. Any other text stays as it is. */
 export function inProse(value: string | number): string {
   const text = String(value);
-  if (DECIMAL_MARK === '.' || !NUMBER_OR_PAIR.test(text)) return text;
-  return text.replace(', ', grammar.pair).replaceAll('.', DECIMAL_MARK);
+  if (grammar.decimal === '.' || !NUMBER_OR_PAIR.test(text)) return text;
+  return text.replace(', ', grammar.pair).replaceAll('.', grammar.decimal);
 }
 
 export const formatPair = (x: string | number, y: string | number): string =>

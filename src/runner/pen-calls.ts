@@ -1,4 +1,5 @@
 import type { Pen } from '../library/pen.ts';
+import { FISH_CALLS, type FishPen, STOCK_CALLS, STOCK_FISH, STOCK_VALUES, spellOutFish } from './stock-fish.ts';
 
 export type PenMethod = { [Name in keyof Pen]: Pen[Name] extends string | number ? never : Name }[keyof Pen];
 
@@ -90,7 +91,21 @@ export function forEachCall(
   words: string[],
   visit: (method: PenMethod, values: PenArguments) => void,
 ): void {
-  forEachOf(PEN_METHODS, drawing, words, visit);
+  const calls = FISH_CALLS.map((method) => [method, (...values: PenArguments) => visit(method, values)]);
+  const pen = Object.fromEntries(calls) as FishPen;
+  for (let at = 0, count = 0; at < drawing.length && count < DRAWING_CALL_LIMIT; count++) {
+    const place = (drawing[at] ?? 0) & 63;
+    if (place === STOCK_FISH) {
+      spellOutFish(pen, drawing, words, at);
+      [at, count] = [at + 1 + STOCK_VALUES, count + STOCK_CALLS - 1];
+      continue;
+    }
+    const method = PEN_METHODS[place];
+    if (!method) return;
+    const values = valuesAt(drawing, words, at);
+    at += values.length + 1;
+    visit(method, values);
+  }
 }
 
 /** The same for a drawing whose calls are places in another list. */

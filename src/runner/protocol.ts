@@ -93,7 +93,8 @@ export interface LibraryCall {
 
 export type Request =
   | ({ kind: 'start'; program: Program; sliders: SliderSettings; drawsOnlyFish?: boolean } & Beginning)
-  | ({ kind: 'step' } & Steps)
+  /** `pictureMs` is how long the page takes over a picture. It can ask for no more in that time. */
+  | ({ kind: 'step'; pictureMs?: number } & Steps)
   | { kind: 'rehearse' }
   | CheckRequest
   | Inquiry

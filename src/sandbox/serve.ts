@@ -8,6 +8,7 @@ import { prepareGlobals } from '../runner/worker/globals.ts';
 import { watchForLeftovers } from '../runner/worker/leftovers.ts';
 import { askForPatience } from '../runner/worker/loop-guard.ts';
 import { advise, forgetOutput, takeOutput } from '../runner/worker/output.ts';
+import { stockLibraryFish } from '../runner/worker/recording-pen.ts';
 import { type AnyRun, Run } from '../runner/worker/run.ts';
 import { restartIds } from '../runner/worker/tags.ts';
 import { traceLibrary } from '../runner/worker/tracer.ts';
@@ -18,6 +19,8 @@ import { watchTank } from './tank-watch.ts';
 
 /** A batch of steps ends early after this long, so that slow code is seen as slow and never as stuck. */
 const BATCH_MS = 100;
+/** While the page is slower than that to paint, the batch goes on, or the worker would only wait. */
+const LONGEST_BATCH_MS = 250;
 const BUSY_EVERY_MS = 200;
 
 /** What only some workers can answer, since it takes the compiler and the recorder. */
@@ -32,6 +35,7 @@ export interface Skills {
 export function startServing(send: (reply: Reply) => void, skills: Skills = {}): (request: Request) => void {
   prepareGlobals();
   guardVectors();
+  stockLibraryFish();
   traceLibrary();
   watchClasses((defined) => {
     for (const slip of findMisspeltOverrides(defined)) advise(slip);
@@ -81,8 +85,8 @@ export function startServing(send: (reply: Reply) => void, skills: Skills = {}):
         run.record(frames);
       } else if (run) {
         run.give(request);
-        const began = Date.now();
-        while (frames.length < request.count && (frames.length === 0 || Date.now() - began < BATCH_MS)) {
+        const until = Date.now() + Math.min(LONGEST_BATCH_MS, Math.max(BATCH_MS, request.pictureMs ?? 0));
+        while (frames.length < request.count && (frames.length === 0 || Date.now() < until)) {
           run.record(frames);
         }
       }

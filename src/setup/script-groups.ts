@@ -11,7 +11,8 @@ export const SCRIPT_GROUPS = [
     test: anyOf([
       'node_modules/@?preact/',
       'preload-helper',
-      'src/work/(?:work|use-work|slots|filing).ts',
+      'src/work/(?:work|use-work|slots|filing|fingerprint).ts',
+      'src/browser/(?:notice|lasting-storage|refusals|download).ts',
       'src/routing/routes.ts',
       'src/i18n/(?:template|untranslated|\\w+/site).ts',
       'src/stage/(?:hooks|icon).ts',

@@ -52,7 +52,7 @@ export const SEED = 1;
 /** After these the picture is still worth studying, so the tank counts as paused and the fish is selected. */
 const BAD_NUMBER_FAULTS = ['not-finite', 'divided-by-zero'];
 /** Enough for the sandbox to keep working while a large school is painted. */
-const MOST_STEPS_OWED = 8;
+const MOST_STEPS_OWED = 12;
 const SPARING_STEPS = 4;
 const MOST_ADVICE = 20;
 const MOST_EVENTS = 50;
@@ -251,7 +251,10 @@ export class Player {
     const pointer = this.unsentPress ?? this.pointer;
     this.unsentPress = undefined;
     const events = this.unsentEvents.length > 0 ? this.unsentEvents.splice(0) : undefined;
-    void this.ask({ kind: 'step', count, sliders: this.sliderStore.read(), pointer, events }, isByHand);
+    void this.ask(
+      { kind: 'step', count, sliders: this.sliderStore.read(), pointer, events, pictureMs: this.clock.longestGap() },
+      isByHand,
+    );
   }
 
   private async ask(request: Extract<Request, { kind: 'start' | 'step' }>, isByHand = false): Promise<void> {

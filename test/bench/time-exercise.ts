@@ -1,3 +1,4 @@
+import { buildSync } from 'esbuild';
 import { openAquarium } from '../browser/p5-user.ts';
 import { openExercise } from '../browser/student.ts';
 import { median } from './report.ts';
@@ -37,6 +38,34 @@ export async function timeToRunningTank(page) {
   });
   await page.goto('modules/8/#cohesion', { waitUntil: 'commit' });
   return (await page.waitForFunction(() => window.ranAt, null, { polling: 500 })).jsonValue();
+}
+
+/** The least that opening could take: the same address to its first paint, with none of its scripts let in. */
+export async function timeToBarePaint(page) {
+  await page.route('**/*.js', (route) => route.abort());
+  await page.goto('modules/8/#cohesion', { waitUntil: 'commit' });
+  const paintedAt = () => performance.getEntriesByName('first-contentful-paint')[0]?.startTime;
+  return (await page.waitForFunction(paintedAt, null, { polling: 500 })).jsonValue();
+}
+
+/** The least that the crowd's step could take: the library alone in a worker, with nothing guarded, traced or drawn. */
+export async function timeBareCrowd(page) {
+  const contents = `${CROWD.replace('show(aquarium);', '')}
+    for (let step = 0; step < 300; step++) aquarium.update();
+    const began = performance.now();
+    for (let step = 0; step < 300; step++) aquarium.update();
+    postMessage((performance.now() - began) / 300);`;
+  const alias = { schooling: './src/library/index.ts' };
+  const stdin = { contents, loader: 'ts', resolveDir: '.' };
+  const [{ text }] = buildSync({ stdin, alias, bundle: true, write: false }).outputFiles;
+  await page.goto('favicon.svg');
+  return page.evaluate(
+    (script) =>
+      new Promise((resolve) => {
+        new Worker(URL.createObjectURL(new Blob([script]))).onmessage = ({ data }) => resolve(data);
+      }),
+    text,
+  );
 }
 
 /** Timed once the school has formed, when each fish has the most neighbours. */

@@ -7,7 +7,15 @@ import { BARE_LOOPS, costOfGuard } from './loop-guard.ts';
 import { figure, median, printTargets } from './report.ts';
 import { SLOWDOWN, slowDown } from './slow-laptop.ts';
 import { twoHundredFish } from './student-program.ts';
-import { openCrowd, openSchool, paceOf, runToFirstFrame, timeToRunningTank } from './time-exercise.ts';
+import {
+  openCrowd,
+  openSchool,
+  paceOf,
+  runToFirstFrame,
+  timeBareCrowd,
+  timeToBarePaint,
+  timeToRunningTank,
+} from './time-exercise.ts';
 import { checkToExplanation, WRONG_ANSWERS } from './time-explaining.ts';
 import { timeClass } from './time-marking.ts';
 import { memoryOfRuns, memoryOfSteps } from './weigh-memory.ts';
@@ -63,17 +71,26 @@ const parts = {
       serviceWorkers: 'block',
     });
     const pace = `${steps.toFixed(0)} (${pictures.toFixed(0)} pictures)`;
-    return [['3,000 fish of student code in My aquarium', '60 steps a second', pace, Math.round(steps) >= 60]];
+    const bare = await onPage(timeBareCrowd);
+    return [
+      ['3,000 fish of student code in My aquarium', '60 steps a second', pace, Math.round(steps) >= 60],
+      ['The same step in the library alone', 'under 16.7 ms', `${bare.toFixed(1)} ms`, bare < 1000 / 60],
+    ];
   },
 
   async opening(onPage) {
-    const times = [];
-    for (let visit = 0; visit < 5; visit++)
-      times.push(await onPage((page) => slowDown(page, { isWorkerSlowed: false }).then(() => timeToRunningTank(page))));
-    const time = median(times) / 1000;
-    return [
-      ['Opening an exercise to its running tank, cold, page slowed', '1.5 s', `${time.toFixed(2)} s`, time <= 1.5],
-    ];
+    const targets = [];
+    for (const [what, measure] of [
+      ['Opening an exercise to its running tank, cold, page slowed', timeToRunningTank],
+      ['The same to its first paint, with no script', timeToBarePaint],
+    ]) {
+      const times = [];
+      for (let visit = 0; visit < 5; visit++)
+        times.push(await onPage((page) => slowDown(page, { isWorkerSlowed: false }).then(() => measure(page))));
+      const time = median(times) / 1000;
+      targets.push([what, '1.5 s', `${time.toFixed(2)} s`, time <= 1.5]);
+    }
+    return targets;
   },
 
   async memory(onPage) {

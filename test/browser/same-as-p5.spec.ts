@@ -108,3 +108,27 @@ test('drawing calls in any order paint what the whole of p5 paints', async ({ pa
   );
   expect(differing).toEqual([]);
 });
+
+test('the library’s fish, held as one call, paints what its calls paint one by one', async ({ page }) => {
+  const desk = await openExercise(page, 'cohesion');
+  await desk.tab('main.ts').click();
+  const pictures = [];
+  // A copy of the pen is not the pen, so the fish is drawn on it call by call.
+  for (const pen of ['p', '{ ...p }']) {
+    await desk.run(`import { Aquarium, Flock, show } from 'schooling';
+      const water = new Aquarium();
+      water.add(new Flock({ count: 30, size: 60 }));
+      water.add(new Flock({ count: 5, role: 'hunter' }));
+      show({ draw(p) { p.stroke('red'); water.draw(${pen}); p.circle(50, 50, 40); console.log('${pen}'); } });`);
+    await desk.tab('Console').click();
+    await expect(desk.root.locator('.console')).toContainText(pen);
+    await desk.waitForStep((await desk.step()) + 5);
+    const pixelsOf = (canvas) => [...canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data];
+    pictures.push(await desk.root.locator('canvas').evaluate(pixelsOf));
+  }
+  const [one, other] = pictures;
+  expect(one.filter(Boolean).length).toBeGreaterThan(5000);
+  expect(one.filter((value, at) => Math.abs(value * one[at | 3] - other[at] * other[at | 3]) > 255 * 16).length).toBe(
+    0,
+  );
+});

@@ -14,6 +14,7 @@ export const languageText = {
 export const grammar = {
   code: 'da',
   endings: '(?:e|e?[nt]|e?r|e?r?ne)?s?',
+  decimal: ',',
   pair: '; ',
   quoting: 'engelsk:',
   beside: 'en',

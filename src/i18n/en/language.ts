@@ -18,6 +18,7 @@ export const grammar = {
   code: 'en',
   /** What may follow a term, as a pattern. */
   endings: 'e?s',
+  decimal: '.',
   /** Between the two numbers of a pair. */
   pair: ', ',
   /** What stands before an English word that is quoted in italics. */

@@ -1,4 +1,7 @@
+import { Fish } from '../../library/fish.ts';
+import { Flock } from '../../library/flock.ts';
 import type { Pen } from '../../library/pen.ts';
+import { Vector } from '../../library/vector.ts';
 import { FaultError } from '../fault.ts';
 import {
   COLOUR,
@@ -9,11 +12,13 @@ import {
   PEN_METHODS,
   type PenMethod,
 } from '../pen-calls.ts';
+import { STOCK_CALLS, STOCK_FISH, STOCK_VALUES, STOCK_WORD_MASK } from '../stock-fish.ts';
 import { isColour } from './colour-names.ts';
 import { describe } from './describe.ts';
 import { Tape, Words } from './tape.ts';
 
 const MOST_KNOWN_COLOURS = 1000;
+const FULL_TURN = 2 * Math.PI;
 const BACKGROUND = PEN_METHODS.indexOf('background');
 const LEAVES_A_MARK = PEN_METHODS.map((method) =>
   /^(point|line|circle|ellipse|arc|rect|square|triangle|quad|bezier|text|image|.*Shape|.*[vV]ertex)$/.test(method),
@@ -43,6 +48,17 @@ export function watchPens(next: PenWatcher | undefined): void {
   watcher = next;
 }
 
+/** The pen that is drawing, or drew last. */
+let latest: RecordingPen | undefined;
+
+/** Has the library's own fish written down as one call, wherever nobody is watching the calls. */
+export function stockLibraryFish(): void {
+  const { draw } = Fish.prototype;
+  Fish.prototype.draw = function (this: Fish, p: Pen): void {
+    if (!latest?.writeFish(this, p)) draw.call(this, p);
+  };
+}
+
 /** Makes the `Pen` that student code draws with. It checks each call and writes it down for the page to replay. */
 export class RecordingPen {
   /** Is told the name of each picture that is drawn. */
@@ -51,6 +67,7 @@ export class RecordingPen {
   private readonly pen: Pen;
   private words = new Words();
   private calls = 0;
+  private soundColour: string | undefined;
   private mayDraw: (() => boolean) | undefined;
 
   constructor() {
@@ -61,6 +78,7 @@ export class RecordingPen {
 
   begin(size: { width: number; height: number }, words: Words): Pen {
     this.words = words;
+    latest = this;
     watcher?.begin();
     this.calls = 0;
     this.tape.length = 0;
@@ -74,6 +92,34 @@ export class RecordingPen {
 
   finish(): Float32Array {
     return this.tape.take();
+  }
+
+  /** Returns false for a fish that must be drawn call by call: one that is watched, or has a bad value to be told of. */
+  writeFish({ position, velocity, size, flock, tailBeat }: Fish, p: Pen): boolean {
+    if (p !== this.pen || watcher || this.mayDraw || this.calls + STOCK_CALLS >= DRAWING_CALL_LIMIT) return false;
+    if (!(position instanceof Vector && velocity instanceof Vector && flock instanceof Flock)) return false;
+    const { colour } = flock;
+    if (typeof colour !== 'string' || (colour !== this.soundColour && !isColour(colour))) return false;
+    this.soundColour = colour;
+    const heading = velocity.heading();
+    const { isFinite: isSound } = Number;
+    if (!(isSound(position.x) && isSound(position.y) && isSound(heading) && isSound(size) && isSound(tailBeat)))
+      return false;
+    const { tape } = this;
+    const numbers = tape.makeRoom(1 + STOCK_VALUES);
+    const at = tape.length;
+    numbers[at] = callHeader(STOCK_FISH, STOCK_VALUES, STOCK_WORD_MASK);
+    numbers[at + 1] = position.x;
+    numbers[at + 2] = position.y;
+    numbers[at + 3] = heading;
+    numbers[at + 4] = size;
+    numbers[at + 5] = this.words.indexOf(colour);
+    numbers[at + 6] = Number(flock.role === 'hunter');
+    // The beat grows for ever, and the tape has only seven digits.
+    numbers[at + 7] = tailBeat - FULL_TURN * Math.floor(tailBeat / FULL_TURN);
+    tape.length += 1 + STOCK_VALUES;
+    this.calls += STOCK_CALLS;
+    return true;
   }
 
   /** Nearly every call is sound, and of plain numbers or a known colour. Those go straight onto the tape. */
