@@ -36,28 +36,33 @@ test('after one visit, module 8 is completed with the server gone, and a last sl
 
 test('a new release waits until the open page is closed', async ({ page, context }, { outputDir }) => {
   cpSync('dist', outputDir, { recursive: true });
+  const change = (file, old, next) =>
+    writeFileSync(`${outputDir}/${file}`, readFileSync(`${outputDir}/${file}`, 'utf8').replace(old, next));
+  // The front page is all that has to be stored. The test above stores the whole site.
+  change('service-worker.js', /\{url:"(?!index\.html)[^"]*",revision:[^}]*\},?/g, '');
   const host = await serveFolder(outputDir);
   await page.goto(host.address);
   await isStored(page);
   await page.evaluate(() => Object.assign(window, { isSamePage: true }));
 
-  const change = (file, old, next) =>
-    writeFileSync(`${outputDir}/${file}`, readFileSync(`${outputDir}/${file}`, 'utf8').replace(old, next));
+  // Watched from a blank page. A visit to the site while the workers change over would hold on to the old one.
+  const later = await context.newPage();
+  const [session, versions] = [await context.newCDPSession(later), new Map()];
+  session.on('ServiceWorker.workerVersionUpdated', (update) => {
+    for (const { versionId, status } of update.versions) versions.set(versionId, status);
+  });
+  await session.send('ServiceWorker.enable');
+
   change('index.html', 'No fish is the leader.', 'A new release.');
   change('service-worker.js', /(url:"index.html",revision:")/, '$1new');
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
-  await expect
-    .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
-    .toBe('installed');
+  await expect.poll(() => [...versions.values()]).toEqual(['activated', 'installed']);
   expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('No fish is the leader.');
 
   await page.close();
-  await expect(async () => {
-    const later = await context.newPage();
-    await later.goto(host.address);
-    const heading = await later.getByRole('heading', { level: 1 }).innerText();
-    await later.close();
-    expect(heading).toBe('A new release.');
-  }).toPass({ intervals: [1000] });
+  await expect.poll(() => [...versions.values()]).toEqual(['redundant', 'activated']);
+  await later.goto(host.address);
+  await expect(later.getByRole('heading', { level: 1 })).toHaveText('A new release.');
   await host.stop();
 });
