@@ -15,7 +15,7 @@
     // It closes a tenth of the gap to the others' mean velocity.
   da: |-
     // Justering: Det er den eneste regel, der ser på hastigheder.
-    // Den tager en tiendedel af forskellen til de andres gennemsnit.
+    // Den tager en tiendedel af forskellen fra de andres gennemsnit.
 - en: |-
     // Separation: only fish closer than 16 count, and each arrow
     // points from the other fish to this one, so away from it.

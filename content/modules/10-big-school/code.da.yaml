@@ -17,7 +17,7 @@
     // -1 for the other way, and 0 for straight in or out.
   da: |-
     // 1 for en fisk, der svømmer med uret om midtpunktet.
-    // -1 for mod uret, og 0 for lige ind eller ud.
+    // -1 for mod uret og 0 for lige ind eller ud.
 - en: "// A Map finds a value by its key: here a list of fish, by '3,1'."
   da: "// Et Map finder en værdi ud fra en nøgle: her en liste ud fra '3,1'."
 - en: // The fish in one cell. An empty cell gives an empty list.
@@ -47,7 +47,7 @@
 - en: // Near 1 for a mill. Near 0 for anything else.
   da: "// Tæt på 1 for en mølle. Tæt på 0 for alt andet."
 - en: // 1 for straight round one way, and -1 for the other way.
-  da: "// 1 for lige rundt den ene vej, og -1 for den anden vej."
+  da: "// 1 for lige rundt den ene vej og -1 for den anden vej."
 - en: /** A mean over time, in a band one deviation to each side. */
   da: "/** Et gennemsnit over tid i et bånd på én spredning til hver side. */"
 - en: "'school'"

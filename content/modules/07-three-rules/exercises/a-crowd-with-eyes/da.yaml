@@ -10,12 +10,12 @@ goal: Fyrre guppyer. De svømmer som før, men nu ved hver af dem, hvem der er i
 hints:
   - En løkke i `main.ts` kan lave de 30 fisk. Sæt hver af dem et tilfældigt sted.
   - Afstanden til den anden fisk er `this.position.distanceTo(other.position)`. `findNeighbours` ligner `findFood` under Eksempel.
-  - Skriv `this.neighbours = this.findNeighbours(everyone);` i `update`. Har din `update` ikke en liste som parameter, så se punkt 3 i dit akvarium i modul 6.
+  - Skriv `this.neighbours = this.findNeighbours(everyone);` i `update`. Har din `update` ikke en liste som parameter, så se punkt 3 i »Giv dine fisk adfærd« i modul 6.
 success: Det er løkken i løkken. Akvariets løkke er den ydre, og din er den indre.
 checks:
   swims: De svømmer og bliver i bassinet
   crowd: Der er 30 af samme art
-  eyes: Hver fisk ser dem i nærheden
+  eyes: Hver fisk ser sine naboer
 messages:
   too-few: Den art, du har flest af, tæller {count} fisk. Reglerne kræver en flok på mindst 30.
   blind: Mens fiskene svømmer, giver `canSee` aldrig `true` for en anden fisk. Fører `update` til et kald af `this.canSee(other)`? Og kan det returnere `true` for en fisk, der er tæt på?
@@ -25,4 +25,4 @@ messages:
   in-one-place: Alle dine fisk er næsten samme sted, så hver af dem ser alle de andre. Lad dem starte hver sit sted med `random` i `main.ts`.
   wrong-list: En fisk kan se {seen} {seen?anden|andre}, men det svarer ikke til dens liste over naboer. Listen har længden {listed}.
   list-grows: En fisk kan se {seen} {seen?anden|andre}, men der står {listed} i dens liste over naboer, nogle af dem mange gange. Starter listen tom i hvert skridt?
-  sees-past: En fisk ser en anden i afstanden {far}, men overser en i afstanden {near}, selvom den er mere direkte foran. Måler `canSee` afstanden mellem de to positioner?
+  sees-past: En fisk ser en anden i afstanden {far}, men overser en i afstanden {near}, selvom den er mindre ude til siden. Måler `canSee` afstanden mellem de to positioner?

@@ -3,7 +3,7 @@ task: |
   Fiskene her har dine tre regler, men dårlige styrker. Giv separation og justering hver sin skyder magen til den,
   samhørighed har. Flyt så på de tre, til stimen ser naturlig ud.
 
-  Tjekket bruger skyderne, som du efterlader dem. Det kræver en orden på mindst 0,7 og fisk, der holder sammen uden at ligge oven i
+  Tjekket bruger de tal, skyderne står på. Det kræver en orden på mindst 0,7 og fisk, der holder sammen uden at ligge oven i
   hinanden.
 goal: Tre skydere, én til hver regel, indstillet, så fiskene danner en rolig stime.
 hints:

@@ -18,7 +18,7 @@ checks:
   random: 40 tilfældige situationer
 messages:
   reversed: Din fisk styrer væk fra naboernes hastighed, så du trækker fra i forkert rækkefølge. Det skal være det, den vil have, minus det, den har.
-  mean-itself: Du returnerer selve gennemsnitshastigheden, så selv en fisk, der allerede følger de andre, sætter farten op. Styring er forskellen på det, den vil have, og det, den har.
+  mean-itself: Du returnerer selve gennemsnitshastigheden, så selv en fisk, der allerede følger de andre, sætter farten op. Styring er forskellen mellem det, den vil have, og det, den har.
   subtracts-neighbour: Dit svar er gennemsnittet minus en nabos hastighed. Det er denne fisk, der skal styre. Hvilken hastighed skal du så sammenligne med?
   mixed-fields: Du har en position på den ene side af minusset og en hastighed på den anden. Står der en `position` tilbage fra samhørighed?
   other-field: Det her er samhørighed igen, for det bruger positioner. Justering handler om, hvordan naboerne bevæger sig.

@@ -20,5 +20,5 @@ messages:
   inherited-attribute: "`{name}` arver allerede `{attribute}` fra `Fish`. I en underklasse står kun det nye."
   no-rule: "`{name}` har ingen ny metode endnu. En regel er noget, fisken gør, så den skal have sit eget navn og stå blandt metoderne, ikke blandt attributterne."
   rule-returns: En regels resultat bliver lagt til hastigheden. Hvilken type skal `{method}` returnere?
-  no-steer: Din regel ville aldrig blive kaldt. Hvilken nedarvet metode lægger reglerne sammen?
+  no-steer: Din regel ville aldrig blive kaldt. Hvilken arvet metode lægger reglerne sammen?
   no-draw: "`{name}` ville ligne alle andre fisk. Hvilken metode skal klassen overskrive?"

@@ -1,6 +1,6 @@
 title: To tilstande i kode
 text: |
-  En fisk spurter, så længe `sprintLeft` er over 0. Ellers starter den måske en spurt: `random() < 0.02` er sand i cirka ét skridt ud af 50.
+  En fisk spurter, så længe `sprintLeft` er over 0. Ellers starter den måske en spurt: `random() < 0.02` er sandt i cirka ét af 50 skridt.
 
   `this.flock.fish` er en liste af typen `Fish[]`, og ikke alle `Fish` har en `sprintLeft`. Derfor spørger `fish instanceof SprintFish` først, om objektet er af den klasse.
 change: |

@@ -16,7 +16,7 @@ checks:
   rule: Du har din egen regel
   slider: Den har en skyder
 messages:
-  fish-escapes: Efter {seconds} sekunder har en `{className}`-fisk forladt bassinet og er ikke kommet tilbage. Skubbet fra væggen skal være stærkere end styringen. Sæt `TURN` i din `Fish` op til `0.25`, eller styr blidere.
+  fish-escapes: Efter {seconds} {seconds?sekund|sekunder} har en `{className}`-fisk forladt bassinet og er ikke kommet tilbage. Skubbet fra væggen skal være stærkere end styringen. Sæt `TURN` i din `Fish` op til `0.25`, eller styr blidere.
   no-rule: Ingen fisk bliver styret af en ny metode endnu. Hvis du har skrevet en, kalder `steer` den så, og returnerer den en vektor?
   no-slider: Der er ingen skyder, som andre kan prøve.
   idle-slider: Fiskene svømmer præcis ens, uanset hvor skyderne står. Kommer værdien fra `slider` med i den vektor, din regel returnerer?
