@@ -148,7 +148,7 @@ composition:
   means: "En helhed består af dele, der kun hører til den og forsvinder sammen med den. UML viser det med en udfyldt rombe."
 multiplicity:
   term: multiplicitet
-  means: "Hvor mange objekter der er for enden af en forbindelse: `1`, eller `*` for et vilkårligt antal."
+  means: "Hvor mange objekter der er for enden af en relation: `1`, eller `*` for et vilkårligt antal."
 inheritance:
   term: nedarvning
   forms:
@@ -173,7 +173,7 @@ subclass:
   means: "Den mere specielle klasse, som arver. Hvert af dens objekter er også et objekt af superklassen."
 generalisation:
   term: generalisering
-  means: "At flytte det, som flere klasser har til fælles, op i en fælles superklasse."
+  means: "At flytte det, som flere klasser har til fælles, op i en superklasse."
 specialisation:
   term: specialisering
   means: "At lave en ny underklasse til en mere speciel slags ting."
@@ -299,7 +299,7 @@ grid:
   means: "Et bassin delt op i kvadratiske celler, så en fisk kun behøver at lede i de nærmeste."
 kernel:
   term: beregningskerne
-  means: "Den lille del af et program, hvor næsten al tiden går, og som er skrevet til at være hurtig."
+  means: "Den lille del af et program, hvor næsten al tiden bruges, og som er skrevet til at være hurtig."
 SIMD:
   term: SIMD
   means: "Single instruction, multiple data: én operation, der udføres på flere tal på én gang."

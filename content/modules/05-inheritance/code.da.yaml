@@ -5,4 +5,4 @@
 - en: // What they share goes here.
   da: // Her skal det fælles stå.
 - en: // The turn at the edge, as you wrote it in module 4.
-  da: // Drejet ved kanten, som du skrev det i modul 4.
+  da: // Drejningen ved kanten, som du skrev den i modul 4.

@@ -19,4 +19,4 @@ messages:
   wrong-move: En svømmer med hastigheden {velocity} flyttede sig {moved} på ét skridt.
   not-a-vector: Efter `update` er svømmerens `position` ikke længere en vektor. Får den det, som `plus` returnerer?
   too-few: Din svømmer flytter sig. Nu skal der være mindst to i bassinet, og der er {count}. Åbn `main.ts`, og tilføj en til.
-  same-way: Der er ikke to af dine svømmere, der har hver sin retning. Hastigheden er vektor nummer to i parentesen.
+  same-way: Der er endnu ikke to svømmere med hver sin retning. Hastigheden er vektor nummer to i parentesen.

@@ -2,7 +2,7 @@ title: Udfyld summen
 task: |
   Fiskene har hver sin hastighed, men kan ikke flytte sig, før din klasse har metoden `plus`.
 
-  Tryk på **Sæt skelettet ind i min kode** over editoren. Så får du metoden med tre huller, `___`, at udfylde. `plus` skal returnere en **ny**
+  Tryk på **Sæt skelettet ind i min kode** over editoren. Udfyld så de tre huller, `___`, i metoden. `plus` skal returnere en **ny**
   vektor, summen af `this` og `other`, uden at ændre nogen af dem.
 formula: \vec a + \vec b = (a_x + b_x;\ a_y + b_y)
 goal: Fire fisk svømmer af sted med hver sin hastighed.

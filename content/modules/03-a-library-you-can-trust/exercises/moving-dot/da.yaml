@@ -2,7 +2,7 @@ title: En prik i bevægelse
 task: |
   Få prikken til at bevæge sig med din egen `Vector`.
 
-  1. Tegn den i `draw`, dér hvor den er. Vælg selv farve og størrelse.
+  1. Tegn den i `draw` dér, hvor den er. Vælg selv farve og størrelse.
   2. Læg først et træk til hastigheden i `update`. Et træk mod midten får du ved at tage pilen fra prikken til (400; 250) og
      gøre den kort med `limited(0.1)`.
   3. Hold farten på **højst 6**, og læg hastigheden til positionen.

@@ -1,7 +1,7 @@
 title: Test vektoren
 task: |
   Vi har fire defekte kopier af `Vector` med én fejl i hver. Skriv test, der fanger alle fire, og som den rigtige klasse
-  består. **Kør** prøver den rigtige klasse, og **Tjek** prøver de defekte.
+  består. **Kør** bruger den rigtige klasse, og **Tjek** bruger de defekte.
 
   Brug `expectVector` og `expectNumber` som i de to test, der står der. Test det, hver metode i `vector.ts` lover,
   også at den ikke ændrer noget, og husk grænsetilfældene.

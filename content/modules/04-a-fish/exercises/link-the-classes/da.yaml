@@ -18,5 +18,5 @@ checks:
 messages:
   shared-lamp: To fisk har en og samme lygte. Hvor mange gange bliver `new Lamp()` kørt?
   no-lamp: En ny fisks `lamp` er ikke et `Lamp`-objekt. Bliver der lavet et med `new`, og bliver det gemt?
-  other-rock: En fisks `home` er ikke den sten, den fik. Så når stenen flytter sig, opdager fisken det ikke.
+  other-rock: En fisks `home` er ikke den sten, den fik. Derfor opdager fisken ikke, at stenen flytter sig.
   other-angler: Parrets `{name}` er ikke den fisk, det fik som `{name}`.

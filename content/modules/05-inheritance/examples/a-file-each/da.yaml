@@ -1,6 +1,6 @@
 title: En fil til hver klasse
 text: |
-  Åbn `sprat.ts` med arten brisling. En fil kender kun det, den importerer, her `Vector` og `Fish`. Med `export class` kan andre filer bruge klassen.
+  Åbn `sprat.ts` (brisling). En fil kender kun det, den importerer, her `Vector` og `Fish`. Med `export class` kan andre filer bruge klassen.
 
   `main.ts` importerer den. `'./sprat'` betyder »filen `sprat.ts` her ved siden af«.
 

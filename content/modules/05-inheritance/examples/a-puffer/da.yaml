@@ -6,7 +6,7 @@ text: |
 
   `size` er arvet, så `Puffer` erklærer den ikke igen.
 
-  Se begge konstruktører fylde én kasse under **Trin for trin** og **Objekter**.
+  Se begge konstruktører bygge én kasse under **Trin for trin** og **Objekter**.
 change: |
   Lad alle kuglefisk begynde med størrelsen 50 og farven `'orange'`. Én linje er nok.
 done: Det, der gælder for hele arten, står kun ét sted, nemlig i konstruktøren.

@@ -18,6 +18,6 @@ checks:
   species: Der er to underklasser
   differ: De ser forskellige ud
 messages:
-  no-subclass: Alle fisk i bassinet er stadig almindelige `Fish`-objekter. Skriv en underklasse, og lav nogle fisk af den med `new` i `main.ts`.
+  no-subclass: Alle fisk i bassinet er stadig almindelige `Fish`-objekter. Skriv en underklasse, og lav nogle fisk ud fra den med `new` i `main.ts`.
   one-subclass: "`{name}` er i bassinet. Nu mangler der én art mere."
   look-alike: "`{first}` og `{second}` ser helt ens ud. Giv dem forskellig størrelse eller farve."
