@@ -13,9 +13,9 @@
 - en: /** How far from the wall a fish starts to turn. */
   da: /** Hvor langt fra væggen en fisk begynder at dreje. */
 - en: /** How hard it turns there. */
-  da: /** Hvor kraftigt den drejer ved væggen. */
+  da: /** Hvor kraftigt en fisk drejer ved væggen. */
 - en: /** How much of its velocity a fish moves in one step. */
-  da: /** Hvor stor en del af sin hastighed en fisk flytter sig i ét skridt. */
+  da: /** Det tal, hastigheden ganges med, når en fisk flyttes ét skridt. */
 - en: /** The water's own velocity, which carries everything along. */
   da: /** Vandets egen hastighed, som fører alting med sig. */
 - en: /** The same seed gives the same start. */
@@ -55,11 +55,11 @@
 - en: /** Each fish's move is held back until all have had their turn, so they all react to the same moment. */
   da: /** Ingen fisk flyttes, før alle har haft deres tur, så de reagerer på det samme øjeblik. */
 - en: /** Wraps or bounces a fish that has swum out of the tank. */
-  da: /** Sender en fisk, der har forladt bassinet, ind i den anden side eller lader den prelle af. */
+  da: /** Sender en fisk, der har forladt bassinet, ind fra den anden side eller lader den prelle af. */
 - en: "// Not a flip of the sign: that would trap a fish that is outside and already heading in."
   da: "// Vi skifter ikke bare fortegn: Så ville en fisk, der er udenfor og på vej ind, sidde fast."
 - en: /** Moves a fish that is inside an obstacle out to its surface, or on through any others that overlap it there. */
-  da: /** Flytter en fisk inde i en forhindring ud til overfladen eller videre gennem andre, der overlapper den der. */
+  da: /** Flytter en fisk inde i en forhindring ud til overfladen eller videre gennem andre, der overlapper den dér. */
 - en: // Keeping one direction means that no rock is entered twice.
   da: // Med én fast retning kommer fisken aldrig ind i samme sten to gange.
 - en: /** Where a rock lies across the wall, a fish that is put on the wall lands in it. This is the nearest way out. */
@@ -219,11 +219,11 @@
     /**
      * Opdaterer `fish` med de venner og fjender, den ser.
      *
-     * Imens står en fisk, der ses hen over en sammenhængende kant, hvor den ser ud til at være: lige uden for bassinet.
+     * Imens står en fisk, der ses hen over en sammenhængende kant, dér, hvor den ser ud til at være: lige uden for bassinet.
      * Så er `other.position.minus(this.position)` rigtig overalt, og `other` er stadig den rigtige fisk.
      */
 - en: /** Sets the fish's foes, and returns its mates. */
-  da: /** Sætter fiskens fjender og returnerer dens venner. */
+  da: /** Gemmer fiskens fjender og returnerer dens venner. */
 - en: // Most fish see no foe, step after step. A new list for each would be more for the garbage collector to carry.
   da: // De fleste fisk ser ingen fjender, skridt efter skridt. En ny liste til hver ville give mere at rydde op i hukommelsen.
 - en: |-
@@ -387,7 +387,7 @@
 - en: /** The place of each cell's first thing, and then the end of the last. */
   da: /** Pladsen for hver celles første ting og til sidst slutningen på den sidste celle. */
 - en: // A row's cells lie end to end, so narrow ones cost nothing to cross, and fit a search more closely.
-  da: // En rækkes celler ligger i forlængelse af hinanden, så smalle celler er gratis at krydse og passer bedre til søgningen.
+  da: // En rækkes celler ligger i forlængelse af hinanden, så det koster intet at krydse smalle celler, og de passer bedre til søgningen.
 - en: "// A counting sort: count each cell's things, add the counts up, and deal the things out from the back."
   da: "// Tællesortering: Tæl hver celles ting, læg antallene sammen, og del tingene ud bagfra."
 - en: /** Fills the start of `found` with everything closer than `radius`, and returns how many that is. */
@@ -480,7 +480,7 @@
   da: |-
     /**
      * Lader hvert billede falme langsomt, så alt, der bevæger sig, trækker et spor. `share` er det, der er tilbage efter ét skridt:
-     * 0 giver intet spor, 0,9 et kort, og 1 falmer aldrig. `p.background` maler sporene over.
+     * 0 giver intet spor, 0,9 et kort spor, og 1 et, der aldrig falmer. `p.background` maler sporene over.
      */
 - en: |-
     /**

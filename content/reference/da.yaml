@@ -3,4 +3,4 @@ The tank: Bassinet
 Fish and flocks: Fisk og flokke
 The aquarium: Akvariet
 Measuring: Måling
-Outside the site: Uden for siden
+Outside the site: Uden for hjemmesiden

@@ -8,7 +8,7 @@ export const diagramText = {
   kind: {
     class: 'Klassen {name}.',
     abstract: 'Den abstrakte klasse {name}.',
-    interface: 'Interfacet {name}.',
+    interface: 'Typen {name} er et interface.',
     library: 'Klassen {name} fra biblioteket.',
   },
   extends: 'Den arver fra {name}.',

@@ -42,10 +42,7 @@ export const habitText = {
   ],
   'python-class': ['En superklasse i parentes er Python.', 'I TypeScript skriver du `{right}`.'],
   'python-returns': ['`->` foran resultatets type er Python.', 'I TypeScript skriver du et kolon.'],
-  'condition-brackets': [
-    'Her skal hele betingelsen stå i én parentes. Det skal den ikke i Python.',
-    'Skriv `{right}`.',
-  ],
+  'condition-brackets': ['Her skal hele betingelsen stå i én parentes. Det kræver Python ikke.', 'Skriv `{right}`.'],
   'else-with-test': ['`else` kan ikke have sin egen betingelse.', 'Skriv `else if`, eller fjern betingelsen.'],
   'sign-order': ['De to tegn i `{wrong}` står i forkert rækkefølge.', 'Skriv `{right}`.'],
   'for-commas': ['De tre dele i en `for`-løkke adskilles med `;`, ikke med komma.', 'Skriv `for (let {right})`.'],

@@ -47,7 +47,7 @@ export const mendText = {
   'needs-no-quotes': ['I anførselstegn er `{expression}` bare tekst.', 'Tal og navne skrives uden anførselstegn.'],
   'needless-static': [
     'Med `static` hører `{name}` til klassen og ikke til noget objekt.',
-    'Hvert objekt skal have sin egen.',
+    'Hvert objekt skal have sin egen udgave.',
   ],
   'wrong-name': [
     'Her står der `{name}`, men resten af programmet leder efter `{right}`.',

@@ -30,7 +30,7 @@ export const sketchProblemText = {
   ],
   'p5-unknown-name': [
     '`{name}` findes ikke i p5 og bliver ikke oprettet i nogen af skitsens filer.',
-    'Står det i en anden fil eller et bibliotek, så tilføj en fil med +, og sæt koden ind der. Er det dit eget navn, så erklær det med `let`.',
+    'Står det i en anden fil eller et bibliotek, så tilføj en fil med +, og sæt koden ind der. Er det din egen variabel, så erklær den med `let`.',
   ],
   'no-such-picture': [
     'Der er ikke noget billede, der hedder `{name}`, så der tegnes en kasse.',

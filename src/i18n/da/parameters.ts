@@ -27,7 +27,7 @@ export const parameterText = {
   height: { label: 'Højde', help: 'I åbent vand bestemmer størrelsen kun, hvor fiskene starter.' },
   margin: { label: 'Margen', help: 'Hvor langt fra væggen en fisk begynder at dreje.' },
   edgeTurn: { label: 'Drej ved kanten', help: 'Hvor kraftigt en fisk drejer ved kanten.' },
-  timeStep: { label: 'Tid pr. skridt', help: 'I hvert skridt flytter en fisk sig hastigheden gange dette tal.' },
+  timeStep: { label: 'Tid pr. skridt', help: 'I hvert skridt flyttes en fisk med hastigheden gange dette tal.' },
   current: { label: 'Strøm', help: 'Vandets egen hastighed som [x, y].' },
   currentX: { label: 'Vandret strøm', help: 'Vandet fører alt mod højre, ved negative tal mod venstre.' },
   currentY: { label: 'Lodret strøm', help: 'Vandet fører alt nedad, ved negative tal opad.' },
@@ -50,7 +50,7 @@ export const choiceHelp = {
     open: 'Der er intet glas, og kameraet følger stimen.',
   },
   separationMode: {
-    sum: 'Skubbene lægges sammen, så mange naboer skubber hårdere.',
+    sum: 'Skubbene lægges sammen, så flere naboer skubber hårdere.',
     mean: 'Mange naboer skubber ikke hårdere end én.',
     inverse: 'Jo tættere en nabo er, jo hårdere skubber den.',
   },

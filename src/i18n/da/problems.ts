@@ -403,5 +403,5 @@ export const findingText = {
   showChange: 'Vis mig ændringen',
   before: 'Din kode',
   after: 'Med ændringen',
-  ownTurn: 'Det er én måde at rette fejlen på. Skriv rettelsen selv, og sørg for, at du forstår, hvorfor det virker.',
+  ownTurn: 'Det er én måde at rette fejlen på. Skriv rettelsen selv, og sørg for, at du forstår, hvorfor den virker.',
 };

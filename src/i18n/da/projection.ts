@@ -39,7 +39,7 @@ export const loadText = {
   answer: 'Svar {number}, {status}.',
   noAnswers: 'Ingen på holdet har svaret på denne opgave.',
   onExercises: 'På en slide med en opgave kan du også indlæse en typisk fejl eller et svar fra dit hold.',
-  notALink: 'Det er ikke et link til delt arbejde. Eleverne laver et med Del ved siden af Kør.',
+  notALink: 'Det er ikke et link til delt arbejde. Eleverne laver et med Del ved siden af Tjek.',
   noExercise: 'Opgaven kunne ikke indlæses. Måske er den ikke i denne udgave af kurset, eller måske er netværket nede.',
   nothingThere: 'Linket rummer ikke noget, der kan vises på en slide.',
 };

@@ -13,7 +13,7 @@ export const sharedMessages = {
   'drawn-at-start':
     'Objektet bliver tegnet, hvor det startede, også når dets `position` er ændret. Læser `draw` selve `this.position` eller en kopi?',
   'rule-never-steers':
-    '`{method}` bliver kaldt, men returnerede kun nulvektoren i {seconds} sekunder. Har metoden en betingelse, der aldrig er sand? Se også på de metoder, som betingelsen kalder.',
+    '`{method}` blev kaldt, men returnerede kun nulvektoren i {seconds} sekunder. Har metoden en betingelse, der aldrig er sand? Se også på de metoder, som betingelsen kalder.',
   'drawn-aside':
     'Når positionen er {place}, bliver objektet tegnet omkring ({x}; {y}). Flyt enten papiret til `this.position` med `translate`, eller tegn figurerne ved positionens x og y, men ikke begge dele.',
   'part-in-corner':
@@ -28,7 +28,7 @@ export const sharedMessages = {
   'changes-list':
     'Dit svar er rigtigt, men undervejs ændrer din kode den liste, den får. De andre regler skal bruge listen, som den var.',
   'no-fish':
-    'Der er ingen fisk i bassinet. En fisk er et objekt, der har en `position` og får kaldt sin `draw` eller `update`.',
+    'Der er ingen fisk i bassinet. En fisk er et objekt med en `position` og en `draw` eller `update`, der kaldes.',
   'fish-unseen':
     'Der er et `{className}`-objekt i bassinet, men der bliver ikke tegnet noget, hvor det er. Hvad gør dets `draw`?',
   'fish-escapes': 'Efter {seconds} sekunder har et `{className}`-objekt forladt bassinet og er ikke kommet tilbage.',

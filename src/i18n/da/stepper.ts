@@ -4,7 +4,7 @@ export const stepperText = {
   next: 'Næste trin',
   previous: 'Forrige trin',
   nextLine: 'Spring linjen over',
-  nextLineHelp: 'Går forbi denne linje og alt, hvad den kalder',
+  nextLineHelp: 'Kører linjen og alt, hvad den kalder, på én gang',
   keys: 'Venstre og højre piletast flytter ét trin.',
   position: 'Trin',
   count: '{step} af {total}',

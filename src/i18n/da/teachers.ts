@@ -28,10 +28,10 @@ export const guideText = {
 export const classText = {
   title: 'Holdoversigt',
   intro:
-    'Træk zipfilen fra skolens system, en mappe, elevernes filer eller et gemt hold herind. Holdet er gemt i denne browser, til du sletter det.',
+    'Træk en mappe, elevernes filer, et gemt hold eller zipfilen fra skolens system herind. Holdet er gemt i denne browser, til du sletter det.',
   add: 'Tilføj afleveringer',
   orDrop: 'eller træk dem hertil',
-  progress: 'Kørte tjek',
+  progress: 'Udførte tjek',
   checking: 'Tjekker: {done} af {total}',
   checked: 'Afleveringer: {students}. Tjekkede svar: {checked}.',
   csv: 'Hent CSV',
