@@ -2,7 +2,7 @@ import { parse } from 'yaml';
 import { readText } from '../folders.ts';
 import { MESSAGES_FOLDER, messagesIn, ORIGINAL } from './languages.ts';
 import { changedSince, readSources, type Sources } from './sources.ts';
-import { originals, pathIn } from './texts.ts';
+import { pathIn } from './texts.ts';
 
 /** What to tell the reader of a page that is made from `among`: the names of its parts whose original has changed. */
 export function partsOutOfDate(language: string, among: string[], sources: Sources = readSources(language)): string[] {
@@ -13,5 +13,5 @@ export function partsOutOfDate(language: string, among: string[], sources: Sourc
     const title = original.endsWith('.yaml') && parse(readText(pathIn(language, original))).title;
     return title || languageText.changedPage;
   };
-  return [...new Set(changedSince(sources, [...among, ...originals(MESSAGES_FOLDER)]).map(nameOf))];
+  return [...new Set(changedSince(sources, among).map(nameOf))];
 }
