@@ -31,6 +31,7 @@ export type View = 'tank' | 'goal' | 'diagram' | 'example' | 'hints' | 'solution
 
 /** Code that has taken this many steps without a fault may start by itself on the next visit. */
 const STEPS_TO_PROVE = 20;
+const TYPING_PAUSE_MS = 600;
 
 /** The state of one editor and its tank, with the checks if it is an exercise, and how they affect each other. */
 export class Desk {
@@ -81,8 +82,12 @@ export class Desk {
     this.watchForProof();
     this.stopExpecting = effect(() => {
       // After an edit comes Run.
-      if (this.lastRun.value && this.hasChangedSinceRun.value)
-        this.player.expect(!this.exercise && isP5Sketch(this.files.sources.value));
+      if (!this.lastRun.value || !this.hasChangedSinceRun.value) return undefined;
+      const sources = this.files.sources.value;
+      this.player.expect(!this.exercise && isP5Sketch(sources));
+      // The compiler keeps what it has made.
+      const timer = setTimeout(() => compile(sources), TYPING_PAUSE_MS);
+      return () => clearTimeout(timer);
     });
     effect(() => {
       if (!this.isCourseCode || this.checker?.shown?.passed === false) this.findings.fetchExplanations();

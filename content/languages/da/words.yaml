@@ -146,7 +146,7 @@ names:
   Step through: Trin for trin
   Next step: Næste trin
   Previous step: Forrige trin
-  Skip line: Spring linjen over
+  Skip line: Kør linjen
   Arrows: Pile
   Drawing: Tegning
   Objects: Objekter

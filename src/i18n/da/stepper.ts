@@ -3,7 +3,7 @@ export const stepperText = {
   close: 'Luk trinvisningen',
   next: 'Næste trin',
   previous: 'Forrige trin',
-  nextLine: 'Spring linjen over',
+  nextLine: 'Kør linjen',
   nextLineHelp: 'Kører linjen og alt, hvad den kalder, på én gang',
   keys: 'Venstre og højre piletast flytter ét trin.',
   position: 'Trin',

@@ -39,7 +39,7 @@ export const loadText = {
   answer: 'Answer {number}, {status}.',
   noAnswers: 'Nobody in this class has answered this one.',
   onExercises: 'On an exercise’s slide, you can also load a common mistake or an answer from your class.',
-  notALink: 'This is not a link to shared work. Students make one with Share, beside Run.',
+  notALink: 'This is not a link to shared work. Students make one with Share, beside Check.',
   noExercise: 'The exercise could not be loaded. It may not be in this copy of the course, or the network may be down.',
   nothingThere: 'This link holds nothing that can be put on a slide.',
 };

@@ -53,7 +53,9 @@ it('names the parts of a page whose original has changed', () => {
   const now = Object.fromEntries(originals().map((path) => [path, fingerprintOf(path)]));
   expect(partsOutOfDate('da', among, now)).toEqual([]);
   expect(partsOutOfDate('da', among, { ...now, ...stale })).toEqual(['teksten på denne side', 'Skriv samhørighed']);
-  expect(partsOutOfDate('da', originals('src/i18n'), { ...now, 'src/i18n/en/site.ts': 'other' })).toEqual(['knapper og beskeder']);
+  expect(partsOutOfDate('da', originals('src/i18n'), { ...now, 'src/i18n/en/site.ts': 'other' })).toEqual([
+    'knapper og beskeder',
+  ]);
   expect(partsOutOfDate('en', among, {})).toEqual([]);
 });
 
