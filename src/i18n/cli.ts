@@ -2,7 +2,7 @@ export const cliText = {
   translation: {
     usage: 'Name a language ({languages}): npm run translation -- LANGUAGE [PATH…] [--accept]. See docs/languages.md.',
     nothingThere: 'There is nothing to translate at {places}.',
-    changed: '{path} has changed. Bring {twin} up to date, and run this again with that path and --accept.',
+    changed: '{path} is new or has changed. Bring {twin} up to date, and run this again with that path and --accept.',
     summary: 'Faults: {faults}. Out of date: {changed}.',
   },
   answers: {

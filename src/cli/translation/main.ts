@@ -25,8 +25,7 @@ async function main(): Promise<void> {
   for (const fault of faults) console.log(fault);
   const slips = await faultsInWording(language, writtenIn(language, isWanted));
   for (const slip of slips) console.log(slip);
-  const sources = readSources(language);
-  const changed = changedSince(sources, wanted).filter((path) => path in sources);
+  const changed = changedSince(readSources(language), wanted);
   for (const path of changed) console.log(fill(text.changed, { path, twin: twinOf(path, language) }));
   console.log(fill(text.summary, { faults: faults.length + slips.length, changed: changed.length }));
   if (faults.length + slips.length > 0) process.exitCode = 1;

@@ -63,7 +63,9 @@ function standsLooseCheck(mend: Mend, draft: Draft, task: string): boolean {
   if (hasTrait(mend, 'move')) return draft.isOwn(mend.node);
   if (hasTrait(mend, 'reordering'))
     return new RegExp(`\\.${second}\\(.*\\.${first}\\(`).test(draft.model?.syntax.source ?? '');
-  return !hasTrait(mend, 'number') || (task.match(/\d+(?:\.\d+)?/g)?.includes(mend.edits[0]?.insert ?? '') ?? false);
+  // A translated task may have decimal commas.
+  const numbers = task.match(/\d+(?:[.,]\d+)?/g)?.map((number) => number.replace(',', '.'));
+  return !hasTrait(mend, 'number') || (numbers?.includes(mend.edits[0]?.insert ?? '') ?? false);
 }
 
 /** A shape's measures are the student's to choose, and many that are no better will pass. */
