@@ -4,6 +4,7 @@ import { parse } from 'yaml';
 import { z } from 'zod';
 import { nearestName } from '../feedback/nearest-name.ts';
 import type { SourceFiles } from '../runner/program.ts';
+import { Recent } from '../runner/recent.ts';
 
 export const MODULES_FOLDER = 'content/modules';
 
@@ -30,9 +31,12 @@ export function sourcesIn(folder: string): SourceFiles {
   return Object.fromEntries(names.map((name) => [name, readText(join(folder, name))]));
 }
 
+const parsed = new Recent<unknown>(1000);
+
 export function readYaml<Schema extends z.ZodType>(path: string, schema: Schema): z.infer<Schema> {
   try {
-    return schema.parse(parse(readText(path)) ?? {});
+    const text = readText(path);
+    return schema.parse(parsed.get(text, () => parse(text) ?? {}));
   } catch (error) {
     throw new Error(`${path}: ${error instanceof z.ZodError ? z.prettifyError(error) : (error as Error).message}`);
   }

@@ -16,7 +16,9 @@ const near: ClientDirective = (load, _options, island) => {
     rootMargin: AHEAD,
   });
   for (const part of island.children) observer.observe(part);
-  if (island.contains(document.getElementById(location.hash.slice(1)))) void wake();
+  // On the projector, any step is one key away.
+  const isProjected = 'projected' in document.documentElement.dataset;
+  if (isProjected || island.contains(document.getElementById(location.hash.slice(1)))) void wake();
   // Its marks of what is done are wanted in print and by a screen reader, wherever it is.
   setTimeout(() => (window.requestIdleCallback ?? setTimeout)(wake), LATER_MS);
 };

@@ -24,15 +24,15 @@ function hideRepeatedDesks() {
 }
 
 /** Brings every figure and exercise into view once, so that it loads. */
-async function wakeIslands(page) {
-  const showFirstAsleep = () => {
-    const parts = [...document.querySelectorAll('astro-island[ssr] > *, .code-placeholder')];
+async function wakeIslands(page, ...more) {
+  const showFirstAsleep = (selectors) => {
+    const parts = [...document.querySelectorAll(['astro-island[ssr] > *', '.code-placeholder', ...selectors].join())];
     const asleep = parts.find((part) => part.checkVisibility());
     if (asleep) asleep.scrollIntoView();
     else scrollTo(0, 0);
     return asleep?.parentElement.outerHTML.slice(0, 2000);
   };
-  await expect.poll(() => page.evaluate(showFirstAsleep), { intervals: [50], timeout: 90_000 }).toBeUndefined();
+  await expect.poll(() => page.evaluate(showFirstAsleep, more), { intervals: [50], timeout: 90_000 }).toBeUndefined();
 }
 
 // Nothing moves in these tests, so pictures cost nothing, and waiting for them is all that is slow.
@@ -66,7 +66,7 @@ for (const path of ORIGINALS) {
     await expect(page.locator('[data-translated-by]')).toContainText('sprogmodel');
     await page.evaluate(hideRepeatedDesks);
     await page.addStyleTag({ content: '.is-repeat > .desk { display: none !important }' });
-    await wakeIslands(page);
+    await wakeIslands(page, '.desk:empty', '.side-pane:empty');
     // The credits name English books and papers.
     if (path !== 'credits/') expect.soft(await englishOn(page, CODE)).toEqual([]);
     await expect(page.locator('main a[href^="/"]:not([href^="/da/"], [data-language])')).toHaveCount(0);

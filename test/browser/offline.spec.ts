@@ -27,7 +27,8 @@ test('after one visit, module 8 is completed with the server gone, and a last sl
   await expect(desk.root.locator('.cm-lintRange')).toBeVisible({ timeout: 60_000 });
   await page.getByRole('banner').getByRole('link', { name: 'Dansk' }).click();
   await expect(page).toHaveURL(/\/da\/modules\/8\//);
-  await (await deskOf(page, 'separation')).check('passed');
+  await (await deskOf(page, 'cohesion')).check('failed');
+  await expect(desk.root.locator('[data-problem]').first()).toContainText('linje');
   for (const path of ['search/?q=cohesion', 'da/search/?q=stime']) {
     await page.goto(host.address + path);
     await expect(page.getByRole('main').getByRole('link').first()).toBeVisible();

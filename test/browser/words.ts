@@ -33,7 +33,7 @@ function proseOnPage() {
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     if (isCode(node.data === undefined ? node : node.parentElement)) continue;
     const labels = ['aria-label', 'aria-roledescription', 'title', 'placeholder', 'alt'];
-    texts.push(node.data ?? labels.map((name) => node.getAttribute(name) ?? '').join('\n'));
+    texts.push(...(node.data === undefined ? labels.map((name) => node.getAttribute(name) ?? '') : [node.data]));
   }
   return texts;
 }
@@ -50,7 +50,7 @@ export async function englishOn(page, code) {
   const texts = [...new Set(await page.evaluate(proseOnPage))];
   return texts.flatMap((text) => {
     const words = [...spellers.da(text), ...(text.match(ALSO_DANISH) ?? [])];
-    const isLabel = words.length === 1 || text.trim().split(/\s+/).length < 4 || /\);$/.test(text);
+    const isLabel = words.length === 1 || text.trim().split(/\s+/).length < 4 || /[;{]$/.test(text);
     const strange = words.filter((word) => !(isLabel && code.has(word)));
     return strange.length > 0 ? `${strange.join(' ')}: ${text.trim().slice(0, 120)}` : [];
   });

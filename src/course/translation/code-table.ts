@@ -1,6 +1,7 @@
 import { globSync } from 'node:fs';
 import { z } from 'zod';
 import type { SourceFiles } from '../../runner/program.ts';
+import { Recent } from '../../runner/recent.ts';
 import { readYaml } from '../folders.ts';
 import { translateCode } from './code-words.ts';
 import { ORIGINAL } from './languages.ts';
@@ -24,7 +25,11 @@ export function codeTable(language: string): Map<string, string> {
   return table;
 }
 
-export const codeIn = (language: string, source: string): string => translateCode(source, codeTable(language));
+/** Most files stand unchanged in many exercises, and in each of their mistakes. */
+const translated = new Recent<string>(5000);
+
+export const codeIn = (language: string, source: string): string =>
+  translated.get(`${language}\n${source}`, () => translateCode(source, codeTable(language)));
 
 export function filesIn(language: string, files: SourceFiles): SourceFiles {
   return Object.fromEntries(Object.entries(files).map(([name, source]) => [name, codeIn(language, source)]));

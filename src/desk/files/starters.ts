@@ -3,7 +3,10 @@ import type { StartFile } from '../exercise-data.ts';
 
 // A starter is one and the same in every language, though its comments differ.
 
-export const printOf = ({ text, prints }: StartFile): string => prints?.[0] ?? fingerprint(text);
+export function printOf({ text, prints = [] }: StartFile): string {
+  const own = fingerprint(text);
+  return prints.includes(own) ? (prints[0] ?? own) : own;
+}
 
 export const isStarter = (start: StartFile, text: string | undefined): boolean =>
   text === start.text || (text !== undefined && start.prints?.includes(fingerprint(text)) === true);

@@ -79,7 +79,14 @@ export async function putOnSlide(projector: Projector, shared: SharedWork, isAsk
   }
   batch(() => write(data, shared));
   projector.go(projector.indexOf(section, 'desk'));
-  if (isAsked && 'files' in data) section.querySelector<HTMLElement>('.actions .button')?.click();
+  if (isAsked && 'files' in data) pressRun(section);
+}
+
+/** A desk that has not woken yet has its button disabled. */
+function pressRun(section: Element): void {
+  const button = section.querySelector<HTMLButtonElement>('.actions .button');
+  if (button?.disabled) setTimeout(pressRun, 50, section);
+  else button?.click();
 }
 
 /** Follows `#work=…`, which is a student's link, and `#mistake=EXERCISE.KEY`. */
