@@ -28,6 +28,10 @@ export function rowsOf({
         velocity: formatPoint(velocity),
       }),
     })),
-    ...Object.entries(given).map(([name, value]) => ({ name, value: inProse(value) })),
+    // All other names are code.
+    ...Object.entries(given).map(([name, value]) => ({
+      name: name === 'call' ? checkText.call : name,
+      value: inProse(value),
+    })),
   ];
 }

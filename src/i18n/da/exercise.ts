@@ -106,6 +106,7 @@ export const checkText = {
   yours: 'dit svar',
   expected: 'forventet',
   notANumber: 'ikke et tal',
+  call: 'kald',
   me: 'denne fisk',
   food: 'foder',
   at: 'i {position}',

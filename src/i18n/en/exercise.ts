@@ -106,6 +106,7 @@ export const checkText = {
   yours: 'yours',
   expected: 'expected',
   notANumber: 'not a number',
+  call: 'call',
   me: 'this fish',
   food: 'food',
   at: 'at {position}',
