@@ -1,7 +1,7 @@
 import { defineHastPlugin, type HastNode, type HastPluginDefinition } from 'satteri';
 import { z } from 'zod';
 import { readYaml } from './folders.ts';
-import { BUILT_LANGUAGE, messagesIn } from './translation/languages.ts';
+import { aboutLanguage, BUILT_LANGUAGE } from './translation/languages.ts';
 import { pathIn } from './translation/texts.ts';
 
 const PATH = 'content/glossary/en.yaml';
@@ -29,7 +29,7 @@ export interface Term extends z.infer<typeof wordsSchema> {
 }
 
 export function loadGlossary(language = BUILT_LANGUAGE): Term[] {
-  const { grammar } = messagesIn<typeof import('#text/language.ts')>(language, 'language.ts');
+  const { grammar } = aboutLanguage(language);
   const [own, other] = [language, grammar.beside].map((one) =>
     pathIn(one, PATH) === PATH ? {} : readYaml(pathIn(one, PATH), translationSchema),
   );

@@ -14,7 +14,8 @@ const PLURALS = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
 
 function pluralOf(count: string | number, forms: string[]): string {
   const rules = new Intl.PluralRules(grammar.code);
-  const kinds = PLURALS.filter((kind) => rules.resolvedOptions().pluralCategories.includes(kind));
+  const { pluralCategories } = rules.resolvedOptions();
+  const kinds = PLURALS.filter((kind) => pluralCategories.includes(kind));
   // A count that is text may have marks between its thousands, and 1.000 is not one.
   const number = typeof count === 'number' || /^\d+$/.test(count) ? Number(count) : Number.NaN;
   return (Number.isInteger(number) && forms[kinds.indexOf(rules.select(number))]) || (forms.at(-1) ?? '');

@@ -11,15 +11,16 @@ const blocks = (): HTMLElement[] =>
 /** Notes the first block in view, and how far into it the reader is. */
 function keepPlace(): void {
   const top = document.querySelector('.top-bar')?.getBoundingClientRect().bottom ?? 0;
-  const boxes = blocks().map((block) => block.getBoundingClientRect());
+  const parts = blocks();
+  const boxes = parts.map((block) => block.getBoundingClientRect());
   const index = boxes.findIndex(({ bottom }) => bottom > top);
-  const block = blocks()[index];
+  const block = parts[index];
   if (!block || scrollY === 0) return;
   // Counted from the last id, since a translation may have a paragraph more, or be sorted another way.
   const idOf = (one: HTMLElement): string | undefined =>
     (one.matches('[id]') ? one : one.querySelector('h2[id], section[id]'))?.id;
-  const from = blocks().findLastIndex((one, at) => at <= index && idOf(one));
-  const id = from < 0 ? undefined : idOf(blocks()[from] ?? block);
+  const from = parts.findLastIndex((one, at) => at <= index && idOf(one));
+  const id = from < 0 ? undefined : idOf(parts[from] ?? block);
   sessionStorage.setItem(
     placeKey(),
     JSON.stringify({ id, further: index - Math.max(0, from), top: boxes[index]?.top }),
@@ -31,8 +32,9 @@ function returnToPlace(): void {
   if (!kept) return;
   sessionStorage.removeItem(placeKey());
   const { id, further, top }: { id?: string; further: number; top: number } = JSON.parse(kept);
-  const from = id ? blocks().findIndex((one) => one.contains(document.getElementById(id))) : 0;
-  const block = blocks()[from + further];
+  const parts = blocks();
+  const from = id ? parts.findIndex((one) => one.contains(document.getElementById(id))) : 0;
+  const block = parts[from + further];
   if (block) scrollBy({ top: block.getBoundingClientRect().top - top, behavior: 'instant' });
 }
 

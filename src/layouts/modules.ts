@@ -24,7 +24,7 @@ export async function allModules(): Promise<Module[]> {
     .sort((a, b) => a.number - b.number);
 }
 
-/** The files that a module's lesson is translated from. Its guide has one more. */
+/** The files that a module's lesson or guide is translated from: its own text, and the exercises and examples. */
 export function sourcesOf({ entry }: Module, page: 'lesson' | 'guide'): string[] {
   const other = page === 'lesson' ? /teacher\.\w+\.mdx$/ : /\/\w+\.mdx$/;
   return originals(`${MODULES_FOLDER}/${entry.id}`).filter((path) => !other.test(path));

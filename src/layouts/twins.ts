@@ -1,12 +1,10 @@
-import { BUILT_LANGUAGE, LANGUAGES, messagesIn, prefixOf } from '../course/translation/languages.ts';
+import { aboutLanguage, BUILT_LANGUAGE, LANGUAGES, type Language, prefixOf } from '../course/translation/languages.ts';
 import { routeTo, routeToShared } from '../routing/routes.ts';
-
-type Messages = typeof import('#text/language.ts');
 
 export interface Twin {
   language: string;
   href: string;
-  text: Messages['languageText'];
+  text: Language['languageText'];
 }
 
 /** This page in each of the other languages. The page for a missing address has the front page as its twin. */
@@ -15,6 +13,6 @@ export function twinsOf({ pathname }: URL): Twin[] {
   return LANGUAGES.filter((language) => language !== BUILT_LANGUAGE).map((language) => ({
     language,
     href: routeToShared(prefixOf(language) + route),
-    text: messagesIn<Messages>(language, 'language.ts').languageText,
+    text: aboutLanguage(language).languageText,
   }));
 }

@@ -37,7 +37,8 @@ export const libraryCommentsPlugin = {
   enforce: 'pre' as const,
   load(id: string): string | undefined {
     const [, path] = /^(.*\/src\/library\/[\w-]+\.ts)\?raw$/.exec(id) ?? [];
+    if (!path) return undefined;
     const comments = new Map([...codeTable(BUILT_LANGUAGE)].filter(([words]) => words.startsWith('/')));
-    return path && `export default ${JSON.stringify(translateCode(readFileSync(path, 'utf8'), comments))}`;
+    return `export default ${JSON.stringify(translateCode(readFileSync(path, 'utf8'), comments))}`;
   },
 };

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { codeTable, codeTablesOf, readCodeTable } from './code-table.ts';
+import { codeTablesOf, readCodeTable } from './code-table.ts';
 import { ORIGINAL } from './languages.ts';
 import { wordsInShownCode } from './shown-code.ts';
 import { type Text, textOf, twinOf } from './texts.ts';
@@ -66,9 +66,7 @@ export function faultsInCodeOf(language: string): string[] {
       return fault ? `${path}: ${JSON.stringify(original)} ${fault}` : [];
     }),
   );
-  const lacking = [...shown.values()].filter(
-    ({ text, isProse }) => isProse && !listed.has(text) && !codeTable(language).has(text),
-  );
+  const lacking = [...shown.values()].filter(({ text, isProse }) => isProse && !listed.has(text));
   return [
     ...faults,
     ...lacking.map(({ place, text }) => `${place}: ${JSON.stringify(text)} is in no code.${language}.yaml.`),

@@ -32,3 +32,8 @@ export function messagesIn<Exports = Record<string, unknown>>(language: string, 
   }
   return read.get(path) as Exports;
 }
+
+export type Language = typeof import('#text/language.ts');
+
+/** A language's name, its notation, and what it says about being a translation. */
+export const aboutLanguage = (language: string): Language => messagesIn<Language>(language, 'language.ts');

@@ -1,8 +1,7 @@
 import { defineHastPlugin } from 'satteri';
-import type { grammar } from '#text/language.ts';
-import { BUILT_LANGUAGE, messagesIn, ORIGINAL } from './languages.ts';
+import { aboutLanguage, BUILT_LANGUAGE, ORIGINAL } from './languages.ts';
 
-const { quoting } = messagesIn<{ grammar: typeof grammar }>(BUILT_LANGUAGE, 'language.ts').grammar;
+const { quoting } = aboutLanguage(BUILT_LANGUAGE).grammar;
 
 /** Marks an English word that a translation quotes in italics, so that a screen reader says it in English. */
 export const quotedWords = defineHastPlugin({

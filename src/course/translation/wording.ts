@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { parse } from 'yaml';
 import { readText } from '../folders.ts';
 import { codeTablesOf, readCodeTable } from './code-table.ts';
-import { messagesIn } from './languages.ts';
+import { aboutLanguage } from './languages.ts';
 import { hasDictionary, spellerFor } from './spelling.ts';
 import { originals, textOf, twinOf } from './texts.ts';
 import { bannedIn, loadWordList } from './word-list.ts';
@@ -30,7 +30,7 @@ export function writtenIn(language: string, isWanted: (path: string) => boolean 
 /** Banned words and unknown spellings. */
 export async function faultsInWording(language: string, written: Map<string, string[]>): Promise<string[]> {
   const list = loadWordList(language);
-  const { grammar } = messagesIn<typeof import('#text/language.ts')>(language, 'language.ts');
+  const { grammar } = aboutLanguage(language);
   const unknownIn = hasDictionary(language) ? await spellerFor(language) : () => [];
   return [...written].flatMap(([path, texts]) => {
     const banned = new Set(texts.flatMap((words) => bannedIn(words, list, grammar.endings)));
