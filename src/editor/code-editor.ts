@@ -1,4 +1,4 @@
-import { closeBrackets } from '@codemirror/autocomplete';
+import { autocompletion, type CompletionSource, closeBrackets } from '@codemirror/autocomplete';
 import { history, isolateHistory } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
@@ -37,6 +37,7 @@ export interface EditorOwner {
   run(): void;
 }
 
+const fetchHelp = () => import('./language/assistance.ts').catch(() => undefined);
 const NO_HELP: Extension = [];
 const help = new Compartment();
 const fromOutside = Annotation.define<boolean>();
@@ -115,7 +116,7 @@ export class CodeEditor {
 
   /** Completion, hover docs and type advice are fetched when the student first comes near. The editor works without them. */
   private async loadHelp(): Promise<void> {
-    this.assistance ??= (await import('./language/assistance.ts').catch(() => undefined))?.assistance;
+    this.assistance ??= (await fetchHelp())?.assistance;
     if (this.view.dom.isConnected) this.addHelp();
   }
 
@@ -127,6 +128,9 @@ export class CodeEditor {
 
   private stateFor({ name, text, isReadOnly, label }: OpenFile): EditorState {
     const { owner } = this;
+    // In place from the start, so that what is typed while the help is on its way is completed too.
+    const complete: CompletionSource = async (context) =>
+      (await fetchHelp())?.complete(context, name, owner.sources()) ?? null;
     return EditorState.create({
       doc: text,
       extensions: [
@@ -138,6 +142,7 @@ export class CodeEditor {
         indentOnInput(),
         bracketMatching(),
         closeBrackets(),
+        autocompletion({ override: [complete], defaultKeymap: false }),
         marks.extension,
         notes.extension,
         tooltips({ position: 'fixed' }),

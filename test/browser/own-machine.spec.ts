@@ -34,6 +34,18 @@ test('Enter makes a new line after a whole name, and completes half of one', asy
   }
 });
 
+test('what is typed before the editor’s help has arrived is completed when it does', async ({ page }) => {
+  const typed = Promise.withResolvers();
+  await page.route('**/_astro/assistance.*.js', (route) => typed.promise.then(() => route.continue()));
+  const asked = page.waitForRequest('**/_astro/assistance.*.js');
+  const desk = await openExercise(page, 'cohesion');
+  await desk.write('let totalLength = 0;\n');
+  await page.keyboard.type('tot');
+  await asked;
+  typed.resolve();
+  await expect(desk.root.locator('.cm-tooltip-autocomplete')).toContainText('totalLength', { timeout: 60_000 });
+});
+
 /** As Chrome and Edge do it: every text node that may be translated, now or later, is swapped for two nested fonts. */
 function translatePage() {
   const swap = () => {

@@ -1,9 +1,3 @@
-import {
-  autocompletion,
-  type CompletionContext,
-  type CompletionResult,
-  completeAnyWord,
-} from '@codemirror/autocomplete';
 import { type Diagnostic, linter } from '@codemirror/lint';
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip } from '@codemirror/view';
@@ -20,50 +14,20 @@ import type { Cursor, Span } from './language-tools.ts';
 import { signatureHelp } from './signature-help.ts';
 import { documentationCard, element, paragraph } from './tooltips.ts';
 
-const ICONS: Record<string, string> = {
-  let: 'variable',
-  const: 'variable',
-  parameter: 'variable',
-  alias: 'class',
-  getter: 'property',
-};
-const WORD = /[\p{L}\d_$#]*/u;
+export { complete } from './completion.ts';
 
 /** Editors that the student has been in. A click on a file's tab takes the focus away, and that file must still be checked. */
 const inUse = new WeakSet<EditorView>();
 
-/** Completion, hover docs, signatures and type advice for one file. All of it arrives in its own time. */
+/** Hover docs, signatures and type advice for one file. All of it arrives in its own time. */
 export function assistance(file: string, filesNow: () => SourceFiles): Extension {
   // The type checker knows the course's library, and not p5.
-  if (isP5File(file))
-    return autocompletion({
-      override: [(context) => ((context.matchBefore(WORD)?.text.length ?? 0) > 1 ? completeAnyWord(context) : null)],
-      defaultKeymap: false,
-    });
+  if (isP5File(file)) return [];
   const cursorAt = (state: EditorState, offset: number): Cursor => ({
     files: { ...filesNow(), [file]: state.doc.toString() },
     file,
     offset,
   });
-
-  async function complete(context: CompletionContext): Promise<CompletionResult | null> {
-    const from = context.matchBefore(WORD)?.from ?? context.pos;
-    const isAfterDot = /[\p{L})\]?]\.$/u.test(context.state.sliceDoc(Math.max(0, from - 2), from));
-    if (!context.explicit && !isAfterDot && context.pos - from < 2) return null;
-    const cursor = cursorAt(context.state, context.pos);
-    const suggestions = await askLanguage((tools) => tools.suggest(cursor));
-    if (!suggestions?.length) return null;
-    const options = suggestions.map(({ name, kind, rank }) => ({
-      label: name,
-      type: ICONS[kind] ?? kind,
-      boost: -rank,
-      info: async () => {
-        const found = await askLanguage((tools) => tools.describeSuggestion(cursor, name));
-        return found ? documentationCard(found) : null;
-      },
-    }));
-    return { from, options, validFor: new RegExp(`^${WORD.source}$`, 'u') };
-  }
 
   async function complain(view: EditorView): Promise<Diagnostic[]> {
     // Merely reading a lesson must not fetch the language service.
@@ -81,7 +45,6 @@ export function assistance(file: string, filesNow: () => SourceFiles): Extension
   }
 
   return [
-    autocompletion({ override: [complete], defaultKeymap: false }),
     EditorView.updateListener.of(({ view }) => {
       if (view.hasFocus) inUse.add(view);
     }),
