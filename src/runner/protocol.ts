@@ -93,8 +93,7 @@ export interface LibraryCall {
 
 export type Request =
   | ({ kind: 'start'; program: Program; sliders: SliderSettings; drawsOnlyFish?: boolean } & Beginning)
-  /** `pictureMs` is how long the page takes over a picture. It can ask for no more in that time. */
-  | ({ kind: 'step'; pictureMs?: number } & Steps)
+  | ({ kind: 'step' } & Steps)
   | { kind: 'rehearse' }
   | CheckRequest
   | Inquiry

@@ -2,13 +2,17 @@ import type { Frame, Point } from './protocol.ts';
 
 /*
  * A frame's trace holds what every fish was and did in that step, so any fish can be inspected in any past frame.
- * It is one record a fish:
+ * It is the number of fish, then a head for each, and then entries in the order that they came. Sorting those by fish is
+ * left to the reader, since few frames are ever inspected.
  *
- *   length, id, x, y, vx, vy, size, class, next vx, next vy, sight, sight angle, protected zone,
- *   n, n × (name × 4 + kind, a, b)    fields
- *   n, n × id                         neighbours
- *   n, n × id                         foes
- *   n, n × (method × 2 + term, x, y)  vectors that its methods returned
+ *   head    id, x, y, vx, vy, size, class, next vx, next vy, sight, sight angle, protected zone
+ *   entry   the fish's place among the heads × 4 + list, n, n numbers to add to that list
+ *
+ * The lists hold:
+ *
+ *   fields             name × 4 + kind, a, b
+ *   neighbours, foes   id
+ *   returned           method × 2 + term, x, y
  *
  * Names are indices into the frame's words. A method's word is `Class.method`.
  */
@@ -17,6 +21,10 @@ import type { Frame, Point } from './protocol.ts';
 export const POSITION_NAMES = ['position', 'pos', 'location', 'loc'];
 export const VELOCITY_NAMES = ['velocity', 'vel', 'speed'];
 
+export const HEAD = 12;
+export const LIST = { fields: 0, neighbours: 1, foes: 2, returned: 3 } as const;
+export type List = (typeof LIST)[keyof typeof LIST];
+export const LISTS = 4;
 export const FIELD_KIND = { number: 0, vector: 1, word: 2, list: 3 } as const;
 
 export interface FishSpot {
@@ -49,83 +57,80 @@ export interface FishTrace extends FishSpot {
   returned: ReturnedVector[];
 }
 
-class RecordReader {
-  private at: number;
-  private readonly end: number;
-  private readonly frame: Frame;
+/** Whatever the numbers are, there are no more fish than there is room for. */
+function fishCountOf({ trace }: Frame): number {
+  return Math.max(0, Math.floor(Math.min(trace[0] || 0, (trace.length - 1) / HEAD)));
+}
 
-  constructor(frame: Frame, start: number) {
-    this.frame = frame;
-    this.at = start + 1;
-    this.end = Math.min(frame.trace.length, start + (frame.trace[start] ?? 0));
+const pointAt = (trace: Float32Array, at: number): Point => ({ x: trace[at] ?? 0, y: trace[at + 1] ?? 0 });
+
+function spotOf({ trace, words }: Frame, slot: number): FishSpot {
+  const at = 1 + HEAD * slot;
+  return {
+    id: trace[at] ?? 0,
+    position: pointAt(trace, at + 1),
+    velocity: pointAt(trace, at + 3),
+    size: trace[at + 5] ?? 0,
+    className: words[trace[at + 6] ?? 0] ?? '',
+  };
+}
+
+function headOf(frame: Frame, slot: number): FishTrace {
+  const at = 1 + HEAD * slot;
+  const [sight = 0, sightAngle = 0, protectedZone = 0] = frame.trace.subarray(at + 9, at + HEAD);
+  const lists = { fields: [], neighbours: [], foes: [], returned: [] };
+  return {
+    ...spotOf(frame, slot),
+    nextVelocity: pointAt(frame.trace, at + 7),
+    sight,
+    sightAngle,
+    protectedZone,
+    ...lists,
+  };
+}
+
+function addEntry(fish: FishTrace, list: number, numbers: Float32Array, words: string[]): void {
+  if (list === LIST.neighbours || list === LIST.foes) {
+    for (const id of numbers) (list === LIST.foes ? fish.foes : fish.neighbours).push(id);
+    return;
   }
-
-  number(): number {
-    return this.frame.trace[this.at++] ?? 0;
-  }
-
-  point(): Point {
-    return { x: this.number(), y: this.number() };
-  }
-
-  word(index: number): string {
-    return this.frame.words[index] ?? '';
-  }
-
-  list<Item>(item: () => Item): Item[] {
-    const items: Item[] = [];
-    for (let left = this.number(); left > 0 && this.at < this.end; left--) items.push(item());
-    return items;
-  }
-
-  spot(): FishSpot {
-    const [id, position, velocity, size] = [this.number(), this.point(), this.point(), this.number()];
-    return { id, position, velocity, size, className: this.word(this.number()) };
-  }
-
-  field(): FishTrace['fields'][number] {
-    const [key, pair] = [this.number(), this.point()];
-    const byKind = [pair.x, pair, this.word(pair.x), { items: pair.x }];
-    return { name: this.word(key >> 2), value: byKind[key & 3] ?? 0 };
-  }
-
-  returned(): ReturnedVector {
-    const key = this.number();
-    const [owner = '', method = ''] = this.word(key >> 1).split('.');
-    return { owner, method, isTerm: (key & 1) === 1, vector: this.point() };
+  for (let at = 0; at < numbers.length; at += 3) {
+    const [key, pair] = [numbers[at] ?? 0, pointAt(numbers, at + 1)];
+    if (list === LIST.fields) {
+      const byKind = [pair.x, pair, words[pair.x] ?? '', { items: pair.x }];
+      fish.fields.push({ name: words[key >> 2] ?? '', value: byKind[key & 3] ?? 0 });
+    } else {
+      const [owner = '', method = ''] = (words[key >> 1] ?? '').split('.');
+      fish.returned.push({ owner, method, isTerm: (key & 1) === 1, vector: pair });
+    }
   }
 }
 
-function recordStarts({ trace }: Frame): number[] {
-  const starts: number[] = [];
-  for (let at = 0; (trace[at] ?? 0) >= 1; at += Math.floor(trace[at] ?? 1)) starts.push(at);
-  return starts;
+/** The fish in the slots from `first` up to `end`. */
+function tracesBetween(frame: Frame, first: number, end: number): FishTrace[] {
+  const { trace, words } = frame;
+  const fish = Array.from({ length: end - first }, (_, index) => headOf(frame, first + index));
+  for (let at = 1 + HEAD * fishCountOf(frame); at < trace.length; ) {
+    const key = (trace[at] ?? 0) | 0;
+    const next = at + 2 + Math.max(0, (trace[at + 1] ?? 0) | 0);
+    const slot = Math.floor(key / LISTS);
+    if (slot >= first && slot < end)
+      addEntry(fish[slot - first] as FishTrace, key % LISTS, trace.subarray(at + 2, next), words);
+    at = next;
+  }
+  return fish;
 }
 
 export function fishIn(frame: Frame): FishSpot[] {
-  return recordStarts(frame).map((start) => new RecordReader(frame, start).spot());
+  return Array.from({ length: fishCountOf(frame) }, (_, slot) => spotOf(frame, slot));
 }
 
 export function traceOf(frame: Frame, id: number): FishTrace | undefined {
-  const start = recordStarts(frame).find((at) => frame.trace[at + 1] === id);
-  return start === undefined ? undefined : traceAt(frame, start);
+  for (let slot = 0, count = fishCountOf(frame); slot < count; slot++)
+    if (frame.trace[1 + HEAD * slot] === id) return tracesBetween(frame, slot, slot + 1)[0];
+  return undefined;
 }
 
 export function tracesIn(frame: Frame): FishTrace[] {
-  return recordStarts(frame).map((start) => traceAt(frame, start));
-}
-
-function traceAt(frame: Frame, start: number): FishTrace {
-  const read = new RecordReader(frame, start);
-  return {
-    ...read.spot(),
-    nextVelocity: read.point(),
-    sight: read.number(),
-    sightAngle: read.number(),
-    protectedZone: read.number(),
-    fields: read.list(() => read.field()),
-    neighbours: read.list(() => read.number()),
-    foes: read.list(() => read.number()),
-    returned: read.list(() => read.returned()),
-  };
+  return tracesBetween(frame, 0, fishCountOf(frame));
 }

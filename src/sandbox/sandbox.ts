@@ -1,6 +1,6 @@
-import { FaultError } from '../runner/fault.ts';
 import { isP5Sketch } from '../runner/program.ts';
-import { type Answer, type Request, reply } from '../runner/protocol.ts';
+import type { Answer, Request } from '../runner/protocol.ts';
+import { Line, type Load } from './line.ts';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
@@ -19,11 +19,6 @@ onmessage = ({ source: sender, data: [number, source], ports }) => {
 };
 </script>`;
 
-// Patience is counted in timer ticks, not by the clock: a hidden tab or a sleeping laptop loses ticks, not patience.
-const TICK_MS = 100;
-const TICKS_TO_START = 100;
-const TICKS_TO_ANSWER = 24;
-
 /** All but the first also have the compiler and the recorder, so each is fetched only when it is first asked. */
 const WORKERS = {
   worker: () => import('virtual:sandbox-worker'),
@@ -32,15 +27,6 @@ const WORKERS = {
   /** It does all three jobs for a p5 sketch. */
   p5: () => import('virtual:sandbox-p5'),
 };
-
-type Load = () => Promise<{ default: string }>;
-
-/** The page's end of one worker. */
-interface Line {
-  number: number;
-  port: MessagePort;
-  load: Load;
-}
 
 const isAboutP5 = (request: Request): boolean =>
   request.kind === 'start' ? isP5Sketch(request.program) : 'files' in request && isP5Sketch(request.files);
@@ -52,8 +38,6 @@ export class Sandbox {
   private line: Line | undefined;
   private spare: Line | undefined;
   private workersStarted = 0;
-  private hasStarted = false;
-  private giveUp: (() => void) | undefined;
 
   private readonly loadWorker: Load;
 
@@ -79,50 +63,26 @@ export class Sandbox {
 
   /** Starts the next request's worker now, beside the one that is running. It is given no code until then. */
   prepareWorker(isForP5: boolean): void {
-    if (this.needSpare(isForP5) && !isForP5) this.spare?.port.postMessage({ kind: 'rehearse' } satisfies Request);
+    if (this.needSpare(isForP5) && !isForP5) this.spare?.tell({ kind: 'rehearse' });
   }
 
   /**
-   * Sends a request. Unless it `keepsWorker`, it gets a new one, so nothing is left from earlier code.
-   * Resolves to nothing if a later request took over. Rejects with a `FaultError` if the worker goes silent.
+   * Sends a request. Unless it `keepsWorker`, it gets a new one, so nothing is left from earlier code. Steps wait their
+   * turn, and any other request takes over: those before it then resolve to nothing.
+   * Rejects with a `FaultError` if the worker goes silent.
    */
   ask(request: Request, keepsWorker = request.kind === 'step'): Promise<Answer | undefined> {
-    this.giveUp?.();
+    if (request.kind !== 'step') this.line?.giveUp();
     if (!keepsWorker) {
       this.stop();
       this.needSpare(isAboutP5(request));
-      [this.line, this.spare, this.hasStarted] = [this.spare, undefined, false];
+      [this.line, this.spare] = [this.spare, undefined];
     }
-    const port = this.line?.port;
-    if (!port) return Promise.resolve(undefined);
-    return new Promise((resolve, reject) => {
-      let ticks = 0;
-      const watchdog = setInterval(() => {
-        if (++ticks < (this.hasStarted ? TICKS_TO_ANSWER : TICKS_TO_START)) return;
-        reject(new FaultError(this.hasStarted ? 'unresponsive' : 'cannot-start'));
-        this.close();
-      }, TICK_MS);
-      const finish = (answer?: Answer): void => {
-        clearInterval(watchdog);
-        port.onmessage = null;
-        this.giveUp = undefined;
-        resolve(answer);
-      };
-      this.giveUp = finish;
-      port.onmessage = ({ data }) => {
-        const message = reply.safeParse(data).data;
-        if (!message) return;
-        this.hasStarted = true;
-        ticks = 0;
-        if (message.kind !== 'busy') finish(message);
-      };
-      port.postMessage(request);
-    });
+    return this.line?.ask(request) ?? Promise.resolve(undefined);
   }
 
   /** Ends the worker and keeps the frame. */
   stop(): void {
-    this.giveUp?.();
     this.end(this.line);
     this.line = undefined;
   }
@@ -147,7 +107,7 @@ export class Sandbox {
   private start(load: Load): Line {
     this.prepare();
     const { port1, port2 } = new MessageChannel();
-    const line = { number: ++this.workersStarted, port: port1, load };
+    const line = new Line(++this.workersStarted, load, port1, () => this.close());
     Promise.all([load(), this.frameLoaded]).then(
       ([{ default: source }]) => {
         if (line === this.line || line === this.spare)
@@ -163,7 +123,7 @@ export class Sandbox {
 
   private end(line: Line | undefined): void {
     if (!line) return;
-    line.port.close();
+    line.close();
     this.frame?.contentWindow?.postMessage([line.number], '*');
   }
 }

@@ -19,8 +19,6 @@ import { watchTank } from './tank-watch.ts';
 
 /** A batch of steps ends early after this long, so that slow code is seen as slow and never as stuck. */
 const BATCH_MS = 100;
-/** While the page is slower than that to paint, the batch goes on, or the worker would only wait. */
-const LONGEST_BATCH_MS = 250;
 const BUSY_EVERY_MS = 200;
 
 /** What only some workers can answer, since it takes the compiler and the recorder. */
@@ -85,7 +83,7 @@ export function startServing(send: (reply: Reply) => void, skills: Skills = {}):
         run.record(frames);
       } else if (run) {
         run.give(request);
-        const until = Date.now() + Math.min(LONGEST_BATCH_MS, Math.max(BATCH_MS, request.pictureMs ?? 0));
+        const until = Date.now() + BATCH_MS;
         while (frames.length < request.count && (frames.length === 0 || Date.now() < until)) {
           run.record(frames);
         }

@@ -53,6 +53,8 @@ export const SEED = 1;
 const BAD_NUMBER_FAULTS = ['not-finite', 'divided-by-zero'];
 /** Enough for the sandbox to keep working while a large school is painted. */
 const MOST_STEPS_OWED = 12;
+/** The sandbox starts on the second while the answer to the first is on its way. */
+const MOST_PENDING = 2;
 const SPARING_STEPS = 4;
 const MOST_ADVICE = 20;
 const MOST_EVENTS = 50;
@@ -84,7 +86,8 @@ export class Player {
   private unsentPress: PointerInput | undefined;
   private unsentEvents: InputEvent[] = [];
   private album: Album = {};
-  private pending: Request | undefined;
+  /** The requests that the sandbox has not yet answered. */
+  private pending: Request[] = [];
   private stepsAskedFor = 0;
   /** Steps that fell due while the sandbox was busy. */
   private stepsOwed = 0;
@@ -111,6 +114,7 @@ export class Player {
   /** Starts a program from its first step, playing or paused. */
   run(program: Program, isPlaying = true): void {
     this.program = program;
+    this.pending = [];
     this.stepsAskedFor = 0;
     this.unsentEvents = [];
     this.album = this.options.album?.() ?? {};
@@ -227,7 +231,7 @@ export class Player {
   private readonly tick = (now: number): void => {
     this.animation = requestAnimationFrame(this.tick);
     const isSparing = this.shouldSpare();
-    if (isSparing && (this.pending || this.clock.isEarly(now))) return;
+    if (isSparing && (this.pending.length > 0 || this.clock.isEarly(now))) return;
     const due = this.clock.due(now, this.frame.peek()?.p5?.stepsPerSecond);
     this.stepsOwed = Math.min(this.stepsOwed + due, isSparing ? SPARING_STEPS : MOST_STEPS_OWED);
     this.takeStepsOwed();
@@ -235,14 +239,15 @@ export class Player {
 
   private takeStepsOwed(): void {
     const steps = this.stepsOwed;
-    if (this.pending || steps === 0) return;
+    const mayQueue = this.pending[0]?.kind === 'step' && !this.isRewound;
+    if (this.pending.length >= (mayQueue ? MOST_PENDING : 1) || steps === 0) return;
     this.stepsOwed = 0;
     if (this.isRewound) this.frame.value = this.history.at((this.frame.value?.step ?? 0) + steps);
     else this.askForSteps(steps);
   }
 
   private takeStepsAskedFor(): void {
-    if (this.pending || this.stepsAskedFor === 0 || this.fault.value) return;
+    if (this.pending.length > 0 || this.stepsAskedFor === 0 || this.fault.value) return;
     this.stepsAskedFor--;
     this.askForSteps(1, true);
   }
@@ -251,20 +256,17 @@ export class Player {
     const pointer = this.unsentPress ?? this.pointer;
     this.unsentPress = undefined;
     const events = this.unsentEvents.length > 0 ? this.unsentEvents.splice(0) : undefined;
-    void this.ask(
-      { kind: 'step', count, sliders: this.sliderStore.read(), pointer, events, pictureMs: this.clock.longestGap() },
-      isByHand,
-    );
+    void this.ask({ kind: 'step', count, sliders: this.sliderStore.read(), pointer, events }, isByHand);
   }
 
   private async ask(request: Extract<Request, { kind: 'start' | 'step' }>, isByHand = false): Promise<void> {
-    this.pending = request;
+    this.pending.push(request);
     const answer = await this.sandbox.ask(request).catch((error: unknown) => {
       if (!(error instanceof FaultError)) throw error;
       this.stopFor(error.fault);
     });
-    if (this.pending !== request) return;
-    this.pending = undefined;
+    if (!this.pending.includes(request)) return;
+    this.pending = this.pending.filter((other) => other !== request);
     if (answer?.kind !== 'frames') return;
     // A step that fails while it draws has no frame.
     this.inputs.add({ ...request, count: answer.frames.length + (answer.fault ? 1 : 0) });
@@ -291,6 +293,7 @@ export class Player {
   private stopFor(fault: Fault): void {
     const isBadNumber = BAD_NUMBER_FAULTS.includes(fault.code);
     this.sandbox.stop();
+    this.pending = [];
     batch(() => {
       this.fault.value = fault;
       if (isBadNumber) this.selectedFish.value = Number(fault.values.id);

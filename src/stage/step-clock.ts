@@ -5,7 +5,6 @@ const SPARING_MS = 150;
 export class StepClock {
   private last: number | undefined;
   private owed = 0;
-  private gap = 0;
   private readonly mostOwed: number;
 
   /** A tank that falls further behind than `mostOwed` steps gives up the lost time. */
@@ -17,7 +16,6 @@ export class StepClock {
   due(now: number, stepsPerSecond = STEPS_PER_SECOND): number {
     // Starting half a step in keeps a 60 Hz screen's jitter from giving 0 steps, then 2.
     this.owed = this.last === undefined ? 1.5 : this.owed + ((now - this.last) * stepsPerSecond) / 1000;
-    this.gap = Math.max(this.gap, now - (this.last ?? now));
     this.last = now;
     const steps = Math.floor(this.owed);
     this.owed -= steps;
@@ -27,13 +25,6 @@ export class StepClock {
   /** Whether the next picture can wait, in a tank that is sparing the computer. It then swims at under half speed. */
   isEarly(now: number): boolean {
     return this.last !== undefined && now - this.last < SPARING_MS;
-  }
-
-  /** The longest time between two of the screen's frames, since this was last asked. */
-  longestGap(): number {
-    const { gap } = this;
-    this.gap = 0;
-    return gap;
   }
 
   reset(): void {

@@ -1,8 +1,9 @@
 import type { Fish } from '../../library/index.ts';
 import { shortest } from '../../library/wrapping.ts';
 import type { Frame } from '../../runner/protocol.ts';
-import { FIELD_KIND } from '../../runner/trace.ts';
+import { FIELD_KIND, HEAD, LIST } from '../../runner/trace.ts';
 import { Words } from '../../runner/worker/tape.ts';
+import { TraceLog } from '../../runner/worker/trace-log.ts';
 import { LabFish } from './lab-fish.ts';
 import { LivingTank } from './living-tank.ts';
 import { type FishState, fishOf, type Moment } from './moment.ts';
@@ -10,8 +11,14 @@ import { type FishState, fishOf, type Moment } from './moment.ts';
 /** More threads than this hide the fish, and take longer to draw than the tank. */
 const MOST_THREADS = 300;
 
-/** Asks each of a fish's methods what it makes of the moment, in the layout of `runner/trace.ts`. */
-function decisionOf(fish: LabFish, mates: Fish[], words: Words, idOf: (other: Fish) => number): number[] {
+/** The end of a fish's head and its lists, in the layout of `runner/trace.ts`. */
+interface Decision {
+  head: number[];
+  lists: Record<keyof typeof LIST, number[]>;
+}
+
+/** Asks each of a fish's methods what it makes of the moment. */
+function decisionOf(fish: LabFish, mates: Fish[], words: Words, idOf: (other: Fish) => number): Decision {
   const { flock, position, velocity, foes } = fish;
   const steer = fish.steer(mates);
   const turned = fish.limitTurn(velocity.plus(steer));
@@ -30,23 +37,25 @@ function decisionOf(fish: LabFish, mates: Fish[], words: Words, idOf: (other: Fi
   };
   const terms = [...Object.entries(always), ...Object.entries(sometimes).filter(([, term]) => term.length() > 0)];
   const results = Object.entries({ steer, ...(flock.maxTurn < 180 && { limitTurn: turned }), limitSpeed: next });
-  const returned = [...terms, ...results].map(([method, { x, y }], index) => [
+  const returned = [...terms, ...results].flatMap(([method, { x, y }], index) => [
     words.indexOf(`Fish.${method}`) * 2 + Number(index < terms.length),
     x,
     y,
   ]);
-  const fields = Object.entries({ position, velocity }).map(([name, { x, y }]) => [
+  const fields = Object.entries({ position, velocity }).flatMap(([name, { x, y }]) => [
     words.indexOf(name) * 4 + FIELD_KIND.vector,
     x,
     y,
   ]);
-  const ids = (others: Fish[]): number[][] => others.slice(0, MOST_THREADS).map((other) => [idOf(other)]);
-  const lists = [fields, ids(mates), ids(foes), returned].flatMap((items) => [items.length, ...items.flat()]);
-  return [next.x, next.y, flock.sight, flock.sightAngle, flock.separationRadius, ...lists];
+  const ids = (others: Fish[]): number[] => others.slice(0, MOST_THREADS).map(idOf);
+  return {
+    head: [next.x, next.y, flock.sight, flock.sightAngle, flock.separationRadius],
+    lists: { fields, neighbours: ids(mates), foes: ids(foes), returned },
+  };
 }
 
 /** Only the chosen fish looks around: in a crowd, a whole step of the aquarium would hold up the page. */
-function traceOne(moment: Moment, chosen: FishState, everyone: FishState[], words: Words): number[] {
+function traceOne(moment: Moment, chosen: FishState, everyone: FishState[], words: Words): Decision | undefined {
   const { world, flocks } = moment.settings;
   const { sight = 0, maxNeighbours = null } = flocks[chosen.flock] ?? {};
   const gap = (difference: number, size: number): number =>
@@ -57,7 +66,7 @@ function traceOne(moment: Moment, chosen: FishState, everyone: FishState[], word
   });
   const tank: Map<Fish, FishState> = new LivingTank(moment, near).fish;
   const me = [...tank.keys()].find((fish) => tank.get(fish)?.id === chosen.id);
-  if (!(me instanceof LabFish)) return [];
+  if (!(me instanceof LabFish)) return undefined;
   const seen = [...tank.keys()]
     .filter((other) => other !== me && me.canSee(other))
     .sort((a, b) => a.position.distanceTo(me.position) - b.position.distanceTo(me.position));
@@ -74,13 +83,16 @@ export function frameOf(moment: Moment, chosen: number | undefined, isAlone = fa
   const { world, flocks } = moment.settings;
   const words = new Words();
   const everyone = fishOf(moment);
-  const trace: number[] = [];
-  for (const fish of everyone) {
+  const shown = isAlone ? everyone.filter(({ id }) => id === chosen) : everyone;
+  const log = new TraceLog();
+  for (const fish of shown) {
     const { id, x, y, vx, vy } = fish;
-    if (isAlone && id !== chosen) continue;
     const { size = 0, name = '' } = flocks[fish.flock] ?? {};
-    const decision = id === chosen ? traceOne(moment, fish, everyone, words) : [];
-    trace.push(8 + decision.length, id, x, y, vx, vy, size, words.indexOf(name), ...decision);
+    const decision = id === chosen ? traceOne(moment, fish, everyone, words) : undefined;
+    const slot = log.addFish();
+    log.heads.makeRoom(0).set([id, x, y, vx, vy, size, words.indexOf(name), ...(decision?.head ?? [])], HEAD * slot);
+    for (const [list, numbers] of Object.entries(decision?.lists ?? {}))
+      log.add(slot, LIST[list as keyof typeof LIST], numbers, numbers.length);
   }
   const { width, height, edges } = world;
   return {
@@ -89,7 +101,7 @@ export function frameOf(moment: Moment, chosen: number | undefined, isAlone = fa
     height,
     wraps: edges === 'wrap',
     drawing: new Float32Array(),
-    trace: Float32Array.from(trace),
+    trace: log.take(),
     words: words.list,
   };
 }

@@ -1,14 +1,5 @@
-/** What the worker keeps about one fish. */
-export interface Tag {
-  id: number;
-  /** Ids from before `restartIds` no longer count. */
-  era: number;
-  /** The step in which it was last traced, and its place in that trace. */
-  stamp: number;
-  slot: number;
-}
-
-let [era, lastId] = [0, 0];
+/** Fish are numbered on from run to run. Those up to `lastOfEarlierRuns` no longer count. */
+let [lastNumber, lastOfEarlierRuns] = [0, 0];
 
 /** Makes a subclass put its fields on the given object, and not on a new one. */
 class OnAnother {
@@ -18,35 +9,46 @@ class OnAnother {
   }
 }
 
-/** A private field is as invisible to the student as a `WeakMap`, and is read several times as fast. */
-class Tagged extends OnAnother {
-  readonly #tag: Tag = { id: 0, era: -1, stamp: 0, slot: 0 };
+/** For things that are frozen, and can be given no fields. */
+const standIns = new WeakMap<object, object>();
 
-  static find(object: object): Tag | undefined {
-    return #tag in object ? object.#tag : undefined;
+/** What the worker keeps about a fish. A private field is as invisible to the student as a `WeakMap`, and several times as fast. */
+class Tagged extends OnAnother {
+  #number = 0;
+  #slot = 0;
+
+  /** Above 0 for a fish that has an id already. */
+  static knownId(object: object): number {
+    return #number in object ? object.#number - lastOfEarlierRuns : 0;
+  }
+
+  static idOf(object: object): number {
+    const tagged = Tagged.of(object);
+    if (tagged.#number <= lastOfEarlierRuns) tagged.#number = ++lastNumber;
+    return tagged.#number - lastOfEarlierRuns;
+  }
+
+  /** Its place in the last trace that it was in, or 0. */
+  static lastSlot(object: object): number {
+    if (#slot in object) return object.#slot;
+    return standIns.has(object) ? Tagged.of(object).#slot : 0;
+  }
+
+  static setSlot(object: object, slot: number): void {
+    Tagged.of(object).#slot = slot;
+  }
+
+  private static of(object: object): Tagged {
+    if (#number in object) return object;
+    if (Object.isExtensible(object)) return new Tagged(object);
+    if (!standIns.has(object)) standIns.set(object, {});
+    return Tagged.of(standIns.get(object) as object);
   }
 }
 
-const standIns = new WeakMap<object, object>();
-
-/** The tag of something that has one. */
-export const findTag = Tagged.find;
-
-function newTag(object: object): Tag {
-  if (!Object.isExtensible(object) && !standIns.has(object)) standIns.set(object, {});
-  const holder = standIns.get(object) ?? object;
-  return (findTag(holder) ?? findTag(new Tagged(holder))) as Tag;
-}
-
-export function tagOf(object: object): Tag {
-  const tag = findTag(object) ?? newTag(object);
-  if (tag.era !== era) Object.assign(tag, { id: ++lastId, era });
-  return tag;
-}
-
-export const idOf = (body: object): number => tagOf(body).id;
+export const { knownId, idOf, lastSlot, setSlot } = Tagged;
 
 /** Gives the fish of the next run the ids that they have in a new worker. */
 export function restartIds(): void {
-  [era, lastId] = [era + 1, 0];
+  lastOfEarlierRuns = lastNumber;
 }

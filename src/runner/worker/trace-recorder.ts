@@ -1,12 +1,12 @@
 import { Fish } from '../../library/fish.ts';
 import type { Place } from '../fault.ts';
 import type { Point } from '../protocol.ts';
-import { FIELD_KIND } from '../trace.ts';
+import { FIELD_KIND, HEAD, LIST } from '../trace.ts';
 import { type Body, isBody, positionOf, privateFieldsIn, velocityOf } from './body.ts';
 import { classNameOf, describe, isFinitePoint } from './describe.ts';
-import { findTag, idOf, tagOf } from './tags.ts';
+import { idOf, knownId, lastSlot, setSlot } from './tags.ts';
 import { Words } from './tape.ts';
-import { HEAD, LIST, TraceLog } from './trace-log.ts';
+import { TraceLog } from './trace-log.ts';
 
 // Every fish goes through here in every step, so nothing is made anew that can be used again.
 
@@ -55,13 +55,10 @@ interface LatestField {
   text: number;
 }
 
-let lastStamp = 0;
-
 /** Collects the trace of one step, for every fish that is drawn or updated in it. A fish is known by its slot. */
 export class TraceRecorder {
   isUpdating = false;
   private words = new Words();
-  private stamp = ++lastStamp;
   private bodies: Body[] = [];
   private latestFields: LatestField[] = [];
   private latestClass: { maker: unknown; index: number } | undefined;
@@ -71,26 +68,25 @@ export class TraceRecorder {
   private readonly directions = { x: 0, y: 0, count: 0 };
 
   begin(words: Words): void {
-    [this.words, this.isUpdating, this.stamp] = [words, false, ++lastStamp];
+    [this.words, this.isUpdating] = [words, false];
     [this.bodies, this.latestFields, this.latestClass] = [[], [], undefined];
     Object.assign(this.directions, { x: 0, y: 0, count: 0 });
     this.log.clear();
   }
 
   has(thing: unknown): boolean {
-    return thing instanceof Object && findTag(thing)?.stamp === this.stamp;
+    return thing instanceof Object && this.bodies[lastSlot(thing)] === thing;
   }
 
   /** The first time in a step, this also writes down how the fish began it. */
   slotOf(body: Body): number {
-    const tag = tagOf(body);
-    if (tag.stamp !== this.stamp) {
-      tag.stamp = this.stamp;
-      tag.slot = this.log.addFish();
-      this.bodies.push(body);
-      this.noteBeginning(tag.slot, tag.id, body);
-    }
-    return tag.slot;
+    const known = lastSlot(body);
+    if (known < this.bodies.length && this.bodies[known] === body) return known;
+    const slot = this.log.addFish();
+    setSlot(body, slot);
+    this.bodies.push(body);
+    this.noteBeginning(slot, idOf(body), body);
+    return slot;
   }
 
   /** A call that has returned a vector. What `super.cohesion()` returns to `cohesion()` is no second result. */
@@ -118,7 +114,7 @@ export class TraceRecorder {
       this.noteEnd(slot, body);
     });
     const { x, y, count } = this.directions;
-    return { trace: this.log.sort(), order: count > 1 ? Math.hypot(x, y) / count : undefined };
+    return { trace: this.log.take(), order: count > 1 ? Math.hypot(x, y) / count : undefined };
   }
 
   private noteBeginning(slot: number, id: number, body: Body): void {
@@ -179,11 +175,11 @@ export class TraceRecorder {
     for (let index = 0; index < most; index++) {
       const other = others[index];
       if (typeof other !== 'object' || other === null) continue;
-      const tag = findTag(other);
-      if (tag?.stamp === this.stamp) ids[count++] = tag.id;
-      else if (tag || isBody(other)) ids[count++] = idOf(other);
+      const id = knownId(other);
+      if (id > 0) ids[count++] = id;
+      else if (isBody(other)) ids[count++] = idOf(other);
     }
-    if (count > 0) this.log.addIds(slot, list, ids, count);
+    if (count > 0) this.log.add(slot, list, ids, count);
   }
 
   private noteEnd(slot: number, body: Body): void {
