@@ -22,8 +22,15 @@ function loadDesk(): Promise<typeof import('./desk-view.tsx')> {
 export function useLazyDesk(
   data: CodeExerciseData | ExampleData,
   holder: RefObject<HTMLElement>,
+  anchor: string,
 ): { desk: Desk | undefined; view: JSX.Element } {
-  const isNear = useInView(holder, LOAD_AHEAD).value;
+  const isNamed = useMemo(() => {
+    const isInAddress = globalThis.location?.hash === `#${anchor}`;
+    // At once, since an effect waits for the page to be painted.
+    if (isInAddress) loadDesk().catch(() => undefined);
+    return isInAddress;
+  }, []);
+  const isNear = useInView(holder, LOAD_AHEAD).value || isNamed;
   const isLoaded = useWork();
   /** A press that came before the desk did. */
   const pressed = useSignal<'run' | 'check' | undefined>(undefined);

@@ -2,12 +2,14 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, buildSync, transformSync } from 'esbuild';
 import { problemText } from '#text/problems.ts';
+import { compileOrThrow } from '../runner/compile/compile.ts';
 import { P5_LOADER, PAGE_GLOBALS } from '../runner/p5/loader.ts';
+import { REHEARSAL_FILES } from './rehearsal.ts';
 
 /** A module and all that it imports, as one plain script. */
 export function bundleScript(
   entry: string,
-  options: Pick<BuildOptions, 'globalName' | 'minify' | 'keepNames' | 'external'>,
+  options: Pick<BuildOptions, 'globalName' | 'minify' | 'keepNames' | 'external' | 'define'>,
 ): string {
   const { outputFiles } = buildSync({
     entryPoints: [resolve(entry)],
@@ -26,6 +28,7 @@ export function bundleWorker(entry: (typeof WORKERS)[number] | 'serve' | 'node-i
   const script = bundleScript(`src/sandbox/${entry}.ts`, {
     keepNames: true,
     globalName,
+    define: { REHEARSAL: JSON.stringify(compileOrThrow(REHEARSAL_FILES)) },
     external: ['#text/problems.ts'],
   }).replace(SENTENCES, () => `(${JSON.stringify({ problemText: CODES })})`);
   // To name an arrow function costs more than to make it, and students see the names of classes and functions only.

@@ -1,15 +1,20 @@
-import { Aquarium, Flock } from '../library/index.ts';
+import type { Program } from '../runner/program.ts';
+import type { Frame } from '../runner/protocol.ts';
 import { Run } from '../runner/worker/run.ts';
 import { restartIds } from '../runner/worker/tags.ts';
+import { watchTank } from './tank-watch.ts';
 
-const STEPS = 10;
+/** `rehearsal.ts`, as `bundle.ts` puts it in. */
+declare const REHEARSAL: Program;
 
-/** Swims the library's own fish for a moment. The engine has then compiled all that a student's first step needs. */
+const STEPS = 3;
+
+/** Starts a program of our own, and swims it for a moment. The engine has then compiled most of what a first step needs. */
 export function rehearse(): void {
-  const run = new Run({}, { seed: 1 }, {});
-  const aquarium = new Aquarium();
-  aquarium.add(new Flock({ count: 100 }));
-  run.show(aquarium);
-  for (let step = 0; step < STEPS; step++) run.record([]);
+  const run = new Run(REHEARSAL, { seed: 1 }, {});
+  const frames: Frame[] = [];
+  run.start();
+  for (let step = 0; step < STEPS; step++) run.record(frames);
+  watchTank(run, REHEARSAL)(frames[0]);
   restartIds();
 }

@@ -29,7 +29,7 @@ export function Tank({ player, description, size, isBackdrop = false, children }
   const host = useRef<HTMLDivElement>(null);
   const box = useSize(water);
   const isInView = useInView(water);
-  const { painter, failed } = usePainter(host, isInView.value);
+  const painter = usePainter(host, isInView.value);
   const world = useComputed(() => `${player.frame.value?.width} ${player.frame.value?.height}`);
   const viewport = useComputed(
     () => world.value && box.value && fitWorld(player.frame.peek() ?? size, box.value, isBackdrop),
@@ -95,7 +95,6 @@ export function Tank({ player, description, size, isBackdrop = false, children }
         {Overlay && viewport.value && <Overlay player={player} viewport={viewport.value} />}
       </div>
       {wantsKeys.value && !isBackdrop && <p class="tank-notice is-about-keys">{stageText.clickForKeys}</p>}
-      {failed && <p class="tank-notice">{stageText.cannotDraw}</p>}
       {children}
     </div>
   );

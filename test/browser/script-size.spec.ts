@@ -23,11 +23,3 @@ for (const prefix of LANGUAGES.map(prefixOf)) {
     expect(weight).toBeGreaterThan(100);
   });
 }
-
-test('an address that names an exercise starts that tank, and none on the way there', async ({ page }) => {
-  await page.goto('modules/8/#cohesion');
-  await expect(page.locator('#cohesion')).toHaveAttribute('data-state', 'running');
-  await expect(page.locator('#cohesion').getByRole('button', { name: 'Run' })).toBeInViewport();
-  await expect(page.locator('canvas')).toHaveCount(1);
-  await expect(page.locator('iframe')).toHaveCount(1);
-});

@@ -28,7 +28,7 @@ export function SharedTank({
 }): JSX.Element {
   const water = useRef<HTMLDivElement>(null);
   const [box, isInView] = [useSize(water), useInView(water).value];
-  const { painter } = usePainter(water, isInView);
+  const painter = usePainter(water, isInView);
   /** The group that is shown by itself, so that the room can find its fish. */
   const solo = useSignal<Exhibit | undefined>(undefined);
   // With one seed for all, groups that began from the same code would swim on top of each other.

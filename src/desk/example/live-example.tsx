@@ -13,9 +13,9 @@ import { useLazyDesk } from '../lazy-desk.tsx';
 /** A worked example: its explanation and its one change, beside a desk. */
 export function LiveExample({ data }: { data: ExampleData }): JSX.Element {
   const section = useRef<HTMLElement>(null);
-  const { desk, view } = useLazyDesk(data, section);
-  const isMade = useWork() && work.get(passedSlot(data.owner)) === true;
   const anchor = anchorOfExample(data.id);
+  const { desk, view } = useLazyDesk(data, section, anchor);
+  const isMade = useWork() && work.get(passedSlot(data.owner)) === true;
   return (
     <section
       ref={section}

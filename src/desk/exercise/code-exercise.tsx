@@ -6,7 +6,7 @@ import { ExerciseSection } from './exercise-section.tsx';
 
 export function CodeExercise({ data }: { data: CodeExerciseData }): JSX.Element {
   const section = useRef<HTMLElement>(null);
-  const { desk, view } = useLazyDesk(data, section);
+  const { desk, view } = useLazyDesk(data, section, data.id);
   return (
     <ExerciseSection
       data={data}

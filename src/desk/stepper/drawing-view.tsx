@@ -69,7 +69,7 @@ function viewportFor(walk: Walk, step: Step, box: Size, size: Size): Viewport {
 export function DrawingView({ walk, step, size }: { walk: Walk; step: Step; size: Size }): JSX.Element {
   const [water, host] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const box = usePictureBox(water);
-  const painter = usePainter(host, true).painter.value;
+  const painter = usePainter(host, true).value;
   const { axes } = useMemo(() => drawingOf(walk, step.drawn, size), [step]);
   const viewport = useMemo(() => box && viewportFor(walk, step, box, size), [step, box]);
   useEffect(() => {

@@ -11,7 +11,6 @@ export const stageText = {
   programKeys: 'Tasterne styrer programmet. Sæt bassinet på pause for at vælge en fisk med piletasterne.',
   clickForKeys: 'Klik i bassinet for at bruge tastaturet.',
   stopped: 'Bassinet kunne ikke køre. Tryk på Start forfra, eller genindlæs siden.',
-  cannotDraw: 'Bassinet kunne ikke tegnes. Tjek netværket, og genindlæs siden.',
 
   instruments: 'Instrumenter',
   sliders: 'Skydere',

@@ -11,7 +11,6 @@ export const stageText = {
   programKeys: 'The keys go to the program. Pause the tank to choose a fish with the arrows.',
   clickForKeys: 'Click the tank to use the keyboard.',
   stopped: 'This tank could not run. Press Restart, or reload the page.',
-  cannotDraw: 'The tank could not be drawn. Check the network and reload the page.',
 
   instruments: 'Instruments',
   sliders: 'Sliders',
