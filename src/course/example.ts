@@ -7,7 +7,7 @@ import { loadExercise } from './exercise.ts';
 import { pathOf, pathsOf, readYaml, sourcesIn } from './folders.ts';
 import { codeIn, filesIn } from './translation/code-table.ts';
 import { BUILT_LANGUAGE, ORIGINAL } from './translation/languages.ts';
-import { pathIn } from './translation/texts.ts';
+import { readTranslation } from './translation/texts.ts';
 
 const planSchema = z.strictObject({
   focus: z.string().default(MAIN_FILE),
@@ -68,13 +68,12 @@ export function loadExample(id: string, language = BUILT_LANGUAGE): Example {
       throw new Error(`${textPath}, under "${key}": ${(error as Error).message}`);
     }
   };
-  const translation = pathIn(language, textPath);
   const edit = text.edit.replace(/(?<=^[-+=] ).+/gm, (line) => codeIn(language, line));
   return {
     id,
     focus,
     locked: [...locked, ...Object.keys(reuse)],
-    text: { ...text, edit, ...(translation !== textPath && readYaml(translation, translationSchema)) },
+    text: { ...text, edit, ...readTranslation(language, textPath, translationSchema) },
     files: filesIn(language, files),
     changed: filesIn(language, edited('edit')),
     missed: filesIn(language, edited('miss')),

@@ -5,7 +5,7 @@ import type { SourceFiles } from '../runner/program.ts';
 import { namesIn, pathOf, readYaml, sourcesIn } from './folders.ts';
 import { filesIn } from './translation/code-table.ts';
 import { BUILT_LANGUAGE, LANGUAGES, ORIGINAL } from './translation/languages.ts';
-import { pathIn } from './translation/texts.ts';
+import { pathIn, readTranslation } from './translation/texts.ts';
 import { type Variant, type Version, variantSchema, versionsOf } from './variants.ts';
 
 const strings = z.record(z.string(), z.string());
@@ -101,9 +101,7 @@ export function loadExercise(
 }
 
 function translationOf(folder: string, language: string): z.infer<typeof translationSchema> {
-  const original = join(folder, 'en.yaml');
-  const path = pathIn(language, original);
-  return path === original ? {} : readYaml(path, translationSchema);
+  return readTranslation(language, join(folder, 'en.yaml'), translationSchema) ?? {};
 }
 
 function textIn(language: string, { folder, text }: Exercise): Exercise['text'] {

@@ -2,7 +2,7 @@ import { defineHastPlugin, type HastNode, type HastPluginDefinition } from 'satt
 import { z } from 'zod';
 import { readYaml } from './folders.ts';
 import { aboutLanguage, BUILT_LANGUAGE } from './translation/languages.ts';
-import { pathIn } from './translation/texts.ts';
+import { readTranslation } from './translation/texts.ts';
 
 const PATH = 'content/glossary/en.yaml';
 
@@ -30,9 +30,7 @@ export interface Term extends z.infer<typeof wordsSchema> {
 
 export function loadGlossary(language = BUILT_LANGUAGE): Term[] {
   const { grammar } = aboutLanguage(language);
-  const [own, other] = [language, grammar.beside].map((one) =>
-    pathIn(one, PATH) === PATH ? {} : readYaml(pathIn(one, PATH), translationSchema),
-  );
+  const [own, other] = [language, grammar.beside].map((one) => readTranslation(one, PATH, translationSchema));
   return Object.entries(readYaml(PATH, originalSchema)).map(([key, original]) => {
     const entry = { ...original, term: key, ...own?.[key] };
     const forms = [entry.term, ...entry.forms].join('|');

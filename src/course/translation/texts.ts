@@ -1,7 +1,8 @@
 import { existsSync, globSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parse } from 'yaml';
-import { readText } from '../folders.ts';
+import type { ZodType } from 'zod';
+import { readText, readYaml } from '../folders.ts';
 import { MESSAGES_FOLDER, messagesIn, ORIGINAL } from './languages.ts';
 import { partsOf } from './mdx-parts.ts';
 
@@ -30,6 +31,12 @@ export function twinOf(original: string, language: string): string {
 export function pathIn(language: string, original: string): string {
   const twin = twinOf(original, language);
   return existsSync(twin) ? twin : original;
+}
+
+/** What the translation of a YAML file says, if there is one. */
+export function readTranslation<Shape>(language: string, original: string, schema: ZodType<Shape>): Shape | undefined {
+  const path = pathIn(language, original);
+  return path === original ? undefined : readYaml(path, schema);
 }
 
 function flattened(value: unknown, path: string[] = []): [string, string][] {

@@ -49,6 +49,8 @@ export function Overlay({ player, viewport }: { player: Inspectable; viewport: V
     y: centre.y + (at - lines + 1) * 15,
     half: ring,
   }));
+  const note = arrowSettingsOf(player).fitted && scale !== 1 ? fill(stageText.magnified, { scale }) : '';
+  if (note) taken.push({ x: 10 + note.length * 3, y: viewport.height - 14, half: note.length * 3 });
   const arrows = calls
     // A limit that changed nothing returns what the next one does. One arrow will do for both.
     .filter((call, index) => call.method !== 'limitTurn' || !calls[index + 1]?.vector.equals(call.vector))
@@ -89,9 +91,9 @@ export function Overlay({ player, viewport }: { player: Inspectable; viewport: V
           player.pointedAt.value = arrow;
         }}
       />
-      {arrowSettingsOf(player).fitted && (
+      {note && (
         <text class="overlay-scale" x="10" y={viewport.height - 10}>
-          {fill(stageText.magnified, { scale })}
+          {note}
         </text>
       )}
     </svg>
