@@ -1,3 +1,4 @@
+import type { Failure } from '../feedback/failure.ts';
 import type { CheckOptions } from '../feedback/trials.ts';
 import * as library from '../library/index.ts';
 import { formatNumber } from '../runner/numbers.ts';
@@ -47,20 +48,37 @@ export function runChecks(request: CheckRequest, sayBusy: () => void, options: C
   return results;
 }
 
-function runCheck({ id, run }: Check, attempt: Attempt, { onFailure }: CheckOptions): CheckResult {
+function runCheck(check: Check, attempt: Attempt, { onFailure, stopsAtFailure, only }: CheckOptions): CheckResult {
+  const { id } = check;
   try {
     findMeddling();
     attempt.sayBusy();
-    const failure = run(attempt) ?? findMeddling();
-    if (!failure) return { id, passed: true };
+    const failure = check.run(attempt) ?? findMeddling();
+    if (!failure) {
+      const isTrial = stopsAtFailure || only !== undefined;
+      return { id, passed: true, ...(!isTrial && remarkOf(check, attempt)) };
+    }
     onFailure?.(failure);
-    const { message, picture } = failure;
-    const values = Object.entries(failure.values ?? {}).map(([name, value]) => [
-      name,
-      typeof value === 'number' ? formatNumber(value) : String(value),
-    ]);
-    return { id, passed: false, message, ...(picture && { picture }), values: Object.fromEntries(values) };
+    return { id, passed: false, ...asSent(failure) };
   } catch (error) {
     return { id, passed: false, fault: faultFrom(error) };
   }
+}
+
+function remarkOf(check: Check, attempt: Attempt): Partial<CheckResult> | undefined {
+  try {
+    const remark = check.remark?.(attempt);
+    return remark && asSent(remark);
+  } catch {
+    // The answer has passed, and looking closer may not change that.
+    return undefined;
+  }
+}
+
+function asSent({ message, picture, values = {} }: Failure): Partial<CheckResult> {
+  const texts = Object.entries(values).map(([name, value]) => [
+    name,
+    typeof value === 'number' ? formatNumber(value) : String(value),
+  ]);
+  return { message, ...(picture && { picture }), values: Object.fromEntries(texts) };
 }

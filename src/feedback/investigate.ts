@@ -57,7 +57,7 @@ const NAME_THE_SPOT =
 
 /** In a file that cannot be changed, their advice on how to change the line is no use. */
 const ABOUT_A_VALUE =
-  /^(?:may-be-undefined|(?:number|list|value)-lacks|vector-arithmetic|needs-(?:vector|number)|pen-number|not-a-list|list-for-item|already-a-vector|member-of-part)/;
+  /^(?:may-be-undefined|(?:number|list|value)-lacks|vector-arithmetic|needs-(?:vector|number)|pen-number|not-a-list|list-for-item|already-a-vector|member-of-part|missing-argument)/;
 
 const handedOut = (problem: Problem): Problem => ({ ...problem, values: { ...problem.values, isHandedOut: 'yes' } });
 const isSameLine = (a: Fault | undefined, b: Fault | undefined): boolean =>

@@ -65,6 +65,7 @@ export function explainTypeError(evidence: Evidence): Explanation | undefined {
     case 2322:
     case 2345:
     case 2740:
+      if (first.endsWith(`=> ${second}`)) return { code: 'function-for-value', values: { expected: second } };
       return { code: 'type-mismatch', values: { got: first, expected: second } };
     default:
       return undefined;

@@ -11,3 +11,8 @@ export function passesAll(checkLabels: Record<string, string>, results: CheckRes
 export function firstFailure(results: CheckResult[]): CheckResult | undefined {
   return results.find(({ passed }) => !passed);
 }
+
+/** What a check has to say of an answer that passes. It takes the place of the praise. */
+export function firstRemark(results: CheckResult[]): CheckResult | undefined {
+  return results.find(({ passed, message }) => passed && message !== undefined);
+}

@@ -56,6 +56,21 @@ test('My aquarium says why it is empty, and a tried repair fills it', async ({ p
   await expect.poll(() => desk.spread()).toBeGreaterThan(0);
 });
 
+test('a pass that misses a part of the task gets a remark in place of the praise, also after a reload', async ({
+  page,
+}) => {
+  const [desk, right] = [await openExercise(page, 'moving-dot'), solutionOf('moving-dot')];
+  await desk.write(right.replace('.minus(this.position)', ''));
+  await desk.check('passed');
+  await expect(desk.root.locator('.verdict')).toContainText('far outside the tank');
+  await page.reload();
+  await desk.scrollTo();
+  await expect(desk.root.locator('.verdict')).toContainText('far outside the tank');
+  await desk.write(right);
+  await desk.check('passed');
+  await expect(desk.root.locator('.verdict')).toContainText('Everything in this course moves like your dot');
+});
+
 test('a pass names a line that TypeScript has marked, until it is mended', async ({ page }) => {
   const [desk, right] = [await openExercise(page, 'hunter-subclass'), solutionOf('hunter-subclass')];
   await desk.write(right.replace(", 50, 'tomato');", "); this.size = 50; this.colour = 'tomato';"));

@@ -95,7 +95,7 @@ test('the final report is put together from the student’s notes, diagram, code
     /^guppy/,
   ]);
   await expect(section('My experiment')).toContainText(
-    /Run 1\. Love of light: 0\.06\. Mean order after the first 5 s: 0\.\d\d/,
+    /Run 1\. Love of light: 0\.06\. Mean order from 5 to \d+ s: 0\.\d\d/,
   );
   expect(await violationsInBothThemes(page)).toEqual([]);
 

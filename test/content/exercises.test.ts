@@ -43,7 +43,9 @@ describe.each(ids)('%s', (id) => {
   it.each([['solution', exercise.solution], ...others])('passes every check with: %s', (_name, version) => {
     const { results, fault, advice } = judge(exercise, version);
     expect({ fault, advice }).toEqual({ fault: undefined, advice: [] });
-    expect(results).toEqual(Object.keys(exercise.text.checks).map((check) => ({ id: check, passed: true })));
+    const passes = Object.keys(exercise.text.checks).map((check) => ({ id: check, passed: true }));
+    // Another solution may get a remark.
+    expect(results)[version === exercise.solution ? 'toEqual' : 'toMatchObject'](passes);
   });
 
   it.each([['solution', exercise.solution], ...others])('type-checks under strict: %s', (_name, { files }) => {

@@ -77,7 +77,12 @@ it('draws links from a class to itself as loops beside it, clear of every box', 
 });
 
 it('takes a method name that is typed with its brackets', () => {
-  expect([' update() ', 'update(', 'size'].map(memberName)).toEqual(['update', 'update(', 'size']);
+  expect([' update() ', 'update(', 'size', 'draw(p: Pen)'].map(memberName)).toEqual([
+    'update',
+    'update(',
+    'size',
+    'draw',
+  ]);
 });
 
 it('keeps a name that looks like markup as text', () => {

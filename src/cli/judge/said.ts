@@ -5,7 +5,7 @@ import { MOST_ADVICE_SHOWN } from '../../feedback/found.ts';
 import type { Problem } from '../../feedback/problem.ts';
 import { sentenceFor } from '../../feedback/sentence-for.ts';
 import { sentencesOf, verdictBeside, workingBeside } from '../../feedback/telling.ts';
-import { firstFailure } from '../../feedback/verdict.ts';
+import { firstFailure, firstRemark } from '../../feedback/verdict.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Judgement } from './judge.ts';
 
@@ -19,9 +19,10 @@ function told(problem: Problem | undefined, heading?: string): string[] {
 
 /** The words that the page shows for a judgement, a line for each card or paragraph. */
 export function saidFor({ data, passed, results, found }: Judgement): string {
-  const { message, values, picture } = firstFailure(results) ?? {};
-  const sentence = passed ? data.success : sentenceFor(message, data.messages);
-  const verdict = sentence && fill(passed ? sentence : verdictBeside(sentence, found), values);
+  const { message, values, picture } = (passed ? firstRemark(results) : firstFailure(results)) ?? {};
+  const sentence = sentenceFor(message, data.messages);
+  const onPass = sentence ? `${checkText.remark} ${sentence}` : data.success;
+  const verdict = fill(passed ? onPass : verdictBeside(sentence ?? '', found), values);
   const finding = told(found.finding, found.isDoubt ? findingText.doubt : undefined);
   const working = workingBeside(firstFailure(results), data.messages, found);
   const numbers = picture ? rowsOf(picture).map(({ name, value }) => `${name}: ${value}`) : [];

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { checkText, exerciseText } from '#text/exercise.ts';
-import { firstFailure } from '../../feedback/verdict.ts';
+import { firstFailure, firstRemark } from '../../feedback/verdict.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeInModule } from '../../routing/routes.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';
@@ -25,14 +25,20 @@ interface Props {
 const ownSentence = (message = '', own: Record<string, string>): string | undefined =>
   Object.hasOwn(own, message) ? own[message] : undefined;
 
-/** The one thing to say: praise, or the first failure. A fault in the code is explained beside it instead. */
+/** The one thing to say: praise, a remark, or the first failure. A fault in the code is explained beside it instead. */
 function verdictOf(
   { passed, results }: Checked,
   { data, shorten = String, sentenceFor = ownSentence }: Props,
 ): JSX.Element | undefined {
-  const { message, values } = firstFailure(results) ?? {};
-  const text = passed ? data.success : sentenceFor(message, data.messages);
-  return text !== undefined ? <Sentence text={passed ? text : shorten(text)} values={values} /> : undefined;
+  const { message, values } = (passed ? firstRemark(results) : firstFailure(results)) ?? {};
+  const text = sentenceFor(message, data.messages);
+  if (text === undefined) return passed ? <Sentence text={data.success} /> : undefined;
+  if (!passed) return <Sentence text={shorten(text)} values={values} />;
+  return (
+    <span data-remark={message}>
+      <b>{checkText.remark}</b> <Sentence text={text} values={values} />
+    </span>
+  );
 }
 
 export function CheckReport(props: Props): JSX.Element {

@@ -31,7 +31,7 @@ export function withNewClass({ classes }: Diagram, stem: string): Diagram {
   return { classes: [...classes, { name, kind: 'class', attributes: [], methods: [] }] };
 }
 
-/** A diagram shows a method as `update()`, so that is what students type for its name. */
+/** A diagram shows a method as `update()` or `draw(p)`, so that is what students type for its name. */
 export function memberName(typed: string): string {
-  return typed.trim().replace(/\(\)$/, '');
+  return typed.trim().replace(/\s*\([^()]*\)$/, '');
 }

@@ -69,7 +69,7 @@ export const builderText = {
   skeletonFile: 'skelet.ts',
   toDo: 'Mangler',
   flaw: {
-    'bad-name': '`{name}` kan ikke være et navn i kode. Brug bogstaver og cifre uden mellemrum.',
+    'bad-name': '`{name}` kan ikke være et navn i kode. Brug kun bogstaver og cifre, uden mellemrum og parenteser.',
     'no-name': 'Noget i `{owner}` har ikke fået et navn endnu.',
     'no-class-name': 'En klasse har ikke fået et navn endnu.',
     'same-name': 'To ting hedder `{name}`. De skal have hver sit navn.',

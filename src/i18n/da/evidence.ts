@@ -45,7 +45,7 @@ export const evidenceText = {
   ],
   'number-for-vector': [
     '`{holder}` får tallet `{got}` her, men linje {line} beder om `{name}`, som om tallet var en vektor.',
-    'To tal bliver til én vektor med `new Vector(x, y)`. I stedet for 0 skal du bruge nulvektoren.',
+    'To tal bliver til én vektor med `new Vector(x, y)`. Skal en vektor begynde på 0, så skriv `new Vector(0, 0)`.',
   ],
   'number-lacks': [
     '`{holder}` er et tal, og kun en vektor har `{name}`.',
@@ -122,7 +122,7 @@ export const evidenceText = {
   ],
   'own-vector-arithmetic': [
     '`{expression}` er en hel vektor, og tegn som `+` og `*` virker kun på tal.',
-    'Regn med x og y hver for sig, eller brug en metode, du har skrevet.',
+    'Dens tal er `{expression}.x` og `{expression}.y`. Regn med ét ad gangen.',
   ],
   'list-as-number': [
     '`{expression}` er en liste, men bliver brugt som et tal her.',
@@ -247,6 +247,10 @@ export const evidenceText = {
   'not-the-attribute': [
     'Her laves en ny variabel, `{name}`, som aldrig bliver læst. Det er ikke attributten `this.{name}`.',
     'Hvilken af de to skal have værdien?',
+  ],
+  'measures-place': [
+    '`{expression}` er længden af en position, altså dens afstand til bassinets hjørne, (0; 0).',
+    'En afstand kræver to steder, som i `a.distanceTo(b)`. Hvilke to mener du?',
   ],
   'measures-scaled': [
     '`{expression}` er længden af en vektor, der fik en ny længde på linje {line}, så den siger ikke længere noget om afstanden.',

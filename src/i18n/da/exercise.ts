@@ -89,6 +89,7 @@ export const checkText = {
   working: 'Dette tilfælde, trin for trin',
   whereDifferent: 'Sammenlign med din kode.',
   allPassed: 'Alle tjek er bestået',
+  remark: 'Men se lige på det her først.',
   notYet: 'Ikke endnu',
   summary: '{passed} af {total} tjek er bestået.',
   outOfDate: 'Resultatet er fra før din seneste ændring.',

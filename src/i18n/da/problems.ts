@@ -178,7 +178,7 @@ export const problemText = {
   'missing-new': ['`{name}` er en klasse og kan ikke kaldes som en funktion.', 'Skriv `new {name}(…)`.'],
   'missing-super': [
     'Konstruktøren i en underklasse skal køre superklassens konstruktør, før den bruger `this`.',
-    'Skriv `super(…)` som første linje, og send det med, som superklassen skal bruge.',
+    'Har underklassen brug for sin egen konstruktør? Hvis ikke, så slet den. Ellers skal du skrive `super(…)` som første linje og sende det med, som superklassen skal bruge.',
   ],
   'name-clash': [
     'En attribut og en metode kan ikke have samme navn, og her hedder de begge `{name}`.',
@@ -207,6 +207,10 @@ export const problemText = {
     'Værdien har typen `{got}`, men her skal typen være `{expected}`.',
     'Er det den forkerte værdi, eller står den det forkerte sted?',
   ],
+  'function-for-value': [
+    'Det her er selve metoden og ikke den værdi af typen `{expected}`, den returnerer.',
+    'Kald den ved at sætte parenteser efter navnet.',
+  ],
   'never-equal': [
     'Her sammenlignes typerne `{first}` og `{second}`, og de kan aldrig være ens.',
     'Tjek, hvad der står på hver side.',
@@ -221,7 +225,7 @@ export const problemText = {
   ],
   'vector-arithmetic': [
     'Tegn som `+`, `-`, `*` og `<` virker på tal, ikke på vektorer.',
-    'Brug en af vektorens metoder. Læg sammen med `a.plus(b)`, og sammenlign ved hjælp af `length()`.',
+    'Brug en af vektorens metoder. Læg sammen med `a.plus(b)`. Vil du sammenligne, så find først et tal: en længde med `a.length()` eller en afstand med `a.distanceTo(b)`.',
   ],
   'vector-is-readonly': [
     'En vektor ændrer sig aldrig, så dens `{field}` kan ikke få en ny værdi.',
@@ -229,7 +233,7 @@ export const problemText = {
   ],
   'dropped-result': [
     '`{method}` returnerer en ny vektor, men linjen smider den væk.',
-    'Gem resultatet med `=`, som i `a = a.{method}(…)`. Er det svaret, så returnér det.',
+    'Gem resultatet med `=`, som i `a = a.{method}(…)`. I en metode, der giver et svar, kan du også returnere det.',
   ],
   'needs-vector': [
     '`{method}` skal have en vektor, men fik `{got}`.',

@@ -13,7 +13,7 @@ export const sharedMessages = {
   'drawn-at-start':
     'Objektet bliver tegnet, hvor det startede, også når dets `position` er ændret. Læser `draw` selve `this.position` eller en kopi?',
   'rule-never-steers':
-    '`{method}` blev kaldt, men returnerede kun nulvektoren i {seconds} sekunder. Har metoden en betingelse, der aldrig er sand? Se også på de metoder, som betingelsen kalder.',
+    '`{method}` blev kaldt, men returnerede kun nulvektoren i {seconds} sekunder. Har metoden en betingelse, der aldrig er sand? Se også på de metoder, som betingelsen kalder. De kan stå i en anden klasse.',
   'drawn-aside':
     'Når positionen er {place}, bliver objektet tegnet omkring ({x}; {y}). Flyt enten papiret til `this.position` med `translate`, eller tegn figurerne ved positionens x og y, men ikke begge dele.',
   'part-in-corner':

@@ -67,7 +67,7 @@ export const builderText = {
   skeletonFile: 'skeleton.ts',
   toDo: 'To do',
   flaw: {
-    'bad-name': '`{name}` cannot be a name in code. Use letters and digits, with no spaces.',
+    'bad-name': '`{name}` cannot be a name in code. Use only letters and digits, with no spaces or brackets.',
     'no-name': 'Something in `{owner}` has no name yet.',
     'no-class-name': 'A class has no name yet.',
     'same-name': '`{name}` is there twice. Each needs a name of its own.',

@@ -41,7 +41,7 @@ export const evidenceText = {
   ],
   'number-for-vector': [
     '`{holder}` gets the number `{got}` here, but line {line} uses its `{name}`, as if it were a vector.',
-    'Two numbers become one vector with `new Vector(x, y)`. In place of 0, that is the zero vector.',
+    'Two numbers become one vector with `new Vector(x, y)`. For a vector that starts at 0, write `new Vector(0, 0)`.',
   ],
   'number-lacks': [
     '`{holder}` is a number, and only a vector has `{name}`.',
@@ -122,7 +122,7 @@ export const evidenceText = {
   ],
   'own-vector-arithmetic': [
     '`{expression}` is a whole vector, and signs such as `+` and `*` work only on numbers.',
-    'Work with its x and its y one at a time, or use a method that you have written.',
+    'Its numbers are `{expression}.x` and `{expression}.y`. Work with one at a time.',
   ],
   'list-as-number': [
     '`{expression}` is a list, and is used here as if it were a number.',
@@ -261,6 +261,10 @@ export const evidenceText = {
   'not-the-attribute': [
     'This makes a new variable, `{name}`, which nothing reads. It is not the attribute `this.{name}`.',
     'Which of the two should get the value?',
+  ],
+  'measures-place': [
+    '`{expression}` is the length of a position, and that is its distance from the corner of the tank, (0, 0).',
+    'A distance needs two places, as in `a.distanceTo(b)`. Which two do you mean?',
   ],
   'measures-scaled': [
     '`{expression}` is the length of a vector that was given its length on line {line}, so it no longer says how far away anything is.',

@@ -89,6 +89,7 @@ export const checkText = {
   working: 'This case, step by step',
   whereDifferent: 'Compare that with your code.',
   allPassed: 'All checks pass',
+  remark: 'But look at this first.',
   notYet: 'Not yet',
   summary: '{passed} of {total} checks pass.',
   outOfDate: 'This result is from before your last change.',

@@ -171,7 +171,7 @@ export const problemText = {
   'missing-new': ['`{name}` is a class, so it cannot be called like a function.', 'Write `new {name}(…)`.'],
   'missing-super': [
     "A subclass's constructor must run the superclass's constructor before it uses `this`.",
-    'Make `super(…)` its first line, and pass on what the superclass needs.',
+    'Does the subclass need a constructor of its own? If not, delete it. If it does, make `super(…)` its first line, and pass on what the superclass needs.',
   ],
   'name-clash': [
     'An attribute and a method cannot share a name, and here both are called `{name}`.',
@@ -203,6 +203,10 @@ export const problemText = {
     'This is a `{got}`, but a `{expected}` is needed here.',
     'Is it the wrong value, or the wrong place for it?',
   ],
+  'function-for-value': [
+    'This is a method, and not the `{expected}` that it returns.',
+    'Call it, with brackets after its name.',
+  ],
   'never-equal': [
     'This compares a `{first}` with a `{second}`, and those can never be equal.',
     'Check what stands on each side.',
@@ -216,7 +220,7 @@ export const problemText = {
   // Vectors
   'vector-arithmetic': [
     'Signs such as `+`, `-`, `*` and `<` work on numbers, not on vectors.',
-    'Use one of the vector’s methods. To add, write `a.plus(b)`. To compare, use `length()`.',
+    'Use one of the vector’s methods. To add, write `a.plus(b)`. To compare, get a number first: a length with `a.length()`, or a distance with `a.distanceTo(b)`.',
   ],
   'vector-is-readonly': [
     'A vector never changes, so its `{field}` cannot be given a new value.',
@@ -224,7 +228,7 @@ export const problemText = {
   ],
   'dropped-result': [
     '`{method}` returns a new vector, and this line throws it away.',
-    'Store the result with `=`, as in `a = a.{method}(…)`. If it is the answer, return it.',
+    'Store the result with `=`, as in `a = a.{method}(…)`. In a method that gives an answer, you can also return it.',
   ],
   'needs-vector': [
     '`{method}` needs a vector, but got `{got}`.',

@@ -13,7 +13,7 @@ export const sharedMessages: Record<string, string> = {
   'drawn-at-start':
     'It is drawn where it started, also after its `position` has changed. Does `draw` read `this.position`, or a copy of it?',
   'rule-never-steers':
-    '`{method}` is called, but in {seconds} seconds it returned only the zero vector. Is there a test in it that is never true? Look at the methods that the test calls, too.',
+    '`{method}` is called, but in {seconds} seconds it returned only the zero vector. Is there an `if` in it that is never true? Look at the methods that the `if` calls, too. They may be in another class.',
   'drawn-aside':
     'When its position is {place}, it is drawn around ({x}, {y}). Either the paper is moved to `this.position` with `translate`, or the shapes are drawn at its x and y, but not both.',
   'part-in-corner':

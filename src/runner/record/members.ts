@@ -15,10 +15,19 @@ export function whyMissing(member: MemberExpression, site: Site, recording: Reco
     return site.fault(/^-?\d+$/.test(name) ? 'past-the-end' : 'not-an-index', values, member);
   }
   if (member.computed) return undefined;
-  if (definitionsOf(value, name).length === 0) return lacking(holder, name, site, member);
+  if (definitionsOf(value, name).length === 0)
+    return whyShifted(holder, recording) ?? lacking(holder, name, site, member);
   return (
     whyWiped(value, name, recording) ?? site.fault('attribute-unset', { expression: site.syntax.quote(member), name })
   );
+}
+
+/** With one parameter too many, a number lands in the parameter that was meant for an object. */
+function whyShifted({ node, syntax, value }: Site, { origins }: Recording): Fault | undefined {
+  const variable = syntax.variableOf(node);
+  if (typeof value !== 'number' || variable?.defs[0]?.type !== 'Parameter') return undefined;
+  const faults = variable.scope.variables.map((one) => origins.variables.get(one)?.origin.fault);
+  return faults.find((fault) => fault?.code === 'extra-parameter' || fault?.code === 'missing-argument');
 }
 
 /** All that is known of an object that lacks a member, so that the likeliest slip can be picked. */
@@ -29,6 +38,9 @@ function lacking(holder: Site, name: string, site: Site, member: MemberExpressio
   const isObject = (one: unknown): boolean => ['object', 'vector'].includes(kindOf(one));
   const part = parts.find(([, { value: one }]) => isObject(one) && definitionsOf(one, name).length > 0)?.[0];
   const other = isClass(value) ? value.prototype : Object(value).constructor;
+  // Every class has a `name`, a `length` and an `apply`, though no one has made them `static`.
+  const isOnEveryClass = kind !== 'class' && name in Function.prototype;
+  const isOnOtherSide = !isOnEveryClass && kindOf(other) !== 'nothing' && definitionsOf(other, name).length > 0;
   const made = origin.site.syntax.placeOf(origin.site.node);
   const values = {
     name,
@@ -46,7 +58,7 @@ function lacking(holder: Site, name: string, site: Site, member: MemberExpressio
     madeOn: String(made.line),
     ...(part && { part }),
     ...(origin.site.node.type === 'Literal' && { isLiteral: 'yes' }),
-    ...(kindOf(other) !== 'nothing' && definitionsOf(other, name).length > 0 && { isOnOtherSide: 'yes' }),
+    ...(isOnOtherSide && { isOnOtherSide: 'yes' }),
     ...(Array.isArray(value) && value.length > 0 && definitionsOf(value[0], name).length > 0 && { isOnItems: 'yes' }),
   };
   return site.fault('lacks-member', values, member);

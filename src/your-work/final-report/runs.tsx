@@ -5,6 +5,7 @@ import { describeSetting } from '../../i18n/sliders.ts';
 import { fill } from '../../i18n/template.ts';
 import { lastStepOf } from '../../stage/series.ts';
 import { SeriesPlot } from '../../stage/series-plot.tsx';
+import { STEPS_PER_SECOND } from '../../stage/step-clock.ts';
 import { type KeptPlot, meanOrderOf, plotSlot, SKIPPED_SECONDS } from '../../work/kept-plots.ts';
 import { work } from '../../work/work.ts';
 
@@ -12,7 +13,11 @@ function captionOf(plot: KeptPlot): string {
   const { sliders, wereSlidersMoved } = plot;
   return [
     ...Object.entries(sliders).map((setting) => `${describeSetting(setting)}.`),
-    fill(reportText.meanOrder, { seconds: SKIPPED_SECONDS, order: meanOrderOf(plot) }),
+    fill(reportText.meanOrder, {
+      from: SKIPPED_SECONDS,
+      to: Math.round(lastStepOf(plot) / STEPS_PER_SECOND),
+      order: meanOrderOf(plot),
+    }),
     ...(wereSlidersMoved ? [reportText.moved] : []),
   ].join(' ');
 }
@@ -31,9 +36,11 @@ export function Runs({ plots }: { plots: (KeptPlot & { id: string })[] }): JSX.E
     removed.value = undefined;
   };
   const upTo = Math.max(0, ...plots.map(lastStepOf));
+  const isUneven = plots.some((plot) => upTo > 1.5 * lastStepOf(plot));
   return (
     <div class="runs">
       {plots.length > 0 && <p>{reportText.runs}</p>}
+      {isUneven && <p data-uneven>{reportText.uneven}</p>}
       {plots.map((plot, index) => (
         <figure key={plot.id} data-run>
           <div class="plot">

@@ -21,6 +21,7 @@ const WHEN_TYPED = [
   ['abstract-class', withFish('}\nabstract class A { a: number = 1 }\nnew A();\n{'), 5],
   ['argument-count', withRule('return new Vector(1);'), 4],
   ['type-mismatch', withRule('return 5;'), 4],
+  ['function-for-value', withRule('return this.velocity.normalized;'), 4],
   ['missing-return', withRule(`if (neighbours.length > 0) ${ZERO}`), 3],
   ['p5-vector-name', withRule('return this.velocity.add(this.velocity);'), 4],
   ['missing-this', withRule('return velocity;'), 4],

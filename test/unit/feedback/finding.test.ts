@@ -42,3 +42,14 @@ it('puts a forgotten step after the loop, where the solution has it, though it w
   expect(finding.code).toBe('step-subtract');
   expect(source.split('\n')[finding.place.line - 1]).toContain('centre');
 });
+
+it('does not ask for a change to a locked call, when the method has one parameter too many', async () => {
+  const { files } = withSlip('vector-limited', [
+    'limited(max',
+    'limited(v: Vector, max',
+    'this.length() <',
+    'v.length() <',
+  ]);
+  const { problem } = (await judge({ id: 'vector-limited', files, sliders: {} }, Infinity, experts)).found;
+  expect(problem).toMatchObject({ code: 'missing-argument', values: { name: 'max', isHandedOut: 'yes' } });
+});

@@ -42,6 +42,9 @@ export const FINDINGS = [
     'if (this.restLeft > 0) {\n      this.restLeft = this.restLeft - 1;\n      return;\n    }\n    if (random() < 0.005) this.restLeft = 90;',
     'if (this.restLeft === 0 && random() < 0.005) this.restLeft = 90;\n    while (this.restLeft > 0) {\n      this.restLeft--;\n      if (this.restLeft > 900) return;\n    }',
   ],
+  ['measures-place', 'separation', 'this.isTooClose(other)', 'other.position.length() < 22'],
+  ['measures-place', 'bring-the-rules-home', 'away.length() < 22', 'other.position.length() < 22'],
+  ['extra-parameter', 'vector-times', 'times(factor', 'times(v: Vector, factor', TIMES, 'v.x * factor, v.y * factor'],
   ['not-a-member', 'current', 'plus(waterAt(', 'plus(this.waterAt('],
   [
     'measures-scaled',

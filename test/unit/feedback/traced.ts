@@ -17,6 +17,8 @@ export const TRACED = [
   ['list-lacks-given', main('function count(tank) {\n  return tank.flakes.length;\n}\ncount([]);'), 2],
   ['number-for-vector', rule('let sum = 0;', 'sum = sum.plus(this.position);'), 4],
   ['number-lacks', rule('this.velocity.length().times(2);'), 4],
+  ['number-lacks', rule('this.velocity.length().length();'), 4],
+  ['class-lacks', rule('this.apply(this.velocity);'), 4],
   ['value-lacks', rule('true.photosynthesise();'), 4],
   ['super-lacks', rule('super.photosynthesise();'), 4],
   ['may-be-undefined', rule('const big = neighbours.find((other) => other.size > 99);', 'console.log(big.size);'), 5],

@@ -48,6 +48,12 @@ export const checks: Check[] = [
       velocitiesOf(dotAt(attempt, 400, 110)).every((velocity) => isNear(velocity, { x: 3, y: 0 }))
         ? { message: 'never-steers' }
         : undefined,
+    remark(attempt) {
+      const dot = dotAt(attempt, 400, 110);
+      velocitiesOf(dot);
+      const isGone = copyOf(dot.position).distanceTo(new Vector(400, 250)) > 800;
+      return isGone ? { message: 'leaves', values: { position: formatPoint(dot.position) } } : undefined;
+    },
   },
   {
     id: 'limit',

@@ -11,7 +11,7 @@ hints:
   - Tag udgangspunkt i stenen under Eksempel. Den har alt, hvad du skal bruge, undtagen fartgrænsen.
   - Skriv `this.velocity = this.velocity.limited(6);`, når du har lagt trækket til.
   - Et træk mod midten får du ved at tage pilen fra prikken til `new Vector(400, 250)` og gøre den kort med `limited(0.1)`.
-success: Alt i kurset bevæger sig som din prik. Forsvandt den ud af bassinet? Så peger trækket ikke fra prikken mod midten.
+success: Alt i kurset bevæger sig som din prik. Fra nu af får den bare en bedre form og bedre grunde til at dreje.
 checks:
   moves: Den flytter sig med sin hastighed
   drawn: Den tegnes, hvor den er
@@ -23,4 +23,5 @@ messages:
   invisible: "`draw` tegner ingenting."
   stays-put: Prikken bliver tegnet samme sted, uanset hvor den er. Brug koordinaterne i `this.position`.
   never-steers: Hastigheden er den samme efter 10 sekunder, så prikken følger bare en ret linje. Giv den et træk.
+  leaves: Efter 10 sekunder er din prik i {position}, langt uden for bassinet. Skal den blive i bassinet, må trækket pege fra prikken mod midten. Den pil er midten minus prikkens position.
   too-fast: Prikken når op på farten {speed}. Bliver resultatet af `limited` gemt?

@@ -11,7 +11,7 @@ hints:
   - Start from the stone under Example. It has all that you need, except the speed limit.
   - After you add the pull, write `this.velocity = this.velocity.limited(6);`.
   - For a pull towards the middle, take the arrow from the dot to `new Vector(400, 250)`, and make it short with `limited(0.1)`.
-success: Everything in this course moves like your dot. Did it leave the tank? Then its pull does not point from the dot to the middle.
+success: Everything in this course moves like your dot. From now on it only gets a better shape, and better reasons to turn.
 checks:
   moves: It moves by its velocity
   drawn: It is drawn where it is
@@ -27,6 +27,7 @@ messages:
       - p.circle(this.position.x, this.position.y, 24);
       + p.circle(400, 250, 24);
   never-steers: The velocity is the same after 10 seconds, so the dot only goes in a straight line. Give it a pull.
+  leaves: After 10 seconds your dot is at {position}, far outside the tank. To keep it in, the pull must point from the dot to the middle. That arrow is the middle minus the dot's position.
   too-fast:
     says: The dot reaches speed {speed}. Is the result of `limited` stored?
     edit: |

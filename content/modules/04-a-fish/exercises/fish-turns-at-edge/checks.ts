@@ -47,6 +47,7 @@ export const checks: Check[] = [
       outwards: (place) => push(place).times(-1),
       'only-at-the-glass': (place) => push(place, 0),
       'one-wall-only': (place) => (push(place).x === 0 ? push(place) : new Vector(push(place).x, 0)),
+      'one-side': ({ x, y }) => new Vector(Math.sign(100 - x), Math.sign(100 - y)).times(0.1),
       'width-for-height': (place) => push(place, 100, TANK.width),
     },
     groups: {
@@ -54,7 +55,7 @@ export const checks: Check[] = [
       walls: places([60, 250], [750, 250], [400, 40], [400, 450], [-5, 250]),
       corners: places([40, 60], [760, 440], [30, 470], [770, 30]),
     },
-    working: ({ x, y }) => ({ working: 'working', x, y }),
+    working: ({ x, y }) => ({ working: 'working', x, y, right: TANK.width - x, bottom: TANK.height - y }),
     picture: (position, yours, expected) => ({
       tank: TANK,
       fish: [{ position, velocity: new Vector(2, 1), role: 'me' }],

@@ -22,8 +22,9 @@ messages:
   outwards: Dit skub peger mod væggen, så fisken rammer den med mere fart.
   only-at-the-glass: Skubbet begynder først ved selve væggen. Det skal begynde `MARGIN` før den.
   one-wall-only: I et hjørne bliver fisken kun skubbet væk fra den ene af de to vægge. Er der et `else` eller et `return` for meget?
+  one-side: Skubbet fra højre væg og bunden begynder ved 100, altså tæt på de modsatte vægge. Højre væg ligger ved `WIDTH`, så hvor begynder dens margen?
   width-for-height: Bunden ligger ved `HEIGHT`, men din kode leder efter den ved `WIDTH`.
   open: Her er fisken langt fra væggene, så der skal ikke være noget skub. Dit er `{yours}`.
   walls: Her skal skubbet være `{expected}`, og dit er `{yours}`.
   corners: Her skal skubbet være `{expected}`, og dit er `{yours}`.
-  working: Fisken er i ({x}; {y}). Hver væg, der er tættere på end `MARGIN`, giver et skub på `TURN` væk fra væggen. Venstre og højre væg bestemmer skubbets x, og toppen og bunden bestemmer dets y.
+  working: Fisken er i ({x}; {y}). Den er {x} fra venstre væg, {right} fra højre, {y} fra toppen og {bottom} fra bunden. Hver væg, der er tættere på end `MARGIN`, giver et skub på `TURN` væk fra væggen.

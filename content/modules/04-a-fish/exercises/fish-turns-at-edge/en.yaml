@@ -34,6 +34,14 @@ messages:
       + else if (this.position.x > WIDTH - MARGIN) x = -TURN;
       + else if (this.position.y < MARGIN) y = TURN;
       + else if (this.position.y > HEIGHT - MARGIN) y = -TURN;
+  one-side:
+    says: The push from the right wall and the bottom starts at 100, which is near the opposite walls. The right wall is at `WIDTH`, so where does its margin start?
+    edit: |
+      - if (this.position.x > WIDTH - MARGIN) x = -TURN;
+      + if (this.position.x > MARGIN) x = -TURN;
+
+      - if (this.position.y > HEIGHT - MARGIN) y = -TURN;
+      + if (this.position.y > MARGIN) y = -TURN;
   width-for-height:
     says: The bottom wall is at `HEIGHT`, and your code looks for it at `WIDTH`.
     edit: |
@@ -42,6 +50,6 @@ messages:
   open: Here the fish is far from the walls, so there should be no push. Yours is `{yours}`.
   walls: Here the push should be `{expected}`, and yours is `{yours}`.
   corners: Here the push should be `{expected}`, and yours is `{yours}`.
-  working: The fish is at ({x}, {y}). Each wall that is nearer than `MARGIN` gives a push of `TURN` away from it. The left and right walls set the push's x, and the top and bottom its y.
+  working: The fish is at ({x}, {y}). It is {x} from the left wall, {right} from the right, {y} from the top and {bottom} from the bottom. Each wall that is nearer than `MARGIN` gives a push of `TURN` away from it.
 words:
   walls: [left wall, right wall, top, bottom]

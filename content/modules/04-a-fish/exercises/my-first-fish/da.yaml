@@ -11,8 +11,8 @@ success: Den er din. Fra nu af finder du den i hver Skab-del og under Mit akvari
 checks:
   swims: De svømmer og bliver i bassinet
   look: Den har mindst tre figurer
-  company: Der er mindst to
+  company: Der er mindst to fisk
 messages:
-  few-shapes: Der bliver tegnet færre end tre figurer der, hvor fisken er.
+  few-shapes: Din fisk har færre end tre figurer. Kun de figurer, der bliver tegnet ved dens position, tæller med.
   does-not-turn: En del af din fisk drejer ikke med. Alle dens figurer skal stå efter `rotate` og før `pop`.
   alone: Der er kun én fisk. Hvert `new Fish(…)` laver en til, og `show` sætter den ned i bassinet.

@@ -1,7 +1,7 @@
 title: Your own fish
 task: |
   Turn the triangle into a fish that you would like to keep. Use **at least three shapes** in `draw`: a body, a tail and
-  an eye, perhaps. Then put **at least two** of them in the tank, in `main.ts`.
+  an eye, perhaps. Then put **at least two fish** in the tank, in `main.ts`.
 goal: One of many answers. Three orange fish, each with a tail, a stripe and an eye.
 hints:
   - "`p.ellipse(x, y, width, height)` makes a good body. Draw between `rotate` and `pop`, with the nose to the right."
@@ -11,9 +11,9 @@ success: It is yours. It will be here in every Create step from now on, and unde
 checks:
   swims: They swim, and stay in the tank
   look: It has three shapes or more
-  company: There are two or more
+  company: There are two fish or more
 messages:
-  few-shapes: Fewer than three shapes are drawn on the fish, where it is.
+  few-shapes: Your fish has fewer than three shapes. Only those that are drawn at its position count.
   does-not-turn:
     says: Part of your fish does not turn with it. All its shapes must come after `rotate`, and before `pop`.
     edit: |

@@ -42,6 +42,11 @@ export const checks: Check[] = [
       }
       return undefined;
     },
+    remark(attempt) {
+      // A class with no constructor of its own declares no parameters.
+      const [name] = SPECIAL.find(([one]) => kind(attempt, one).length > 0) ?? [];
+      return name ? { message: 'constructor-copy', values: { name } } : undefined;
+    },
   },
   {
     id: 'special',

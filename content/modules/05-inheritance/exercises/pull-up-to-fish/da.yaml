@@ -27,4 +27,5 @@ messages:
   too-high: "`{method}` står i `Fish`, så begge slags fisk får den. Før var det kun `{name}`, der havde den."
   lost: "`{name}` har mistet sin `{method}`."
   constructor-left: En almindelig `Fish` gemmer ikke sin position. Attributterne og konstruktøren er også fælles.
+  constructor-copy: "`{name}` har stadig sin egen konstruktør. Slet den: En underklasse uden konstruktør bruger den, der står i `Fish`."
   changed: Et `{name}`-objekt svømmer ikke som før eller ser anderledes ud. Er en linje blevet væk undervejs?

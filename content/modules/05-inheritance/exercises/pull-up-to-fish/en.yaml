@@ -49,4 +49,5 @@ messages:
       = export class HunterFish extends Fish {
   lost: "`{name}` has lost its `{method}`."
   constructor-left: A plain `Fish` does not store its position. The attributes and the constructor are shared too.
+  constructor-copy: "`{name}` still has a constructor of its own. Delete it: a subclass with no constructor uses the one in `Fish`."
   changed: A `{name}` no longer swims or looks as it did. Has a line been lost on the way?

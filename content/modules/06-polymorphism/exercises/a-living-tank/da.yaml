@@ -6,7 +6,7 @@ task: |
   2. I `main.ts`: Læg dine fisk i et `Aquarium`, og vis det med `show`.
   3. Kopiér eksemplets `update` til `Fish`. Sæt `TURN` til `0.25`.
   4. Overskriv `steer` i én art. Hold vektorens længde under 0,25. Flygter arten, så overskriv `isHunter` i dens jæger.
-  5. Overskriv `draw` i én art.
+  5. Overskriv `draw` i én art, og importér `Pen`.
 goal: Ét af mange svar. Guppyerne flygter fra den store, grønne fisk, som har tænder og følger efter dem.
 hints:
   - Importér `Aquarium` i `main.ts`, og lav et. Ret hvert `show(…)` til `aquarium.add(…)`, og slut med `show(aquarium);`.

@@ -6,7 +6,7 @@ task: |
   2. In `main.ts`, add your fish to an `Aquarium`, and `show` that.
   3. In `Fish`, copy the example's `update`. Set `TURN` to 0.25.
   4. Override `steer` in one species, with a vector shorter than 0.25. If it flees, override `isHunter` in the species that hunts it.
-  5. Override `draw` in one species.
+  5. Override `draw` in one species, and import `Pen`.
 goal: One of many answers. The guppies flee from the large green fish, which has teeth and follows them.
 hints:
   - In `main.ts`, import `Aquarium` and make one. Change each `show(…)` into `aquarium.add(…)`, and end with `show(aquarium);`.

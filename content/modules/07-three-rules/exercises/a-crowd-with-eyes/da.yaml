@@ -1,6 +1,6 @@
 title: En flok med øjne
 task: |
-  1. Sæt **mindst 30** fisk af samme art ud forskellige steder i dit bassin.
+  1. Sæt **mindst 30** fisk af samme art ud i dit bassin. Brug `for (let i = 0; i < 30; i++)`, og vælg stederne med `random`.
   2. **Sæt skelettet ind** i `Fish`, og udfyld hullerne. `canSee` er sand for en fisk, der er tæt på, men aldrig for fisken
      selv. `findNeighbours` laver en liste over dem, den kan se.
   3. Lad `update` gemme listen i `this.neighbours`. Den skal bruges i modul 8.

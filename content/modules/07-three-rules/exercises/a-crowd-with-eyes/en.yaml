@@ -1,6 +1,6 @@
 title: A crowd with eyes
 task: |
-  1. Put **at least 30** fish of one species in your tank, in different places.
+  1. Put **at least 30** fish of one species in your tank. Use `for (let i = 0; i < 30; i++)`, and `random` for their places.
   2. **Add the outline** to `Fish`, and fill in its blanks. `canSee` is true for a fish that is near, but never for the fish
      itself. `findNeighbours` lists those that it can see.
   3. In `update`, store that list in `this.neighbours`. Module 8 will need it.

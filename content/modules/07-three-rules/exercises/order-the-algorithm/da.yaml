@@ -24,7 +24,7 @@ checks:
   loops: Løkkerne er på plads
   look: Den kigger, før den styrer
   add: Først sum, så fartgrænse
-  move: Alle flytter sig samtidig
+  move: Fiskene flytter sig til sidst
 messages:
   repeat-first: Det hele skal ske i hvert skridt, så én linje skal stå over alle de andre.
   outside-loop: En af linjerne handler om en enkelt fisk, men står uden for begge løkker. Hvilken fisk skulle det være?

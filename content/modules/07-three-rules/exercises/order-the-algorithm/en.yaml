@@ -24,7 +24,7 @@ checks:
   loops: The loops are in place
   look: It looks before it steers
   add: It adds, then limits
-  move: All move together
+  move: Moving comes last
 messages:
   repeat-first: All of this has to happen on every step, so one line must stand above all the others.
   outside-loop: One of the lines is about a single fish, but stands outside both loops. Which fish would it be about?

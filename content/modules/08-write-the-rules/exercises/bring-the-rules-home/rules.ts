@@ -3,6 +3,7 @@ import {
   type Attempt,
   type Failure,
   type FishTrace,
+  findIdleRule,
   findUnusedSteering,
   largestSpecies,
   meanOf,
@@ -57,7 +58,13 @@ export function findMissingRule(attempt: Attempt): Failure | undefined {
       methods.some(({ name }) => isCalled(rule, name)),
     ),
   );
-  if (idle) return { message: 'missing-rule', values: { rule: idle } };
+  if (idle)
+    return (
+      findIdleRule(attempt, ({ method }) => isCalled(idle, method)) ?? {
+        message: 'missing-rule',
+        values: { rule: idle },
+      }
+    );
   // The rules may have names of the student's own.
   const unknown = used.filter(
     (method) =>

@@ -3,6 +3,7 @@ import {
   type Check,
   type Failure,
   type FishTrace,
+  findDrowning,
   findIdleRule,
   findUnusedSteering,
   lineageIn,
@@ -84,6 +85,7 @@ export const checks: Check[] = [
       if (first.length === 0) return findIdleRule(attempt, isNew) ?? { message: 'no-rule' };
       return findUnusedSteering(attempt, first) && findUnusedSteering(attempt, newRulesIn(attempt));
     },
+    remark: findDrowning,
   },
   {
     id: 'slider',

@@ -20,5 +20,5 @@ messages:
   out-of-range: Denne gruppe scorer {score}, men skalaen går kun til 1. Vokser din score med antallet af fisk eller med deres fart eller afstand?
   misses-the-mill: Denne mølle drejer med uret og scorer {score}, men skal have mindst 0,7. Hvad har alle dens fisk til fælles, set fra midtpunktet?
   one-way-only: En mølle, der drejer med uret, scorer højt, men denne drejer mod uret og får {score}. Den er lige så meget en mølle.
-  likes-schools: Disse fisk svømmer alle samme vej og scorer {score}. Nogle passerer midtpunktet med uret, andre mod uret. Kan de ophæve hinanden i din score?
+  likes-schools: Disse fisk svømmer alle samme vej og scorer {score}. Nogle passerer midtpunktet med uret, andre mod uret. De bør ophæve hinanden. Fjerner din kode deres fortegn med `Math.abs` eller et kvadrat, før den lægger dem sammen?
   likes-swarms: Denne sværm scorer {score}. Fiskene svømmer i alle retninger som i en mølle, men de er ikke enige om en vej rundt om midtpunktet. Hvordan ligger hver fisks retning i forhold til pilen fra midtpunktet ud til den?

@@ -29,7 +29,7 @@ messages:
       - return Math.abs(sum / school.length);
       + return sum / school.length;
   likes-schools:
-    says: These fish all swim one way, and score {score}. Those on one side pass the centre clockwise, and those on the other side anticlockwise. Can they cancel in your score?
+    says: These fish all swim one way, and score {score}. Those on one side pass the centre clockwise, and those on the other side anticlockwise. They should cancel each other. Does your code lose their signs before it adds them, with `Math.abs` or a square?
     edit: |
       -   // 1 for straight round one way, and -1 for the other way.
       -   sum = sum + Math.sin(outwards.angleTo(fish.velocity));
