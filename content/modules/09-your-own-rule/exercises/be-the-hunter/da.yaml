@@ -1,6 +1,6 @@
 title: Vær jægeren
 task: |
-  Tryk på Kør, klik på bassinet, og hold venstre piletast nede. Få de **tre andre piletaster** til også at styre gedden. Når ingen tast
+  Her skal du bruge et tastatur. Tryk på Kør, klik på bassinet, og hold venstre piletast nede. Få de **tre andre piletaster** til også at styre gedden. Når ingen tast
   er nede, skal den **strejfe om** med `noise`. Lad den til sidst **springe** derhen, hvor du klikker.
 goal: Klik på bassinet her, og styr gedden med piletasterne. Får den lov at passe sig selv, svømmer den i bløde buer.
 hints:

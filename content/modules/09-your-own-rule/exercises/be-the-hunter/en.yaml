@@ -1,6 +1,6 @@
 title: Be the hunter
 task: |
-  Press Run, click the tank, and hold the left arrow key. Make the **other three arrow keys** steer the pike too. When no key
+  You need a keyboard for this. Press Run, click the tank, and hold the left arrow key. Make the **other three arrow keys** steer the pike too. When no key
   is down, let it **wander** with `noise`. Last, make it **jump** to the place where you click.
 goal: Click this tank, and steer the pike with the arrow keys. Left alone, it swims in soft curves.
 hints:
