@@ -12,7 +12,7 @@ export function firstFailure(results: CheckResult[]): CheckResult | undefined {
   return results.find(({ passed }) => !passed);
 }
 
-/** What a check has to say of an answer that passes. It takes the place of the praise. */
-export function firstRemark(results: CheckResult[]): CheckResult | undefined {
-  return results.find(({ passed, message }) => passed && message !== undefined);
+/** The result whose message is the verdict: the first failure, or after a pass the first remark. */
+export function verdictResult(passed: boolean, results: CheckResult[]): CheckResult | undefined {
+  return passed ? results.find(({ message }) => message !== undefined) : firstFailure(results);
 }

@@ -11,6 +11,9 @@ import { typeErrorsIn } from './type-errors.ts';
 
 const ids = [...pathsOf('exercises').keys()];
 
+/** The only right answers that get a remark, by exercise, solution and check. */
+const REMARKS = { 'moving-dot falling steers': { message: 'leaves', values: { position: expect.any(String) } } };
+
 it('uses every exercise in exactly one place', () => {
   expect(
     listExercises()
@@ -40,12 +43,16 @@ describe.each(ids)('%s', (id) => {
     expectWords(failure);
   });
 
-  it.each([['solution', exercise.solution], ...others])('passes every check with: %s', (_name, version) => {
+  it.each([['solution', exercise.solution], ...others])('passes every check with: %s', (name, version) => {
     const { results, fault, advice } = judge(exercise, version);
     expect({ fault, advice }).toEqual({ fault: undefined, advice: [] });
-    const passes = Object.keys(exercise.text.checks).map((check) => ({ id: check, passed: true }));
-    // Another solution may get a remark.
-    expect(results)[version === exercise.solution ? 'toEqual' : 'toMatchObject'](passes);
+    expect(results).toEqual(
+      Object.keys(exercise.text.checks).map((check) => ({
+        id: check,
+        passed: true,
+        ...REMARKS[`${id} ${name} ${check}`],
+      })),
+    );
   });
 
   it.each([['solution', exercise.solution], ...others])('type-checks under strict: %s', (_name, { files }) => {

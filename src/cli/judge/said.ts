@@ -5,7 +5,7 @@ import { MOST_ADVICE_SHOWN } from '../../feedback/found.ts';
 import type { Problem } from '../../feedback/problem.ts';
 import { sentenceFor } from '../../feedback/sentence-for.ts';
 import { sentencesOf, verdictBeside, workingBeside } from '../../feedback/telling.ts';
-import { firstFailure, firstRemark } from '../../feedback/verdict.ts';
+import { firstFailure, verdictResult } from '../../feedback/verdict.ts';
 import { fill } from '../../i18n/template.ts';
 import type { Judgement } from './judge.ts';
 
@@ -19,7 +19,7 @@ function told(problem: Problem | undefined, heading?: string): string[] {
 
 /** The words that the page shows for a judgement, a line for each card or paragraph. */
 export function saidFor({ data, passed, results, found }: Judgement): string {
-  const { message, values, picture } = (passed ? firstRemark(results) : firstFailure(results)) ?? {};
+  const { message, values, picture } = verdictResult(passed, results) ?? {};
   const sentence = sentenceFor(message, data.messages);
   const onPass = sentence ? `${checkText.remark} ${sentence}` : data.success;
   const verdict = fill(passed ? onPass : verdictBeside(sentence ?? '', found), values);

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { checkText, exerciseText } from '#text/exercise.ts';
-import { firstFailure, firstRemark } from '../../feedback/verdict.ts';
+import { firstFailure, verdictResult } from '../../feedback/verdict.ts';
 import { fill } from '../../i18n/template.ts';
 import { routeInModule } from '../../routing/routes.ts';
 import { Icon, IconButton } from '../../stage/icon.tsx';
@@ -30,7 +30,7 @@ function verdictOf(
   { passed, results }: Checked,
   { data, shorten = String, sentenceFor = ownSentence }: Props,
 ): JSX.Element | undefined {
-  const { message, values } = (passed ? firstRemark(results) : firstFailure(results)) ?? {};
+  const { message, values } = verdictResult(passed, results) ?? {};
   const text = sentenceFor(message, data.messages);
   if (text === undefined) return passed ? <Sentence text={data.success} /> : undefined;
   if (!passed) return <Sentence text={shorten(text)} values={values} />;

@@ -160,9 +160,10 @@ export function findMismeasured(draft: Draft): Fault[] {
     const inner = call?.name === 'abs' ? methodCall(makerOf(call.given[0])?.node) : call;
     if (/^(?:angleTo|heading|atan2)$/.test(inner?.name ?? '') && Math.abs(Number(limit)) > 7)
       return draft.fault('step-degrees', side, { expression: syntax.quote(side) });
-    if (call?.name === 'length' && call.on && /^[\p{L}\d_.]+\.position$/u.test(draft.text(call.on)))
+    const measured = call?.name === 'length' ? call.on : undefined;
+    if (measured && /^[\p{L}\d_.]+\.position$/u.test(draft.text(measured)))
       return draft.fault('measures-place', side, { expression: syntax.quote(side) });
-    const scaler = call?.name === 'length' ? makerOf(call.on) : undefined;
+    const scaler = measured && makerOf(measured);
     const isScaled = /^(?:withLength|normalized)$/.test(methodCall(scaler?.node)?.name ?? '');
     const isDistance =
       (other.type === 'Literal' && Number(limit) > 6) || methodCall(makerOf(other)?.node)?.name === 'length';

@@ -40,7 +40,7 @@ export function Runs({ plots }: { plots: (KeptPlot & { id: string })[] }): JSX.E
   return (
     <div class="runs">
       {plots.length > 0 && <p>{reportText.runs}</p>}
-      {isUneven && <p data-uneven>{reportText.uneven}</p>}
+      {isUneven && <p>{reportText.uneven}</p>}
       {plots.map((plot, index) => (
         <figure key={plot.id} data-run>
           <div class="plot">
