@@ -26,7 +26,7 @@ function inward(speed: number, place: number, size: number): number {
 
 /** Moves a fish that is inside an obstacle out to its surface, or on through any others that overlap it there. */
 export function keepOutOfObstacles(fish: Fish, aquarium: Aquarium): void {
-  fish.position = clearOfObstacles(fish.position, aquarium);
+  if (aquarium.obstacles.length > 0) fish.position = clearOfObstacles(fish.position, aquarium);
 }
 
 function clearOfObstacles(start: Vector, aquarium: Aquarium, way?: Vector): Vector {

@@ -93,7 +93,8 @@ export interface LibraryCall {
 
 export type Request =
   | ({ kind: 'start'; program: Program; sliders: SliderSettings; drawsOnlyFish?: boolean } & Beginning)
-  | ({ kind: 'step' } & Steps)
+  /** No step is begun after `withinMs`, so fewer than `count` may be taken. */
+  | ({ kind: 'step'; withinMs?: number } & Steps)
   | { kind: 'rehearse' }
   | CheckRequest
   | Inquiry

@@ -10,7 +10,7 @@ import type { Frame, Point } from './protocol.ts';
  *
  * The lists hold:
  *
- *   fields             name × 4 + kind, a, b
+ *   fields             name × 8 + kind, a, b
  *   neighbours, foes   id
  *   returned           method × 2 + term, x, y
  *
@@ -25,7 +25,9 @@ export const HEAD = 12;
 export const LIST = { fields: 0, neighbours: 1, foes: 2, returned: 3 } as const;
 export type List = (typeof LIST)[keyof typeof LIST];
 export const LISTS = 4;
-export const FIELD_KIND = { number: 0, vector: 1, word: 2, list: 3 } as const;
+/** A `word` is shown as it is, and a `text` in quotes. Another `fish` is its class and its id. */
+export const FIELD_KIND = { number: 0, vector: 1, word: 2, list: 3, text: 4, fish: 5 } as const;
+export const FIELD_KINDS = 8;
 
 export interface FishSpot {
   id: number;
@@ -97,8 +99,9 @@ function addEntry(fish: FishTrace, list: number, numbers: Float32Array, words: s
   for (let at = 0; at < numbers.length; at += 3) {
     const [key, pair] = [numbers[at] ?? 0, pointAt(numbers, at + 1)];
     if (list === LIST.fields) {
-      const byKind = [pair.x, pair, words[pair.x] ?? '', { items: pair.x }];
-      fish.fields.push({ name: words[key >> 2] ?? '', value: byKind[key & 3] ?? 0 });
+      const word = words[pair.x] ?? '';
+      const byKind = [pair.x, pair, word, { items: pair.x }, `'${word}'`, `${word} #${pair.y}`];
+      fish.fields.push({ name: words[Math.floor(key / FIELD_KINDS)] ?? '', value: byKind[key % FIELD_KINDS] ?? 0 });
     } else {
       const [owner = '', method = ''] = (words[key >> 1] ?? '').split('.');
       fish.returned.push({ owner, method, isTerm: (key & 1) === 1, vector: pair });

@@ -83,7 +83,7 @@ export function startServing(send: (reply: Reply) => void, skills: Skills = {}):
         run.record(frames);
       } else if (run) {
         run.give(request);
-        const until = Date.now() + BATCH_MS;
+        const until = Date.now() + Math.min(request.withinMs ?? BATCH_MS, BATCH_MS);
         while (frames.length < request.count && (frames.length === 0 || Date.now() < until)) {
           run.record(frames);
         }

@@ -256,7 +256,9 @@ export class Player {
     const pointer = this.unsentPress ?? this.pointer;
     this.unsentPress = undefined;
     const events = this.unsentEvents.length > 0 ? this.unsentEvents.splice(0) : undefined;
-    void this.ask({ kind: 'step', count, sliders: this.sliderStore.read(), pointer, events }, isByHand);
+    // Slow code then answers as often as the page can paint, and is seen in slow motion and not in jumps.
+    const withinMs = this.clock.longestWait;
+    void this.ask({ kind: 'step', count, withinMs, sliders: this.sliderStore.read(), pointer, events }, isByHand);
   }
 
   private async ask(request: Extract<Request, { kind: 'start' | 'step' }>, isByHand = false): Promise<void> {
@@ -270,6 +272,8 @@ export class Player {
     if (answer?.kind !== 'frames') return;
     // A step that fails while it draws has no frame.
     this.inputs.add({ ...request, count: answer.frames.length + (answer.fault ? 1 : 0) });
+    if (request.kind === 'step' && this.state.value === 'running')
+      this.stepsOwed = Math.min(this.stepsOwed + request.count - answer.frames.length, MOST_STEPS_OWED);
     batch(() => {
       // Steps that were on their way when Pause was pressed are kept, but the picture holds still.
       const isShown = request.kind === 'start' || isByHand || this.state.value === 'running' || answer.fault;

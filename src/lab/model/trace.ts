@@ -1,7 +1,7 @@
 import type { Fish } from '../../library/index.ts';
 import { shortest } from '../../library/wrapping.ts';
 import type { Frame } from '../../runner/protocol.ts';
-import { FIELD_KIND, HEAD, LIST } from '../../runner/trace.ts';
+import { FIELD_KIND, FIELD_KINDS, HEAD, LIST } from '../../runner/trace.ts';
 import { Words } from '../../runner/worker/tape.ts';
 import { TraceLog } from '../../runner/worker/trace-log.ts';
 import { LabFish } from './lab-fish.ts';
@@ -43,7 +43,7 @@ function decisionOf(fish: LabFish, mates: Fish[], words: Words, idOf: (other: Fi
     y,
   ]);
   const fields = Object.entries({ position, velocity }).flatMap(([name, { x, y }]) => [
-    words.indexOf(name) * 4 + FIELD_KIND.vector,
+    words.indexOf(name) * FIELD_KINDS + FIELD_KIND.vector,
     x,
     y,
   ]);
@@ -91,8 +91,10 @@ export function frameOf(moment: Moment, chosen: number | undefined, isAlone = fa
     const decision = id === chosen ? traceOne(moment, fish, everyone, words) : undefined;
     const slot = log.addFish();
     log.heads.makeRoom(0).set([id, x, y, vx, vy, size, words.indexOf(name), ...(decision?.head ?? [])], HEAD * slot);
-    for (const [list, numbers] of Object.entries(decision?.lists ?? {}))
-      log.add(slot, LIST[list as keyof typeof LIST], numbers, numbers.length);
+    for (const [list, numbers] of Object.entries(decision?.lists ?? {})) {
+      log.turnTo(slot, LIST[list as keyof typeof LIST]);
+      for (const number of numbers) log.add(number);
+    }
   }
   const { width, height, edges } = world;
   return {

@@ -1,7 +1,7 @@
 import { type Body, isBody, velocityOf } from '../worker/body.ts';
 import { classNameOf, isPair, isVector } from '../worker/describe.ts';
 import { Method, type TraceRecorder } from '../worker/trace-recorder.ts';
-import type { Callable } from '../worker/tracer.ts';
+import type { Callable } from '../worker/wrapper.ts';
 import { isStandIn } from './left-out.ts';
 
 /** Finds a sketch's fish as it runs, and traces what their methods return. Unlike the course's tracer, it refuses nothing. */
@@ -85,7 +85,8 @@ export class Bodies {
         return result;
       } finally {
         if (slot !== undefined) {
-          for (const call of bodies.returned) bodies.recorder.noteReturned(slot, call.method, call.isTerm, call.vector);
+          for (const { method, isTerm, vector } of bodies.returned)
+            bodies.recorder.noteReturned(slot, method, isTerm, vector.x, vector.y);
           [bodies.actor, bodies.returned] = [undefined, []];
         }
       }

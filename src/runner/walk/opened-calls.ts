@@ -6,7 +6,7 @@ import type { LibraryCall } from '../protocol.ts';
 import type { Recording } from '../record/recording.ts';
 import type { Site } from '../record/site.ts';
 import { Linker } from '../worker/linker.ts';
-import type { Callable } from '../worker/tracer.ts';
+import type { Callable } from '../worker/wrapper.ts';
 import { libraryFileOf } from './library-file.ts';
 
 /** The classes that can be stepped into. `Aquarium` cannot: a copy of a method could not reach its `#` attributes. */

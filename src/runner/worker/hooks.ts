@@ -6,7 +6,8 @@ import { reportClass } from './defined-classes.ts';
 import { describe, isVector } from './describe.ts';
 import { guardLoop } from './loop-guard.ts';
 import { advise } from './output.ts';
-import { type Callable, traceClass, traced } from './tracer.ts';
+import { traceClass, traced } from './tracer.ts';
+import type { Callable } from './wrapper.ts';
 
 /** What instrumented code calls. `compile/instrument.ts` writes the calls. */
 export interface Hooks {
@@ -20,6 +21,8 @@ export interface Hooks {
   dropped(result: unknown, method: string, line: number): void;
   define(made: { prototype: object }, index: number, privateFields?: PrivateFields): void;
   traced(index: number, name: string, method: Callable): Callable;
+  /** For a #private method, which asks for its wrapper at every call. */
+  tracedOnce(index: number, name: string, method: Callable): Callable;
 }
 
 let lastLeft: unknown;
@@ -50,10 +53,12 @@ export const untracedHooks: Hooks = {
   dropped: () => undefined,
   define: () => undefined,
   traced: (_index, _name, method) => method,
+  tracedOnce: (_index, _name, method) => method,
 };
 
 export function hooksFor(file: string, program: Program): Hooks {
   const classes = program[file]?.classes ?? [];
+  const wrappers = new WeakMap<Callable, Callable>();
   return {
     ...untracedHooks,
     loop: (line, rounds, since) => guardLoop(file, line, rounds, since),
@@ -71,6 +76,14 @@ export function hooksFor(file: string, program: Program): Hooks {
       const outline = classes[index];
       const line = outline?.methods.find((candidate) => candidate.name === name)?.line ?? 1;
       return traced(outline?.name ?? '', name, method, { file, line });
+    },
+    tracedOnce(index, name, method) {
+      let wrapper = wrappers.get(method);
+      if (!wrapper) {
+        wrapper = this.traced(index, name, method);
+        wrappers.set(method, wrapper);
+      }
+      return wrapper;
     },
   };
 }

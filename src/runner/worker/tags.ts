@@ -40,7 +40,8 @@ class Tagged extends OnAnother {
 
   private static of(object: object): Tagged {
     if (#number in object) return object;
-    if (Object.isExtensible(object)) return new Tagged(object);
+    // With a plain `new`, Chromium gives up optimising every caller, and tries again for ever on another core.
+    if (Object.isExtensible(object)) return Reflect.construct(Tagged, Array.of(object));
     if (!standIns.has(object)) standIns.set(object, {});
     return Tagged.of(standIns.get(object) as object);
   }

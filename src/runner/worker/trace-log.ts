@@ -1,6 +1,9 @@
 import { HEAD, LISTS, type List } from '../trace.ts';
 import { Tape } from './tape.ts';
 
+/** The most numbers that a fish has in each of its lists. What comes after that is dropped. */
+const LONGEST = [90, 300, 300, 240];
+
 /**
  * Takes down a trace as it comes, in the layout of `trace.ts`. An object for each fish would be plainer, but with
  * thousands of fish most of a step then goes to fetching those objects from memory.
@@ -8,14 +11,17 @@ import { Tape } from './tape.ts';
 export class TraceLog {
   /** `HEAD` numbers for each fish. A fish's place among them is its slot. */
   readonly heads = new Tape();
-  private readonly entries = new Tape();
+  private entries = new Float32Array(4096);
+  private end = 0;
   private lengths = new Int32Array(256);
   private fishCount = 0;
+  /** The list that is being added to, where its entry's numbers start, and how far they may go. */
   private openList = -1;
-  private openAt = 0;
+  private start = 0;
+  private limit = 0;
 
   clear(): void {
-    [this.fishCount, this.heads.length, this.entries.length, this.openList] = [0, 0, 0, -1];
+    [this.fishCount, this.heads.length, this.end, this.limit, this.openList] = [0, 0, 0, 0, -1];
     this.lengths.fill(0);
   }
 
@@ -33,50 +39,62 @@ export class TraceLog {
 
   /** How many numbers a list has so far. */
   lengthOf(slot: number, list: List): number {
-    return this.lengths[LISTS * slot + list] as number;
+    const key = LISTS * slot + list;
+    return (this.lengths[key] as number) + (key === this.openList ? this.end - this.start : 0);
   }
 
-  addThree(slot: number, list: List, a: number, b: number, c: number): void {
-    const numbers = this.open(LISTS * slot + list, 3);
-    const at = this.entries.length - 3;
-    numbers[at] = a;
-    numbers[at + 1] = b;
-    numbers[at + 2] = c;
+  /** What is added from now on goes in this list. */
+  turnTo(slot: number, list: List): void {
+    if (LISTS * slot + list !== this.openList) this.open(LISTS * slot + list, LONGEST[list] as number);
   }
 
-  /** Adds the first `count` of `values`. */
-  add(slot: number, list: List, values: ArrayLike<number>, count: number): void {
-    const numbers = this.open(LISTS * slot + list, count);
-    const at = this.entries.length - count;
-    for (let index = 0; index < count; index++) numbers[at + index] = values[index] as number;
+  get hasRoom(): boolean {
+    return this.end < this.limit;
+  }
+
+  add(value: number): void {
+    if (this.hasRoom) this.entries[this.end++] = value;
+  }
+
+  addThree(a: number, b: number, c: number): void {
+    const { entries, end } = this;
+    if (end >= this.limit) return;
+    entries[end] = a;
+    entries[end + 1] = b;
+    entries[end + 2] = c;
+    this.end = end + 3;
   }
 
   take(): Float32Array {
-    const { heads, entries } = this;
+    const { heads } = this;
     this.close();
-    const trace = new Float32Array(1 + heads.length + entries.length);
+    const trace = new Float32Array(1 + heads.length + this.end);
     trace[0] = this.fishCount;
     trace.set(heads.makeRoom(0).subarray(0, heads.length), 1);
-    trace.set(entries.makeRoom(0).subarray(0, entries.length), 1 + heads.length);
+    trace.set(this.entries.subarray(0, this.end), 1 + heads.length);
     return trace;
   }
 
-  /** Adds `count` places to a list. They are the last of the numbers. */
-  private open(list: number, count: number): Float32Array {
-    const { entries } = this;
-    const numbers = entries.makeRoom(count + 2);
-    if (list !== this.openList) {
-      this.close();
-      this.openList = list;
-      numbers[entries.length++] = list;
-      this.openAt = entries.length++;
-    }
-    entries.length += count;
-    this.lengths[list] = (this.lengths[list] as number) + count;
-    return numbers;
+  private open(key: number, longest: number): void {
+    this.close();
+    this.openList = key;
+    this.start = this.end += 2;
+    this.limit = this.start + longest - (this.lengths[key] as number);
+    if (this.limit <= this.entries.length) return;
+    const larger = new Float32Array(2 * this.limit);
+    larger.set(this.entries);
+    this.entries = larger;
   }
 
+  /** An entry that got no numbers is taken back. */
   private close(): void {
-    if (this.openList >= 0) this.entries.set(this.openAt, this.entries.length - this.openAt - 1);
+    const { entries, lengths, openList, start } = this;
+    if (openList < 0) return;
+    const count = this.end - start;
+    entries[start - 2] = openList;
+    entries[start - 1] = count;
+    lengths[openList] = (lengths[openList] as number) + count;
+    if (count === 0) this.end -= 2;
+    this.openList = -1;
   }
 }

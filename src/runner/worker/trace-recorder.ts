@@ -1,7 +1,7 @@
 import { Fish } from '../../library/fish.ts';
 import type { Place } from '../fault.ts';
 import type { Point } from '../protocol.ts';
-import { FIELD_KIND, HEAD, LIST } from '../trace.ts';
+import { FIELD_KIND, FIELD_KINDS, HEAD, LIST } from '../trace.ts';
 import { type Body, isBody, positionOf, privateFieldsIn, velocityOf } from './body.ts';
 import { classNameOf, describe, isFinitePoint } from './describe.ts';
 import { idOf, knownId, lastSlot, setSlot } from './tags.ts';
@@ -12,8 +12,9 @@ import { TraceLog } from './trace-log.ts';
 
 const STILL: Point = { x: 0, y: 0 };
 const MOST_FIELDS = 30;
-const MOST_RETURNED = 40;
-const MOST_NEIGHBOURS = 300;
+const LONGEST_PLAIN_TEXT = 300;
+/** A helper may be called for every neighbour, and must leave room for the rules that come after it. */
+const MOST_BEFORE_A_HELPER = 40;
 /** Inside `for…in`, engines know this one's answer without looking. */
 const hasOwn = Object.prototype.hasOwnProperty;
 /** These call the rules. What they get back is a term of the steering sum, unless it is one of `NOT_TERMS`. */
@@ -40,7 +41,10 @@ export class Method {
   }
 
   indexIn(words: Words): number {
-    if (words !== this.words) [this.words, this.index] = [words, words.indexOf(this.word)];
+    if (words !== this.words) {
+      this.words = words;
+      this.index = words.indexOf(this.word);
+    }
     return this.index;
   }
 }
@@ -52,7 +56,9 @@ interface LatestField {
   name: string;
   key: number;
   told: unknown;
-  text: number;
+  kind: number;
+  a: number;
+  b: number;
 }
 
 /** Collects the trace of one step, for every fish that is drawn or updated in it. A fish is known by its slot. */
@@ -63,7 +69,6 @@ export class TraceRecorder {
   private latestFields: LatestField[] = [];
   private latestClass: { maker: unknown; index: number } | undefined;
   private readonly log = new TraceLog();
-  private readonly ids = new Int32Array(MOST_NEIGHBOURS);
   /** The sum of the swimmers' directions, as the library's `order` takes it. */
   private readonly directions = { x: 0, y: 0, count: 0 };
 
@@ -90,14 +95,15 @@ export class TraceRecorder {
   }
 
   /** A call that has returned a vector. What `super.cohesion()` returns to `cohesion()` is no second result. */
-  noteVector(slot: number, method: Method, caller: Method | undefined, vector: Point): void {
+  noteVector(slot: number, method: Method, caller: Method | undefined, x: number, y: number): void {
     if (this.isUpdating && caller?.name !== method.name)
-      this.noteReturned(slot, method, (!caller || caller.isAdder) && method.mayBeTerm, vector);
+      this.noteReturned(slot, method, (!caller || caller.isAdder) && method.mayBeTerm, x, y);
   }
 
-  noteReturned(slot: number, method: Method, isTerm: boolean, { x, y }: Point): void {
-    if (this.log.lengthOf(slot, LIST.returned) < 3 * MOST_RETURNED)
-      this.log.addThree(slot, LIST.returned, method.indexIn(this.words) * 2 + (isTerm ? 1 : 0), x, y);
+  noteReturned(slot: number, method: Method, isTerm: boolean, x: number, y: number): void {
+    if (!isTerm && method.mayBeTerm && this.log.lengthOf(slot, LIST.returned) >= 3 * MOST_BEFORE_A_HELPER) return;
+    this.log.turnTo(slot, LIST.returned);
+    this.log.addThree(method.indexIn(this.words) * 2 + (isTerm ? 1 : 0), x, y);
   }
 
   /** A call that may tell who the fish sees. */
@@ -120,8 +126,6 @@ export class TraceRecorder {
   private noteBeginning(slot: number, id: number, body: Body): void {
     const position = positionOf(body);
     const velocity = velocityOf(body);
-    if (!this.latestClass || this.latestClass.maker !== body.constructor)
-      this.latestClass = { maker: body.constructor, index: this.words.indexOf(classNameOf(body)) };
     const heads = this.log.heads.makeRoom(0);
     const at = HEAD * slot;
     heads[at] = id;
@@ -130,7 +134,7 @@ export class TraceRecorder {
     heads[at + 3] = (velocity ?? STILL).x;
     heads[at + 4] = (velocity ?? STILL).y;
     heads[at + 5] = numberOr(body.size, 20);
-    heads[at + 6] = this.latestClass.index;
+    heads[at + 6] = this.classOf(body);
     if (velocity && isFinitePoint(velocity) && body.flock?.role !== 'hunter') this.addDirection(velocity);
     let count = 0;
     for (const name in body)
@@ -148,38 +152,62 @@ export class TraceRecorder {
 
   private noteField(slot: number, count: number, name: string, value: unknown): number {
     if (typeof value === 'function' || count >= MOST_FIELDS) return count;
-    const { log, words } = this;
     let field = this.latestFields[count];
     if (field?.name !== name) {
-      field = { name, key: words.indexOf(name) * 4, told: this, text: 0 };
+      field = { name, key: this.words.indexOf(name) * FIELD_KINDS, told: this, kind: 0, a: 0, b: 0 };
       this.latestFields[count] = field;
     }
     const point = value as Partial<Point> | undefined;
-    if (typeof value === 'number') log.addThree(slot, LIST.fields, field.key + FIELD_KIND.number, value, 0);
-    else if (value === field.told) log.addThree(slot, LIST.fields, field.key + FIELD_KIND.word, field.text, 0);
+    if (typeof value === 'number') this.addField(slot, field.key + FIELD_KIND.number, value, 0);
+    else if (value === field.told) this.addField(slot, field.key + field.kind, field.a, field.b);
     else if (typeof point?.x === 'number' && typeof point.y === 'number')
-      log.addThree(slot, LIST.fields, field.key + FIELD_KIND.vector, point.x, point.y);
-    else if (Array.isArray(value)) log.addThree(slot, LIST.fields, field.key + FIELD_KIND.list, value.length, 0);
+      this.addField(slot, field.key + FIELD_KIND.vector, point.x, point.y);
+    else if (Array.isArray(value)) this.addField(slot, field.key + FIELD_KIND.list, value.length, 0);
     else {
-      field.told = value;
-      field.text = words.indexOf(isBody(value) ? `${classNameOf(value)} #${idOf(value)}` : describe(value, 0));
-      log.addThree(slot, LIST.fields, field.key + FIELD_KIND.word, field.text, 0);
+      this.tell(field, value);
+      this.addField(slot, field.key + field.kind, field.a, field.b);
     }
     return count + 1;
   }
 
+  private addField(slot: number, key: number, a: number, b: number): void {
+    this.log.turnTo(slot, LIST.fields);
+    this.log.addThree(key, a, b);
+  }
+
+  /** A name or a friend differs from fish to fish, so putting those into words is left to the reader. */
+  private tell(field: LatestField, value: unknown): void {
+    field.told = value;
+    if (typeof value === 'string' && value.length <= LONGEST_PLAIN_TEXT) {
+      field.kind = FIELD_KIND.text;
+      field.a = this.words.indexOf(value);
+    } else if (isBody(value)) {
+      field.kind = FIELD_KIND.fish;
+      field.a = this.classOf(value);
+      field.b = idOf(value);
+    } else {
+      field.kind = FIELD_KIND.word;
+      field.a = this.words.indexOf(describe(value, 0));
+    }
+  }
+
+  private classOf(body: Body): number {
+    if (!this.latestClass || this.latestClass.maker !== body.constructor)
+      this.latestClass = { maker: body.constructor, index: this.words.indexOf(classNameOf(body)) };
+    return this.latestClass.index;
+  }
+
   private noteOthers(slot: number, list: typeof LIST.neighbours | typeof LIST.foes, others: unknown[]): void {
-    const { ids } = this;
-    const most = Math.min(others.length, MOST_NEIGHBOURS - this.log.lengthOf(slot, list));
-    let count = 0;
-    for (let index = 0; index < most; index++) {
+    if (others.length === 0) return;
+    const { log } = this;
+    log.turnTo(slot, list);
+    for (let index = 0; index < others.length && log.hasRoom; index++) {
       const other = others[index];
       if (typeof other !== 'object' || other === null) continue;
       const id = knownId(other);
-      if (id > 0) ids[count++] = id;
-      else if (isBody(other)) ids[count++] = idOf(other);
+      if (id > 0) log.add(id);
+      else if (isBody(other)) log.add(idOf(other));
     }
-    if (count > 0) this.log.add(slot, list, ids, count);
   }
 
   private noteEnd(slot: number, body: Body): void {

@@ -123,6 +123,39 @@ describe('the trace', () => {
     expect(steeringOf(trace).rest).toBeUndefined();
   });
 
+  it('keeps every rule, however often a helper is called', () => {
+    const files = withFish(`nudge() { return new Vector(1, 0); }
+      separation() { let sum = Vector.zero; for (let i = 0; i < 500; i++) sum = sum.plus(this.nudge()); return sum; }
+      cohesion() { return new Vector(0, 7); }`);
+    const trace = firstTrace(start(files).first);
+    const methods = trace.returned.map(({ method }) => method);
+    expect(methods.filter((method) => method === 'nudge')).toHaveLength(40);
+    expect(methods).toEqual(expect.arrayContaining(['separation', 'alignment', 'cohesion', 'steer', 'limitSpeed']));
+    expect(steeringOf(trace).rest).toBeUndefined();
+  });
+
+  it('has each fish’s own texts, friends and other things', () => {
+    const files = main(`class Dot { position = new Vector(1, 2); update() {} }
+      class Rock extends Dot {}
+      const [a, b, c] = [new Dot(), new Dot(), new Rock()];
+      Object.assign(a, { name: 'A', friend: c, note: 'x'.repeat(999) });
+      Object.assign(b, { name: 'A', friend: a, note: true });
+      Object.assign(c, { name: '', friend: undefined, note: new Map() });
+      show(a, b, c);`);
+    const [frame] = start(files).step().frames;
+    const told = fishIn(frame).map(({ id }) =>
+      traceOf(frame, id)
+        .fields.slice(1)
+        .map(({ value }) => value),
+    );
+    const [a, , c] = fishIn(frame).map(({ id }) => id);
+    expect(told).toEqual([
+      ["'A'", `Rock #${c}`, `'${'x'.repeat(399)}…`],
+      ["'A'", `Dot #${a}`, 'true'],
+      ["''", 'undefined', 'Map'],
+    ]);
+  });
+
   it('shows the difference when steer weights a rule', () => {
     const files = withFish('sink() { return new Vector(0, 1); }\nsteer(n) { return this.sink().times(3); }');
     expect(steeringOf(firstTrace(start(files).first))).toMatchObject({ rest: { x: 0, y: 2 }, sum: { x: 0, y: 3 } });
