@@ -5,11 +5,10 @@ import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, highlightActiveLine, lineNumbers, tooltips } from '@codemirror/view';
 import { editorPhrases } from '#text/editor.ts';
-import { isProjected } from '../routing/routes.ts';
 import type { SourceFiles } from '../runner/program.ts';
 import { blanks } from './blanks.ts';
 import { DecorationLayer } from './decoration-layer.ts';
-import { hangingLines, wrapPoints } from './hanging-lines.ts';
+import { hangingLines } from './hanging-lines.ts';
 import { codeColours } from './highlight.ts';
 import { editorKeys } from './keys.ts';
 import type { assistance } from './language/assistance.ts';
@@ -147,7 +146,6 @@ export class CodeEditor {
         notes.extension,
         tooltips({ position: 'fixed' }),
         hangingLines,
-        isProjected ? wrapPoints : [],
         blanks,
         EditorState.phrases.of(editorPhrases),
         EditorState.readOnly.of(isReadOnly),

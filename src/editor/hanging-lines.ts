@@ -1,4 +1,4 @@
-import { Decoration, EditorView } from '@codemirror/view';
+import { Decoration, EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { WRAP_POINTS, wrapClassOf } from './wrapping.ts';
 
 /** How much further in than its line's start a wrapped part begins, in letters. */
@@ -6,9 +6,25 @@ const HANG = 2;
 /** Deeper than this, there would be no room left on a phone. */
 const DEEPEST = 16;
 
+const pointMarker = new MatchDecorator({
+  regexp: new RegExp(WRAP_POINTS),
+  decoration: ([point]) => Decoration.mark({ class: wrapClassOf(point) }),
+});
+
+const wrapPoints = ViewPlugin.define(
+  (view) => ({
+    marks: pointMarker.createDeco(view),
+    update(update: ViewUpdate): void {
+      this.marks = pointMarker.updateDeco(update, this.marks);
+    },
+  }),
+  { decorations: ({ marks }) => marks },
+);
+
 /** Wraps long lines under their own indentation, so that the shape of the code can still be seen. */
 export const hangingLines = [
   EditorView.lineWrapping,
+  wrapPoints,
   EditorView.decorations.compute(['doc'], ({ doc, tabSize }) => {
     let from = 0;
     const lines = [...doc.iterLines()].map((text) => {
@@ -22,12 +38,3 @@ export const hangingLines = [
     return Decoration.set(lines);
   }),
 ];
-
-/** On the projector, large type wraps many lines. */
-export const wrapPoints = EditorView.decorations.compute(['doc'], ({ doc }) =>
-  Decoration.set(
-    [...doc.toString().matchAll(WRAP_POINTS)].map(({ 0: point, index }) =>
-      Decoration.mark({ class: wrapClassOf(point) }).range(index, index + 1),
-    ),
-  ),
-);
