@@ -8,7 +8,8 @@ import type { Run } from '../runner/worker/run.ts';
 
 /** Things may start outside and swim in, or be made a little later. */
 const STEPS_OF_PATIENCE = 60;
-const CALLS_AT_A_GLANCE = 40;
+/** How many calls are read at first. One call may be a whole fish. */
+const GLANCES = [1, 40];
 
 /** Returns a function to give each frame to, which says why if the tank stays empty. It stops at the first shape seen. */
 export function watchTank(run: Run, program: Program): (frame: Frame | undefined) => void {
@@ -18,7 +19,9 @@ export function watchTank(run: Run, program: Program): (frame: Frame | undefined
   return (frame) => {
     if (isSettled || !frame) return;
     // Reading the whole of a school's drawing would take longer than the step did.
-    isSettled = shapesIn(firstCalls(frame.drawing, CALLS_AT_A_GLANCE), frame.words).some((one) => isIn(frame, one));
+    isSettled = GLANCES.some((calls) =>
+      shapesIn(firstCalls(frame.drawing, calls), frame.words).some((one) => isIn(frame, one)),
+    );
     if (isSettled) return;
     const shapes = shapesIn(frame.drawing, frame.words);
     const isSeen = shapes.some((one) => isIn(frame, one));

@@ -49,6 +49,8 @@ function wallsOf({ width, height }: Frame, { offset, scale }: Viewport, density:
 
 /** Replays recorded frames on a canvas. */
 export class Painter {
+  /** What the last picture took for each step in it, if those are painted on one another. Otherwise 0. */
+  msPerStep = 0;
   private readonly canvas = document.createElement('canvas');
   private readonly context = this.canvas.getContext('2d') as CanvasRenderingContext2D;
   /** What is on the canvas, which the next frame may be painted on. */
@@ -84,12 +86,14 @@ export class Painter {
     if (!walls) return;
     const still = base && base !== shown && layerOf(base).still;
     if (still) context.drawImage(still, ...walls);
+    const began = performance.now();
     for (const one of frames) {
       const { keeps = 0 } = one;
       if (keeps > 0 && keeps < 1) fade(context, keeps, ...walls);
       this.paintOne(one, viewport, density, options.hasWalls === false ? undefined : walls);
       if (!this.isWanting) keepStill(one, () => this.copyOf(walls));
     }
+    if (frames.length > 0) this.msPerStep = top?.keeps ? (performance.now() - began) / frames.length : 0;
   }
 
   remove(): void {

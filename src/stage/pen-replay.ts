@@ -1,7 +1,7 @@
 import { DRAWING_CALL_LIMIT, PEN_METHODS, type PenArguments, type PenMethod, valuesAt } from '../runner/pen-calls.ts';
 import type { Frame } from '../runner/protocol.ts';
-import { STOCK_CALLS, STOCK_FISH, STOCK_VALUES, spellOutFish } from '../runner/stock-fish.ts';
-import { CanvasFishPen } from './fish-pen.ts';
+import { STOCK_CALLS, STOCK_FISH, STOCK_VALUES } from '../runner/stock-fish.ts';
+import { paintStockFish } from './fish-shapes.ts';
 import { PenState, type PenStyle } from './pen-state.ts';
 
 type Call = [PenMethod, PenArguments];
@@ -43,11 +43,10 @@ export class PenReplay {
 
   replay(frame: Frame): void {
     const { drawing } = frame;
-    const fishPen = new CanvasFishPen(this.context, this.pen);
     for (let at = 0, calls = 0; at < drawing.length && calls < DRAWING_CALL_LIMIT; calls++) {
       const header = drawing[at] as number;
       if ((header & 63) === STOCK_FISH) {
-        spellOutFish(fishPen, drawing, frame.words, at);
+        paintStockFish(this.pen, drawing, frame.words, at);
         at += 1 + STOCK_VALUES;
         calls += STOCK_CALLS - 1;
         continue;

@@ -82,6 +82,29 @@ export class PenState {
     if (style.stroke) context.stroke();
   }
 
+  fillPath(path: Path2D): void {
+    this.tellTransform();
+    this.tellStyle();
+    this.context.fill(path);
+  }
+
+  /** Fills an upright square that covers as much as this circle would. */
+  fillSpeck(x: number, y: number, diameter: number): void {
+    const { context } = this;
+    const side = diameter * Math.sqrt((Math.PI / 4) * Math.abs(this.at(0) * this.at(3) - this.at(1) * this.at(2)));
+    const left = this.at(0) * x + this.at(2) * y + this.at(4) - side / 2;
+    const top = this.at(1) * x + this.at(3) * y + this.at(5) - side / 2;
+    this.tellStyle();
+    context.setTransform(1, 0, 0, 1, 0, 0);
+    context.fillRect(left, top, side, side);
+    this.hasMoved = true;
+  }
+
+  /** How many pixels one unit is, along the axis where that is the most. */
+  get magnification(): number {
+    return Math.sqrt(Math.max(this.at(0) ** 2 + this.at(1) ** 2, this.at(2) ** 2 + this.at(3) ** 2));
+  }
+
   /** Has another draw on the canvas as the pen is now. */
   lend(draw: () => void): void {
     this.tellTransform();
@@ -94,8 +117,11 @@ export class PenState {
   private tellTransform(): void {
     if (!this.hasMoved) return;
     this.hasMoved = false;
-    const at = (index: number): number => this.transforms[this.top + index] as number;
-    this.context.setTransform(at(0), at(1), at(2), at(3), at(4), at(5));
+    this.context.setTransform(this.at(0), this.at(1), this.at(2), this.at(3), this.at(4), this.at(5));
+  }
+
+  private at(index: number): number {
+    return this.transforms[this.top + index] as number;
   }
 
   private tellStyle(): void {

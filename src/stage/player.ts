@@ -2,41 +2,18 @@ import { batch, signal } from '@preact/signals';
 import type { Album } from '../runner/album.ts';
 import { type Fault, FaultError } from '../runner/fault.ts';
 import type { Program } from '../runner/program.ts';
-import type {
-  Frame,
-  InputEvent,
-  Inquiry,
-  PointerInput,
-  Request,
-  SliderSettings,
-  SliderState,
-} from '../runner/protocol.ts';
+import type { Frame, InputEvent, Inquiry, PointerInput, Request, SliderState } from '../runner/protocol.ts';
 import { Sandbox } from '../sandbox/sandbox.ts';
 import { EMPTY_LOG, withLines } from './console-log.ts';
 import { History } from './history.ts';
 import { InputLog } from './input-log.ts';
 import { stack } from './layers.ts';
+import { Pace } from './pace.ts';
 import { EMPTY_SERIES, lastStepOf, withValue } from './series.ts';
-import { STEPS_PER_SECOND, StepClock } from './step-clock.ts';
+import type { SliderStore } from './slider-store.ts';
+import { STEPS_PER_SECOND } from './step-clock.ts';
 
 export type PlayerState = 'idle' | 'running' | 'paused' | 'error';
-
-/** Where slider settings live: in memory for a sketch, in saved work for an exercise. */
-export interface SliderStore {
-  read(): SliderSettings;
-  write(label: string, setting: SliderSettings[string] | null): void;
-}
-
-export function slidersInMemory(initial: SliderSettings = {}): SliderStore {
-  const settings = signal(initial);
-  return {
-    read: () => settings.value,
-    write(label, setting) {
-      const { [label]: _old, ...others } = settings.value;
-      settings.value = setting ? { ...others, [label]: setting } : others;
-    },
-  };
-}
 
 interface PlayerOptions {
   seed?: number;
@@ -51,11 +28,8 @@ interface PlayerOptions {
 export const SEED = 1;
 /** After these the picture is still worth studying, so the tank counts as paused and the fish is selected. */
 const BAD_NUMBER_FAULTS = ['not-finite', 'divided-by-zero'];
-/** Enough for the sandbox to keep working while a large school is painted. */
-const MOST_STEPS_OWED = 12;
 /** The sandbox starts on the second while the answer to the first is on its way. */
 const MOST_PENDING = 2;
-const SPARING_STEPS = 4;
 const MOST_ADVICE = 20;
 const MOST_EVENTS = 50;
 
@@ -76,10 +50,10 @@ export class Player {
   /** While this says so, the tank swims slowly, and leaves the computer to other work. */
   shouldSpare = (): boolean => false;
   readonly history = new History();
+  readonly pace = new Pace();
   readonly sliderStore: SliderStore;
 
   private readonly sandbox = new Sandbox();
-  private readonly clock = new StepClock(MOST_STEPS_OWED);
   private inputs = new InputLog();
   private program: Program | undefined;
   private pointer: PointerInput | undefined;
@@ -89,8 +63,6 @@ export class Player {
   /** The requests that the sandbox has not yet answered. */
   private pending: Request[] = [];
   private stepsAskedFor = 0;
-  /** Steps that fell due while the sandbox was busy. */
-  private stepsOwed = 0;
   private isInView = false;
   private animation = 0;
 
@@ -223,25 +195,23 @@ export class Player {
   private setState(state: PlayerState): void {
     this.state.value = state;
     cancelAnimationFrame(this.animation);
-    this.clock.reset();
-    this.stepsOwed = 0;
+    this.pace.reset();
     if (state === 'running' && this.isInView) this.animation = requestAnimationFrame(this.tick);
   }
 
   private readonly tick = (now: number): void => {
     this.animation = requestAnimationFrame(this.tick);
     const isSparing = this.shouldSpare();
-    if (isSparing && (this.pending.length > 0 || this.clock.isEarly(now))) return;
-    const due = this.clock.due(now, this.frame.peek()?.p5?.stepsPerSecond);
-    this.stepsOwed = Math.min(this.stepsOwed + due, isSparing ? SPARING_STEPS : MOST_STEPS_OWED);
+    if (isSparing && (this.pending.length > 0 || this.pace.isEarly(now))) return;
+    this.pace.tick(now, isSparing, this.frame.peek()?.p5?.stepsPerSecond);
     this.takeStepsOwed();
   };
 
   private takeStepsOwed(): void {
-    const steps = this.stepsOwed;
     const mayQueue = this.pending[0]?.kind === 'step' && !this.isRewound;
-    if (this.pending.length >= (mayQueue ? MOST_PENDING : 1) || steps === 0) return;
-    this.stepsOwed = 0;
+    if (this.pending.length >= (mayQueue ? MOST_PENDING : 1)) return;
+    const steps = this.pace.take();
+    if (steps === 0) return;
     if (this.isRewound) this.frame.value = this.history.at((this.frame.value?.step ?? 0) + steps);
     else this.askForSteps(steps);
   }
@@ -256,8 +226,7 @@ export class Player {
     const pointer = this.unsentPress ?? this.pointer;
     this.unsentPress = undefined;
     const events = this.unsentEvents.length > 0 ? this.unsentEvents.splice(0) : undefined;
-    // Slow code then answers as often as the page can paint, and is seen in slow motion and not in jumps.
-    const withinMs = this.clock.longestWait;
+    const { withinMs } = this.pace;
     void this.ask({ kind: 'step', count, withinMs, sliders: this.sliderStore.read(), pointer, events }, isByHand);
   }
 
@@ -273,7 +242,7 @@ export class Player {
     // A step that fails while it draws has no frame.
     this.inputs.add({ ...request, count: answer.frames.length + (answer.fault ? 1 : 0) });
     if (request.kind === 'step' && this.state.value === 'running')
-      this.stepsOwed = Math.min(this.stepsOwed + request.count - answer.frames.length, MOST_STEPS_OWED);
+      this.pace.giveBack(request.count - answer.frames.length);
     batch(() => {
       // Steps that were on their way when Pause was pressed are kept, but the picture holds still.
       const isShown = request.kind === 'start' || isByHand || this.state.value === 'running' || answer.fault;

@@ -1,14 +1,10 @@
 export const STEPS_PER_SECOND = 60;
 const SPARING_MS = 150;
-const FRAME_MS = 1000 / STEPS_PER_SECOND;
-const FORGETTING = 0.9;
 
 /** Turns the screen's frames, at whatever rate they come, into 60 steps a second. */
 export class StepClock {
   private last: number | undefined;
   private owed = 0;
-  /** The longest of the latest waits between two of the screen's frames, in milliseconds. It grows when the page is busy. */
-  longestWait = 0;
   private readonly mostOwed: number;
 
   /** A tank that falls further behind than `mostOwed` steps gives up the lost time. */
@@ -20,7 +16,6 @@ export class StepClock {
   due(now: number, stepsPerSecond = STEPS_PER_SECOND): number {
     // Starting half a step in keeps a 60 Hz screen's jitter from giving 0 steps, then 2.
     this.owed = this.last === undefined ? 1.5 : this.owed + ((now - this.last) * stepsPerSecond) / 1000;
-    this.longestWait = Math.max(now - (this.last ?? now - FRAME_MS), FORGETTING * this.longestWait);
     this.last = now;
     const steps = Math.floor(this.owed);
     this.owed -= steps;

@@ -41,7 +41,9 @@ export function Tank({ player, description, size, isBackdrop = false, children }
 
   useEffect(() => player.setInView(isInView.value), [isInView.value]);
   useSignalEffect(() => {
-    if (viewport.value) painter.value?.paint(player.frame.value, viewport.value);
+    if (!viewport.value || !painter.value) return;
+    painter.value.paint(player.frame.value, viewport.value);
+    player.pace.paintingMs = painter.value.msPerStep;
   });
 
   const placeOf = (event: MouseEvent): Point | undefined => {

@@ -1,4 +1,4 @@
-// npm run bench [-- engines exercise crowd opening memory explain guard marking shift size] [--counts 1000,10000] [--starts scattered]
+// npm run bench [-- engines exercise crowd styles opening memory explain guard marking shift size] [--counts 1000,10000] [--starts scattered]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { raceEngines } from './race-engines.ts';

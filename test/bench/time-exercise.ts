@@ -1,8 +1,9 @@
 import { buildSync } from 'esbuild';
 import { openAquarium } from '../browser/p5-user.ts';
 import { openExercise } from '../browser/student.ts';
+import { CROWD } from './crowd-styles.ts';
 import { median } from './report.ts';
-import { CROWD, twoHundredFish } from './student-program.ts';
+import { twoHundredFish } from './student-program.ts';
 
 const WATCH_MS = 5000;
 const PRESSES = 7;
@@ -18,10 +19,10 @@ export async function openSchool(page) {
   return desk;
 }
 
-export async function openCrowd(page) {
+export async function openCrowd(page, program) {
   const desk = await openAquarium(page);
   await desk.tab('main.ts').click();
-  await desk.run(CROWD);
+  await desk.run(program);
   return desk;
 }
 

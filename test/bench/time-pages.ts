@@ -3,6 +3,7 @@ import { listExercises } from '../../src/course/contents.ts';
 import { findBrowser } from '../../src/setup/find-browser.ts';
 import { weighReading, weighRunning } from '../browser/script-weight.ts';
 import startSite from '../browser/start-site.ts';
+import { CROWD, CROWD_STYLES } from './crowd-styles.ts';
 import { BARE_LOOPS, costOfGuard } from './loop-guard.ts';
 import { figure, median, printTargets } from './report.ts';
 import { SLOWDOWN, slowDown } from './slow-laptop.ts';
@@ -46,6 +47,12 @@ async function layoutShift(page, path, screen) {
   });
 }
 
+async function crowdRow(onPage, what, program) {
+  const measure = async (page) => paceOf(await openCrowd(page, program));
+  const { steps, pictures } = await onPage(measure, { serviceWorkers: 'block' });
+  return [what, '60 steps a second', `${steps.toFixed(0)} (${pictures.toFixed(0)} pictures)`, Math.round(steps) >= 60];
+}
+
 const parts = {
   marking: (onPage) => timeClass(onPage),
   async exercise(onPage) {
@@ -67,15 +74,17 @@ const parts = {
   },
 
   async crowd(onPage) {
-    const { steps, pictures } = await onPage(async (page) => paceOf(await openCrowd(page)), {
-      serviceWorkers: 'block',
-    });
-    const pace = `${steps.toFixed(0)} (${pictures.toFixed(0)} pictures)`;
     const bare = await onPage(timeBareCrowd);
     return [
-      ['3,000 fish of student code in My aquarium', '60 steps a second', pace, Math.round(steps) >= 60],
+      await crowdRow(onPage, '3,000 fish of student code in My aquarium', CROWD),
       ['The same step in the library alone', 'under 16.7 ms', `${bare.toFixed(1)} ms`, bare < 1000 / 60],
     ];
+  },
+
+  async styles(onPage) {
+    const rows = [];
+    for (const [style, program] of Object.entries(CROWD_STYLES)) rows.push(await crowdRow(onPage, style, program));
+    return rows;
   },
 
   async opening(onPage) {

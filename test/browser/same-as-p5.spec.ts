@@ -119,6 +119,8 @@ test('the library’s fish, held as one call, paints what its calls paint one by
       const water = new Aquarium();
       water.add(new Flock({ count: 30, size: 60 }));
       water.add(new Flock({ count: 5, role: 'hunter' }));
+      water.add(new Flock({ count: 100 }));
+      water.add(new Flock({ count: 2, size: 300, colour: 'rgba(255, 200, 0, 0.5)' }));
       show({ draw(p) { p.stroke('red'); water.draw(${pen}); p.circle(50, 50, 40); console.log('${pen}'); } });`);
     await desk.tab('Console').click();
     await expect(desk.root.locator('.console')).toContainText(pen);
@@ -128,7 +130,8 @@ test('the library’s fish, held as one call, paints what its calls paint one by
   }
   const [one, other] = pictures;
   expect(one.filter(Boolean).length).toBeGreaterThan(5000);
-  expect(one.filter((value, at) => Math.abs(value * one[at | 3] - other[at] * other[at | 3]) > 255 * 16).length).toBe(
-    0,
-  );
+  const gaps = one.map((value, at) => Math.abs(value * one[at | 3] - other[at] * other[at | 3]) / 255);
+  // A kept tail is off by a hair, and a tiny eye is a square. That may shade a pixel on an edge, and never more.
+  expect(gaps.filter((gap) => gap > 64).length).toBe(0);
+  expect(gaps.filter((gap) => gap > 16).length).toBeLessThan(one.filter(Boolean).length / 500);
 });

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { parseNumber, stepOf } from '../../src/runner/slider-numbers.ts';
 import { EMPTY_LOG, withLines } from '../../src/stage/console-log.ts';
 import { History, MOST_BYTES, MOST_FRAMES } from '../../src/stage/history.ts';
+import { Pace } from '../../src/stage/pace.ts';
 import { EMPTY_SERIES, lastStepOf, withValue } from '../../src/stage/series.ts';
 import { StepClock } from '../../src/stage/step-clock.ts';
 
@@ -17,6 +18,42 @@ it.each([30, 60, 144])('takes 60 steps a second at %i Hz', (rate) => {
 it('does not burst after a minute in a hidden tab', () => {
   const clock = new StepClock();
   expect([0, 60_000, 60_017].map((now) => clock.due(now))).toEqual([1, 4, 1]);
+});
+
+describe('the pace of a tank', () => {
+  /** The steps that are taken at each of these times. */
+  const stepsAt = (pace, times) =>
+    times.map((now) => {
+      pace.tick(now, false);
+      return pace.take();
+    });
+  const every = (gap, count, from = 0) => Array.from({ length: count }, (_, index) => from + gap * index);
+
+  it('catches up after a slow picture, unless each step would have to be painted', () => {
+    const [plain, withTrails] = [new Pace(), Object.assign(new Pace(), { paintingMs: 20 })];
+    expect(stepsAt(plain, every(100, 4))).toEqual([1, 6, 6, 6]);
+    expect(stepsAt(withTrails, every(100, 4))).toEqual([1, 1, 1, 1]);
+  });
+
+  it('keeps up with light trails on a slow screen', () => {
+    expect(stepsAt(Object.assign(new Pace(), { paintingMs: 1 }), every(100, 4))).toEqual([1, 6, 6, 6]);
+  });
+
+  it('asks again for steps that were not taken in time, but runs up no great debt', () => {
+    const pace = new Pace();
+    pace.giveBack(3);
+    expect(stepsAt(pace, [0])).toEqual([4]);
+    pace.giveBack(500);
+    expect(pace.take()).toBe(12);
+  });
+
+  it('wants answers sooner from the sandbox when the page has time to paint them', () => {
+    const pace = new Pace();
+    stepsAt(pace, every(45, 5));
+    expect(pace.withinMs).toBe(90);
+    stepsAt(pace, every(16, 30, 60_000));
+    expect(pace.withinMs).toBe(32);
+  });
 });
 
 it('keeps at least ten seconds of a whole class, and no more than its bound', () => {

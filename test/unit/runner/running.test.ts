@@ -77,6 +77,12 @@ it('repeats a run exactly from its seed and its inputs, Math.random included', (
   expect(after(1, 0.5)).not.toEqual(after(1, 0.6));
 });
 
+it('takes one step of those asked for, and no more, when it is given no time', () => {
+  const run = start(withFish(''));
+  expect(run.step({ count: 5, withinMs: 0 }).frames.map(({ step }) => step)).toEqual([1]);
+  expect(run.step().frames[0].step).toBe(2);
+});
+
 describe('sliders', () => {
   const files = main(`const once = slider('Once', 0, 9, 1);
     let told; slider('Told', 0, 9, 2, (value) => { told = value; });
