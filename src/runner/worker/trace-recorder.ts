@@ -106,13 +106,16 @@ export class TraceRecorder {
     this.log.addThree(method.indexIn(this.words) * 2 + (isTerm ? 1 : 0), x, y);
   }
 
-  /** A call that may tell who the fish sees. */
-  noteCall(slot: number, method: Method, caller: Method | undefined, firstArgument: unknown, result: unknown): void {
-    if (!this.isUpdating) return;
-    if (this.bodies[slot] instanceof Fish) {
-      const isFirstUpdate = !caller && method.name === 'update' && this.log.lengthOf(slot, LIST.neighbours) === 0;
-      if (isFirstUpdate && Array.isArray(firstArgument)) this.noteOthers(slot, LIST.neighbours, firstArgument);
-    } else if (result === true && method.name === 'canSee') this.noteOthers(slot, LIST.neighbours, [firstArgument]);
+  /** The library's fish sees those that its first `update` was given. */
+  noteNeighbours(slot: number, given: unknown): void {
+    const isFirst = this.isUpdating && this.log.lengthOf(slot, LIST.neighbours) === 0;
+    if (isFirst && this.bodies[slot] instanceof Fish && Array.isArray(given))
+      this.noteOthers(slot, LIST.neighbours, given);
+  }
+
+  /** Any other sees those that its `canSee` says yes to. */
+  noteSeen(slot: number, other: unknown): void {
+    if (this.isUpdating && !(this.bodies[slot] instanceof Fish)) this.noteOthers(slot, LIST.neighbours, [other]);
   }
 
   finish(): { trace: Float32Array; order: number | undefined } {

@@ -80,19 +80,17 @@ function replaceMethod(prototype: object, owner: string, name: string, place?: P
 /** Wraps a method so that, on a fish, what it returns is checked and recorded. On anything else it is unchanged. */
 export function traced(owner: string, name: string, original: Callable, place?: Place): Callable {
   const method = new Method(owner, name, place);
-  const mustReturnVector = place !== undefined && RETURN_VECTORS.includes(name);
   const guards: Guards = {
     needsList: !place && TAKE_FISH.includes(name),
+    needsVector: place !== undefined && RETURN_VECTORS.includes(name),
     isBody,
+    checkBody,
     refuseArgument() {
       throw new FaultError('needs-neighbours', { method: name });
     },
-    checkResult(body, result) {
-      if (mustReturnVector && body instanceof Fish) {
-        const code = result === undefined ? 'returns-nothing' : 'returns-no-vector';
-        throw new FaultError(code, { method: name, got: describe(result, 0) }, place);
-      }
-      if (result === undefined) checkBody(body, method);
+    refuseResult(body, result) {
+      const code = result === undefined ? 'returns-nothing' : 'returns-no-vector';
+      if (body instanceof Fish) throw new FaultError(code, { method: name, got: describe(result, 0) }, place);
     },
     noteEscape(error) {
       if (place) noteEscape(error, place);

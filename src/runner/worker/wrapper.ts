@@ -24,17 +24,19 @@ export interface Moment {
 /** What a wrapper leaves to others. Each check throws the fault that it finds. */
 export interface Guards {
   needsList: boolean;
+  needsVector: boolean;
   isBody(value: unknown): value is Body;
   refuseArgument(): never;
-  /** For any result that is no vector. */
-  checkResult(body: Body, result: unknown): void;
+  refuseResult(body: Body, result: unknown): void;
+  checkBody(body: Body, method: Method): void;
   noteEscape(error: unknown): void;
 }
 
-/** This is copied as text, so it can use nothing but what it is given. */
+/** This is copied as text, so it can use nothing but what it is given, and must name no function of its own. */
 function wrap(now: Moment, method: Method, guards: Guards, original: Callable): Callable {
   const isUpdate = method.name === 'update';
-  const { needsList } = guards;
+  const isCanSee = method.name === 'canSee';
+  const { needsList, needsVector } = guards;
   return function (this: unknown, ...values: unknown[]): unknown {
     const { actor, caller, slot, badNumber } = now;
     const isOutermost = actor !== this;
@@ -51,17 +53,15 @@ function wrap(now: Moment, method: Method, guards: Guards, original: Callable): 
     try {
       const result = original.apply(this, values);
       const point = result as Point | undefined;
-      const askedBy = isOutermost ? undefined : caller;
       if (typeof result === 'object' && typeof point?.x === 'number' && typeof point.y === 'number') {
         // A method that got a bad number and still returned a good vector has dealt with it.
         if (Number.isFinite(point.x) && Number.isFinite(point.y)) now.badNumber = badNumber;
         else now.badNumber ??= { method, place: method.place, byZero: false };
-        now.recorder?.noteVector(now.slot, method, askedBy, point.x, point.y);
-        if (isOutermost) now.recorder?.noteCall(now.slot, method, askedBy, values[0], result);
-        return result;
-      }
-      if (isOutermost || result === true) now.recorder?.noteCall(now.slot, method, askedBy, values[0], result);
-      guards.checkResult(this as Body, result);
+        now.recorder?.noteVector(now.slot, method, isOutermost ? undefined : caller, point.x, point.y);
+      } else if (needsVector) guards.refuseResult(this as Body, result);
+      if (isUpdate && isOutermost) now.recorder?.noteNeighbours(now.slot, values[0]);
+      if (isCanSee && result === true) now.recorder?.noteSeen(now.slot, values[0]);
+      if (result === undefined) guards.checkBody(this as Body, method);
       return result;
     } catch (error) {
       guards.noteEscape(error);
