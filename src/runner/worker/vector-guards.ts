@@ -7,11 +7,12 @@ const TAKE_A_VECTOR = ['plus', 'minus', 'distanceTo', 'dot', 'angleTo'] as const
 const TAKE_A_NUMBER = ['times', 'dividedBy', 'withLength', 'limited', 'rotated'] as const;
 const TAKE_NOTHING = ['length', 'heading', 'normalized'] as const;
 
-let calls = 0;
+/** Not a variable: past a billion, which a large school reaches in minutes, that would make every step an eighth slower. */
+const calls = new Float64Array(1) as Float64Array & { 0: number };
 
 /** How many sums have been done with vectors: a measure of work that is the same on every machine. */
 export function vectorCalls(): number {
-  return calls;
+  return calls[0];
 }
 
 /**
@@ -22,17 +23,17 @@ function shortcutsPast({ plus, minus, distanceTo, times }: Vector): Partial<Vect
   return {
     plus(other) {
       if (typeof other?.x !== 'number' || typeof other.y !== 'number') return plus.call(this, other);
-      calls++;
+      calls[0]++;
       return new Vector(this.x + other.x, this.y + other.y);
     },
     minus(other) {
       if (typeof other?.x !== 'number' || typeof other.y !== 'number') return minus.call(this, other);
-      calls++;
+      calls[0]++;
       return new Vector(this.x - other.x, this.y - other.y);
     },
     distanceTo(other) {
       if (typeof other?.x !== 'number' || typeof other.y !== 'number') return distanceTo.call(this, other);
-      calls++;
+      calls[0]++;
       const x = other.x - this.x;
       const y = other.y - this.y;
       return Math.sqrt(x * x + y * y);
@@ -52,7 +53,7 @@ export function guardVectors(): void {
   for (const method of TAKE_A_VECTOR) {
     const original: (other: Vector) => unknown = prototype[method];
     Reflect.set(prototype, method, function (this: Vector, other: Vector) {
-      calls++;
+      calls[0]++;
       if (!isVector(other as unknown)) throw new FaultError('needs-vector', { method, got: describe(other, 0) });
       return original.call(this, other);
     });
