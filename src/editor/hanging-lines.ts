@@ -7,6 +7,7 @@ const HANG = 2;
 const DEEPEST = 16;
 
 const pointMarker = new MatchDecorator({
+  // A copy, since this moves `lastIndex`, and the listings use the same pattern.
   regexp: new RegExp(WRAP_POINTS),
   decoration: ([point]) => Decoration.mark({ class: wrapClassOf(point) }),
 });

@@ -125,7 +125,7 @@ function announceClass(code: MagicString, node: Class, index: number): void {
     } else if (member.type === 'PropertyDefinition') {
       if (name.startsWith('#')) privateFields.push(`['${name}',o.${name}]`);
     } else if (name.startsWith('#') && member.kind === 'method') {
-      const forward = `${name}(...a){return ${HOOKS}.tracedOnce(${index},'${name}',this.${name}$).apply(this,a)}`;
+      const forward = `${name}(...a){return ${HOOKS}.traced(${index},'${name}',this.${name}$).apply(this,a)}`;
       code.prependRight(member.start, forward).appendLeft(member.key.end, '$');
     }
   }

@@ -21,8 +21,6 @@ export interface Hooks {
   dropped(result: unknown, method: string, line: number): void;
   define(made: { prototype: object }, index: number, privateFields?: PrivateFields): void;
   traced(index: number, name: string, method: Callable): Callable;
-  /** For a #private method, which asks for its wrapper at every call. */
-  tracedOnce(index: number, name: string, method: Callable): Callable;
 }
 
 let lastLeft: unknown;
@@ -53,7 +51,6 @@ export const untracedHooks: Hooks = {
   dropped: () => undefined,
   define: () => undefined,
   traced: (_index, _name, method) => method,
-  tracedOnce: (_index, _name, method) => method,
 };
 
 export function hooksFor(file: string, program: Program): Hooks {
@@ -73,16 +70,13 @@ export function hooksFor(file: string, program: Program): Hooks {
       reportClass(prototype, outline, file, program);
     },
     traced(index, name, method) {
+      // A #private method asks for its wrapper at every call.
+      const known = wrappers.get(method);
+      if (known) return known;
       const outline = classes[index];
       const line = outline?.methods.find((candidate) => candidate.name === name)?.line ?? 1;
-      return traced(outline?.name ?? '', name, method, { file, line });
-    },
-    tracedOnce(index, name, method) {
-      let wrapper = wrappers.get(method);
-      if (!wrapper) {
-        wrapper = this.traced(index, name, method);
-        wrappers.set(method, wrapper);
-      }
+      const wrapper = traced(outline?.name ?? '', name, method, { file, line });
+      wrappers.set(method, wrapper);
       return wrapper;
     },
   };

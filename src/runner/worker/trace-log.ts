@@ -1,7 +1,7 @@
 import { HEAD, LISTS, type List } from '../trace.ts';
 import { Tape } from './tape.ts';
 
-/** The most numbers that a fish has in each of its lists. What comes after that is dropped. */
+/** The most numbers that a fish has in each list, in the order of `LIST`. What comes after that is dropped. */
 const LONGEST = [90, 300, 300, 240];
 
 /**
@@ -11,7 +11,9 @@ const LONGEST = [90, 300, 300, 240];
 export class TraceLog {
   /** `HEAD` numbers for each fish. A fish's place among them is its slot. */
   readonly heads = new Tape();
-  private entries = new Float32Array(4096);
+  /** Only lends its room: a list is written straight into `entries`, once room has been made for the longest. */
+  private readonly room = new Tape();
+  private entries = this.room.makeRoom(0);
   private end = 0;
   private lengths = new Int32Array(256);
   private fishCount = 0;
@@ -80,10 +82,7 @@ export class TraceLog {
     this.openList = key;
     this.start = this.end += 2;
     this.limit = this.start + longest - (this.lengths[key] as number);
-    if (this.limit <= this.entries.length) return;
-    const larger = new Float32Array(2 * this.limit);
-    larger.set(this.entries);
-    this.entries = larger;
+    if (this.limit > this.entries.length) this.entries = this.room.makeRoom(this.limit);
   }
 
   /** An entry that got no numbers is taken back. */

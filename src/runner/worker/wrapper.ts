@@ -78,6 +78,7 @@ function wrap(now: Moment, method: Method, guards: Guards, original: Callable): 
   };
 }
 
+/** By the method's word. An arrow function is wrapped for each fish, and `evaluate` would read the whole text each time. */
 const copies = new Recent<typeof wrap>(400);
 
 /** Each method gets a copy of the code. An engine inlines a call only where it has always seen the same function. */
